@@ -1,0 +1,64 @@
+package org.ukihashi.cli;
+
+import java.io.PrintWriter;
+import org.osgi.framework.FrameworkUtil;
+import org.ukihashi.engine.AnalysisException;
+import org.ukihashi.engine.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code ukihashi} command: picks the subcommand and turns failures into a message and an exit status. */
+@Command(
+        name = "ukihashi",
+        description = "Predicts how a floating bridge moves in waves, wind and current.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {})
+public final class Main {
+    /** Exit status: done. */
+    static final int DONE = 0;
+    /** Exit status: a bug. */
+    static final int BUG = 1;
+    /** Exit status: bad usage or input. */
+    static final int BAD_INPUT = 2;
+    /** Exit status: the analysis failed. */
+    static final int FAILED = 3;
+
+    private Main() {}
+
+    /** Runs one command and returns its exit status. Results go to {@code out}, all else to {@code err}. */
+    public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        var line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+        var bundle = FrameworkUtil.getBundle(Main.class);
+        line.getCommandSpec().version("Ukihashi " + (bundle == null ? "" : bundle.getVersion()));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return report(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Prints a failure and returns the exit status that goes with it. */
+    static int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof InputException || failure instanceof AnalysisException) {
+            err.println("error: " + failure.getMessage());
+            return failure instanceof InputException ? BAD_INPUT : FAILED;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            err.println("error: out of memory. Shorten the record, use fewer threads, or allow more with"
+                    + " JAVA_OPTS=-Xmx8g.");
+            return FAILED;
+        }
+        err.println("error: this is a bug in Ukihashi. Please report it with the lines below.");
+        failure.printStackTrace(err);
+        return BUG;
+    }
+}

@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <feature id="org.ukihashi.core.feature"><category name="ukihashi"/></feature>
+  <category-def name="ukihashi" label="Ukihashi"/>
+</site>
