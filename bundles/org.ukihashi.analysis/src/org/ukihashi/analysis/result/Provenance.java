@@ -1,0 +1,23 @@
+package org.ukihashi.analysis.result;
+
+import java.util.Map;
+
+/**
+ * What a result was computed from, so that a stale one can be told.
+ *
+ * @param version the version of Ukihashi
+ * @param title the model's name
+ * @param description the model's description
+ * @param modelFile the model file's name
+ * @param modelChecksum SHA-256 of the parts of the model that the case uses, before any override
+ * @param overrides the command-line options that changed the case, or an empty text
+ * @param inputs SHA-256 of each file that was read, by its path from the model's folder
+ */
+public record Provenance(
+        String version,
+        String title,
+        String description,
+        String modelFile,
+        String modelChecksum,
+        String overrides,
+        Map<String, String> inputs) {}

@@ -1,0 +1,17 @@
+package org.ukihashi.analysis.result;
+
+/** The part of a report or view to which a table or figure belongs, in the order of the report. */
+public enum Topic {
+    /** The site, the structure and the settings of the case. */
+    INPUTS,
+    /** The sea and the other loads. */
+    ENVIRONMENT,
+    /** Wet periods. */
+    MODES,
+    /** Coefficients, memory functions and A(∞). */
+    COEFFICIENTS,
+    /** The moorings. */
+    MOORINGS,
+    /** Checks of the solution, such as variance in time against variance in frequency. */
+    CHECKS
+}

@@ -1,0 +1,95 @@
+package org.ukihashi.engine.numerics.kernel;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The kernels on the Vector API. This class is loaded only where that module is present. */
+final class VectorKernels implements Kernels {
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
+
+    private VectorKernels() {}
+
+    static Kernels create() {
+        return new VectorKernels();
+    }
+
+    @Override
+    public double dot(double[] a, int aFrom, double[] b, int bFrom, int length) {
+        DoubleVector lanes = DoubleVector.zero(SPECIES);
+        int i = 0;
+        for (; i <= length - LANES; i += LANES) {
+            lanes = load(a, aFrom + i).fma(load(b, bFrom + i), lanes);
+        }
+        double sum = lanes.reduceLanes(VectorOperators.ADD);
+        for (; i < length; i++) {
+            sum += a[aFrom + i] * b[bFrom + i];
+        }
+        return sum;
+    }
+
+    @Override
+    public void addCombination(double[] weights, double[][] rows, double[] sum, int from, int to) {
+        int i = from;
+        for (; i <= to - 4 * LANES; i += 4 * LANES) {
+            addFourVectors(weights, rows, sum, i);
+        }
+        for (; i <= to - LANES; i += LANES) {
+            addOneVector(weights, rows, sum, i);
+        }
+        for (; i < to; i++) {
+            double total = sum[i];
+            for (int r = 0; r < weights.length; r++) {
+                total += weights[r] * rows[r][i];
+            }
+            sum[i] = total;
+        }
+    }
+
+    private static void addFourVectors(double[] weights, double[][] rows, double[] sum, int i) {
+        DoubleVector s0 = load(sum, i);
+        DoubleVector s1 = load(sum, i + LANES);
+        DoubleVector s2 = load(sum, i + 2 * LANES);
+        DoubleVector s3 = load(sum, i + 3 * LANES);
+        for (int r = 0; r < weights.length; r++) {
+            DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[r]);
+            double[] row = rows[r];
+            s0 = load(row, i).fma(weight, s0);
+            s1 = load(row, i + LANES).fma(weight, s1);
+            s2 = load(row, i + 2 * LANES).fma(weight, s2);
+            s3 = load(row, i + 3 * LANES).fma(weight, s3);
+        }
+        s0.intoArray(sum, i);
+        s1.intoArray(sum, i + LANES);
+        s2.intoArray(sum, i + 2 * LANES);
+        s3.intoArray(sum, i + 3 * LANES);
+    }
+
+    private static void addOneVector(double[] weights, double[][] rows, double[] sum, int i) {
+        DoubleVector total = load(sum, i);
+        for (int r = 0; r < weights.length; r++) {
+            total = load(rows[r], i).fma(DoubleVector.broadcast(SPECIES, weights[r]), total);
+        }
+        total.intoArray(sum, i);
+    }
+
+    @Override
+    public void addComplexProducts(double[] a, double[] b, double[] sum) {
+        int half = sum.length / 2;
+        int i = 0;
+        for (; i <= half - LANES; i += LANES) {
+            DoubleVector aRe = load(a, i);
+            DoubleVector aIm = load(a, half + i);
+            DoubleVector bRe = load(b, i);
+            DoubleVector bIm = load(b, half + i);
+            aRe.fma(bRe, load(sum, i)).sub(aIm.mul(bIm)).intoArray(sum, i);
+            aRe.fma(bIm, aIm.fma(bRe, load(sum, half + i))).intoArray(sum, half + i);
+        }
+        ScalarKernels.addComplexProducts(a, b, sum, i);
+    }
+
+    private static DoubleVector load(double[] values, int from) {
+        return DoubleVector.fromArray(SPECIES, values, from);
+    }
+}

@@ -1,0 +1,48 @@
+package org.ukihashi.engine.response;
+
+import org.apache.commons.math3.complex.Complex;
+import org.ukihashi.engine.numerics.kernel.Kernels;
+
+/**
+ * A result quantity as a linear function of the modal coordinates q: offset + d·q + v·q' + a·q''. A nonlinear quantity
+ * is linearised so about equilibrium, and has its true history recorded under the same name. The arrays must not be
+ * changed; an empty one stands for zeros.
+ *
+ * @param unit the SI unit, in ASCII: m, rad, m/s2, N, N m, Pa
+ */
+public record Channel(
+        String name, String unit, double offset, double[] displacement, double[] velocity, double[] acceleration) {
+    private static final double[] NONE = {};
+
+    /** A channel that follows the modal displacements. */
+    public static Channel ofDisplacement(String name, String unit, double[] weights) {
+        return new Channel(name, unit, 0, weights, NONE, NONE);
+    }
+
+    /** A channel that follows the modal accelerations. */
+    public static Channel ofAcceleration(String name, String unit, double[] weights) {
+        return new Channel(name, unit, 0, NONE, NONE, weights);
+    }
+
+    /** A channel that does not follow the structure, and has only a recorded history. */
+    public static Channel recorded(String name, String unit) {
+        return new Channel(name, unit, 0, NONE, NONE, NONE);
+    }
+
+    /** The value at rest in the given modal position. */
+    public double at(double[] q) {
+        return offset + dot(displacement, q);
+    }
+
+    /** The complex amplitude, with exp(+iωt), for the modal amplitudes re + i im at ω in rad/s. */
+    public Complex amplitude(double omega, double[] re, double[] im) {
+        double square = omega * omega;
+        return new Complex(
+                dot(displacement, re) - omega * dot(velocity, im) - square * dot(acceleration, re),
+                dot(displacement, im) + omega * dot(velocity, re) - square * dot(acceleration, im));
+    }
+
+    private static double dot(double[] weights, double[] q) {
+        return Kernels.BEST.dot(weights, 0, q, 0, weights.length);
+    }
+}

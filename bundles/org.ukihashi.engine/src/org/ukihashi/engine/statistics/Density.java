@@ -1,0 +1,75 @@
+package org.ukihashi.engine.statistics;
+
+import java.util.Arrays;
+import org.jtransforms.fft.DoubleFFT_1D;
+
+/**
+ * A one-sided spectral density per rad/s, linear between its points. The arrays must not be changed.
+ *
+ * @param omegas rad/s, rising
+ */
+public record Density(double[] omegas, double[] values) {
+    private static final double EULER = 0.5772156649;
+    private static final int SEGMENTS = 8;
+
+    /** Welch's estimate for a record with the given step in s: Hann windows of an eighth of it, half overlapping. */
+    public static Density of(double[] record, double step) {
+        int length = Math.min(record.length, Math.max(64, Integer.highestOneBit(record.length / SEGMENTS)));
+        double mean = Arrays.stream(record).average().orElse(0);
+        double[] values = new double[length / 2];
+        double[] window = new double[length];
+        Arrays.setAll(window, i -> 0.5 - 0.5 * Math.cos(2 * Math.PI * i / length));
+        var fft = new DoubleFFT_1D(length);
+        double[] work = new double[length];
+        int count = 0;
+        for (int first = 0; length > 1 && first + length <= record.length; first += length / 2) {
+            for (int i = 0; i < length; i++) {
+                work[i] = (record[first + i] - mean) * window[i];
+            }
+            fft.realForward(work);
+            values[0] += work[0] * work[0];
+            for (int k = 1; k < values.length; k++) {
+                values[k] += work[2 * k] * work[2 * k] + work[2 * k + 1] * work[2 * k + 1];
+            }
+            count++;
+        }
+        double scale = step / (Math.PI * 0.375 * length * count);
+        Arrays.setAll(values, k -> values[k] * scale);
+        double[] omegas = new double[values.length];
+        Arrays.setAll(omegas, k -> 2 * Math.PI * k / (length * step));
+        return new Density(omegas, values);
+    }
+
+    /** The moment ∫ωⁿ S dω by the trapezoidal rule (Ito et al. 1972, eq. 2.4). */
+    public double moment(int order) {
+        double sum = 0;
+        for (int k = 0; k < omegas.length; k++) {
+            double weight = (omegas[Math.min(k + 1, omegas.length - 1)] - omegas[Math.max(k - 1, 0)]) / 2;
+            for (int i = 0; i < order; i++) {
+                weight *= omegas[k];
+            }
+            sum += weight * values[k];
+        }
+        return sum;
+    }
+
+    public double std() {
+        return Math.sqrt(moment(0));
+    }
+
+    /** Mean zero-crossing period, s (Ito et al. 1972, eq. 2.10); 0 if nothing moves. */
+    public double zeroCrossingPeriod() {
+        double second = moment(2);
+        return second > 0 ? 2 * Math.PI * Math.sqrt(moment(0) / second) : 0;
+    }
+
+    /**
+     * The expected largest excursion from the mean of a Gaussian process within a duration in s: σ (c + 0.5772/c) with
+     * c = √(2 ln(duration/Tz)). The formula is asymptotic, so fewer than e cycles count as e.
+     */
+    public double expectedMaximum(double duration) {
+        double period = zeroCrossingPeriod();
+        double c = Math.sqrt(2 * Math.max(1, period > 0 ? Math.log(duration / period) : 1));
+        return std() * (c + EULER / c);
+    }
+}
