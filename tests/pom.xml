@@ -14,6 +14,7 @@
   </properties>
   <modules>
     <module>org.ukihashi.testing</module>
+    <module>org.ukihashi.model.tests</module>
   </modules>
   <build>
     <plugins>

@@ -5,7 +5,6 @@
   </extension>
 
    <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
-      <!-- @generated bridge -->
       <factory
             uri="urn:ukihashi:model:1"
             class="org.ukihashi.model.provider.BridgeItemProviderAdapterFactory"

@@ -1,0 +1,104 @@
+package org.ukihashi.model.file;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.BridgePackage;
+import org.ukihashi.model.Case;
+import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.internal.ValueText;
+
+/**
+ * A fingerprint of what a case is computed from. It depends on values only: not on layout, comments, the title, or
+ * features that are left at their defaults, so a schema that grows leaves it as it is.
+ */
+public final class ModelChecksum {
+    private final StringBuilder text = new StringBuilder();
+    private final Set<EObject> seen = new HashSet<>();
+
+    private ModelChecksum() {}
+
+    /** SHA-256, in hexadecimal, of the case, what it refers to, and the parts of the model that all cases share. */
+    public static String of(Case loadCase) {
+        ModelChecksum checksum = new ModelChecksum();
+        checksum.add(loadCase);
+        if (loadCase.eContainer() instanceof Bridge bridge) {
+            for (EStructuralFeature feature : setFeatures(bridge)) {
+                if (isShared(feature)) {
+                    checksum.add(bridge, feature);
+                }
+            }
+        }
+        try {
+            byte[] bytes = checksum.text.toString().getBytes(StandardCharsets.UTF_8);
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+
+    /**
+     * Whether a feature of the bridge counts for every case. The cases do not, nor the alternatives of which a case
+     * picks one, nor the catalogues of types, nor what is built on cases: those count only where they are referred to.
+     */
+    private static boolean isShared(EStructuralFeature feature) {
+        if (feature instanceof EReference reference) {
+            EClass type = reference.getEReferenceType();
+            EClass cases = BridgePackage.Literals.CASE;
+            return !reference.isMany()
+                    || !(type == cases
+                            || picks(cases, type)
+                            || picks(type, cases)
+                            || type.getName().endsWith("Type"));
+        }
+        return feature != BridgePackage.Literals.BRIDGE__NAME && feature != BridgePackage.Literals.BRIDGE__DESCRIPTION;
+    }
+
+    private static boolean picks(EClass from, EClass to) {
+        return from.getEAllReferences().stream()
+                .anyMatch(reference -> !reference.isContainment() && reference.getEReferenceType() == to);
+    }
+
+    private static List<EStructuralFeature> setFeatures(EObject element) {
+        return element.eClass().getEAllStructuralFeatures().stream()
+                .filter(element::eIsSet)
+                .sorted(Comparator.comparing(Meta::xmlName))
+                .toList();
+    }
+
+    private void add(EObject element) {
+        if (seen.add(element)) {
+            text.append(Schema.tag(element)).append('{');
+            setFeatures(element).forEach(feature -> add(element, feature));
+            text.append('}');
+        } else {
+            addText(Schema.name(element));
+        }
+    }
+
+    private void add(EObject element, EStructuralFeature feature) {
+        addText(Meta.xmlName(feature));
+        for (Object value : Schema.values(element, feature)) {
+            if (value instanceof EObject part) {
+                add(part);
+            } else {
+                addText(ValueText.text(value));
+            }
+        }
+        text.append(';');
+    }
+
+    private void addText(String value) {
+        text.append(value.length()).append(':').append(value);
+    }
+}

@@ -1,0 +1,26 @@
+package org.ukihashi.model.validation;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.internal.Schema;
+
+/** What an element refers to is still in the model. */
+final class ReferenceRule implements Rule {
+    @Override
+    public void check(EObject element, Findings findings) {
+        for (EStructuralFeature feature : Schema.attributes(element.eClass())) {
+            for (Object value : Schema.values(element, feature)) {
+                if (value instanceof EObject target
+                        && EcoreUtil.getRootContainer(target) != EcoreUtil.getRootContainer(element)) {
+                    findings.error(
+                            element,
+                            feature,
+                            Meta.xmlName(feature) + " refers to " + Schema.describe(target)
+                                    + ", which is not in the model. Choose another.");
+                }
+            }
+        }
+    }
+}
