@@ -1,3 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
+  <extension-point id="modeReaders" name="Mode Readers" schema="schema/modeReaders.exsd"/>
+  <extension-point id="coefficientReaders" name="Coefficient Readers" schema="schema/coefficientReaders.exsd"/>
+  <extension-point id="meshReaders" name="Mesh Readers" schema="schema/meshReaders.exsd"/>
 </plugin>

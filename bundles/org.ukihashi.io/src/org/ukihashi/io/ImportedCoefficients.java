@@ -1,0 +1,117 @@
+package org.ukihashi.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ukihashi.engine.hydro.Coefficients;
+import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.io.CoefficientCollector.Constant;
+
+/** Hydrodynamic coefficients in Ukihashi's conventions, with what their files say about the run. */
+public final class ImportedCoefficients {
+    private final String formatName;
+    private final Coefficients coefficients;
+    private final List<DifferenceQtf> qtfs;
+    private final int bodyCount;
+    private final Map<Constant, Double> stated;
+    private final Map<Integer, double[]> referencePoints;
+    private final List<String> warnings;
+    private final List<Path> sources;
+
+    ImportedCoefficients(String formatName, CoefficientCollector read) {
+        if (read.modeCount == 0) {
+            throw read.error("the file holds no coefficients. Check that the run has finished.");
+        }
+        this.formatName = formatName;
+        bodyCount = read.bodyCount > 0 ? read.bodyCount : (read.modeCount + Dof.COUNT - 1) / Dof.COUNT;
+        int size = Math.max(read.modeCount, Dof.COUNT * bodyCount);
+        coefficients = new Coefficients(
+                size,
+                read.radiation.radiation(size, matrix(read.zeroFrequency, size), matrix(read.infiniteFrequency, size)),
+                read.excitation.waves(size),
+                read.drift.waves(size),
+                matrix(read.stiffness, size));
+        qtfs = read.qtf.tables(size, read);
+        if (read.radiation.isEmpty() && !(read.zeroFrequency.isEmpty() && read.infiniteFrequency.isEmpty())) {
+            read.warn(
+                    read.file
+                            + " has added mass only at zero or infinite frequency, which cannot be used alone. Solve for finite frequencies too.");
+        }
+        stated = Map.copyOf(read.stated);
+        referencePoints = Map.copyOf(read.referencePoints);
+        warnings = List.copyOf(read.warnings);
+        sources = List.copyOf(read.sources);
+    }
+
+    /** The name of the format, as its reader declares it. */
+    public String formatName() {
+        return formatName;
+    }
+
+    /** The coefficients, neither symmetrised nor smoothed. */
+    public Coefficients coefficients() {
+        return coefficients;
+    }
+
+    /** The full difference-frequency QTF for each pair of headings; empty if the files have none. */
+    public List<DifferenceQtf> differenceQtfs() {
+        return qtfs;
+    }
+
+    /** The number of rigid bodies. Modes beyond six for each are flexible ones. */
+    public int bodyCount() {
+        return bodyCount;
+    }
+
+    /** The density with which the coefficients were made, kg/m³, if the files state it. */
+    public OptionalDouble density() {
+        return stated(Constant.DENSITY);
+    }
+
+    /** Gravity, m/s², if the files state it. */
+    public OptionalDouble gravity() {
+        return stated(Constant.GRAVITY);
+    }
+
+    /** The water depth, m, if the files state it; infinite for deep water. */
+    public OptionalDouble depth() {
+        return stated(Constant.DEPTH);
+    }
+
+    /** The length scale of non-dimensional results, m, if the files state it. It has already been applied. */
+    public OptionalDouble lengthScale() {
+        return stated(Constant.LENGTH_SCALE);
+    }
+
+    /** The point about which a body, counted from 0, rotates: x, y, z in the source's axes, m, if the files state it. */
+    public Optional<double[]> referencePoint(int body) {
+        double[] point = referencePoints.get(body);
+        return point == null ? Optional.empty() : Optional.of(point.clone());
+    }
+
+    /** What the user should know about the reading. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Every file that was read. */
+    public List<Path> sources() {
+        return sources;
+    }
+
+    private OptionalDouble stated(Constant constant) {
+        Double value = stated.get(constant);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    private static Optional<double[][]> matrix(List<SparseTable.Entry> entries, int size) {
+        if (entries.isEmpty()) {
+            return Optional.empty();
+        }
+        double[][] matrix = new double[size][size];
+        entries.forEach(entry -> matrix[(int) entry.row()][entry.mode()] = entry.first());
+        return Optional.of(matrix);
+    }
+}
