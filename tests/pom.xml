@@ -15,6 +15,7 @@
   <modules>
     <module>org.ukihashi.testing</module>
     <module>org.ukihashi.model.tests</module>
+    <module>org.ukihashi.report.tests</module>
   </modules>
   <build>
     <plugins>

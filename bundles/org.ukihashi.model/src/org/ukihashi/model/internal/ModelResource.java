@@ -2,13 +2,13 @@ package org.ukihashi.model.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.io.text.TextFile;
 import org.ukihashi.model.Bridge;
 
 /** The EMF resource of one model file on the local disk. Bad input is an {@link InputException}. */
@@ -31,7 +31,7 @@ public final class ModelResource extends ResourceImpl {
             throw new InputException(file + " is larger than the " + (ModelReader.MOST_BYTES >> 20)
                     + " MB that a model may have. Name the .ukihashi file, not a file of data.");
         }
-        getContents().add(ModelReader.read(String.valueOf(file.getFileName()), text(file)));
+        getContents().add(ModelReader.read(String.valueOf(file.getFileName()), TextFile.read(file)));
         setModified(false);
     }
 
@@ -50,14 +50,6 @@ public final class ModelResource extends ResourceImpl {
     protected void doSave(@Nullable OutputStream stream, @Nullable Map<?, ?> options) throws IOException {
         if (stream != null) {
             stream.write(new ModelWriter(bridge(), path -> path).bytes());
-        }
-    }
-
-    private static String text(Path file) {
-        try {
-            return Files.readString(file);
-        } catch (IOException e) {
-            throw new InputException("Cannot read " + file + " as UTF-8: " + Disk.reason(e) + ".", e);
         }
     }
 

@@ -157,7 +157,7 @@ class ModelFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-31j"})
     void readsAnyEncodingWhateverTheDeclarationSays(String encoding) throws IOException {
         String text = "\r\n<?xml version=\"1.0\" encoding=\"UTF-8\"?>\r\n" + Models.START + "<case name=\"暴風時\"/>"
                 + Models.END;

@@ -1,0 +1,35 @@
+package org.ukihashi.analysis.store;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.model.internal.Disk;
+
+/** Fingerprints of input files. */
+public final class Checksums {
+    private Checksums() {}
+
+    /** SHA-256 of a file's bytes in lower-case hexadecimal, or an {@link InputException} if it cannot be read. */
+    public static String sha256(Path file) {
+        try (var in = new DigestInputStream(Files.newInputStream(file), newDigest())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (IOException e) {
+            throw new InputException("Cannot read " + file + ": " + Disk.reason(e) + ".", e);
+        }
+    }
+
+    static MessageDigest newDigest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+}

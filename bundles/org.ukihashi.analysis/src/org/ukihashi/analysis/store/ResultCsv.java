@@ -1,0 +1,83 @@
+package org.ukihashi.analysis.store;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.math3.complex.Complex;
+import org.ukihashi.analysis.result.CaseResult;
+import org.ukihashi.analysis.store.csv.CsvWriter;
+import org.ukihashi.engine.response.Channel;
+import org.ukihashi.engine.response.ChannelStatistics;
+import org.ukihashi.engine.response.ModalHistory;
+import org.ukihashi.engine.response.ModalTransfer;
+
+/** The CSV files of a result folder, in SI. Their first columns are a contract: add new ones at the end. */
+enum ResultCsv {
+    SUMMARY {
+        @Override
+        void write(CaseResult result, CsvWriter csv) throws IOException {
+            csv.row(List.of("channel", "unit", "mean", "std", "min", "max", "period"));
+            for (ChannelStatistics row : result.summary()) {
+                csv.text(row.channel()).text(row.unit()).number(row.mean()).number(row.std());
+                csv.number(row.min()).number(row.max()).number(row.period()).endRow();
+            }
+        }
+    },
+    RAO {
+        @Override
+        boolean appliesTo(CaseResult result) {
+            return result.response().transfer().isPresent();
+        }
+
+        @Override
+        void write(CaseResult result, CsvWriter csv) throws IOException {
+            ModalTransfer transfer = result.response().transfer().orElseThrow();
+            csv.row(List.of("channel", "frequency_hz", "amplitude", "phase_deg"));
+            for (Channel channel : result.response().channels()) {
+                if (channel.displacement().length + channel.velocity().length + channel.acceleration().length > 0) {
+                    Complex[] rao = transfer.rao(channel);
+                    for (int k = 0; k < rao.length; k++) {
+                        double amplitude = rao[k].abs();
+                        csv.text(channel.name())
+                                .number(transfer.omegas()[k] / (2 * Math.PI))
+                                .number(amplitude);
+                        csv.number(amplitude == 0 ? 0 : Math.toDegrees(rao[k].getArgument()))
+                                .endRow();
+                    }
+                }
+            }
+        }
+    },
+    SERIES {
+        @Override
+        boolean appliesTo(CaseResult result) {
+            return result.response().history().isPresent();
+        }
+
+        @Override
+        void write(CaseResult result, CsvWriter csv) throws IOException {
+            ModalHistory history = result.response().history().orElseThrow();
+            double[][] columns = result.featured().stream()
+                    .map(name -> history.series(result.response().channel(name).orElseThrow()))
+                    .toArray(double[][]::new);
+            csv.text("time_s").row(result.featured());
+            for (int sample = 0; sample < history.sampleCount(); sample++) {
+                csv.number(history.start() + sample * history.step());
+                for (double[] column : columns) {
+                    csv.number(column[sample]);
+                }
+                csv.endRow();
+            }
+        }
+    };
+
+    boolean appliesTo(CaseResult result) {
+        return true;
+    }
+
+    abstract void write(CaseResult result, CsvWriter csv) throws IOException;
+
+    String fileName() {
+        return name().toLowerCase(Locale.ROOT) + ".csv";
+    }
+}

@@ -1,0 +1,102 @@
+package org.ukihashi.analysis.store;
+
+import io.jhdf.exceptions.HdfException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.ukihashi.analysis.result.CaseResult;
+import org.ukihashi.analysis.result.Provenance;
+import org.ukihashi.analysis.store.csv.CsvWriter;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.model.internal.Disk;
+
+/** The folder that holds one case's results. Faults of the disk or of a stored file are {@link InputException}s. */
+public final class ResultFolder {
+    private ResultFolder() {}
+
+    /**
+     * Writes results.h5, summary.csv, rao.csv or series.csv where they apply, and the further files. The folder appears
+     * whole or not at all. The files of an earlier result go, and any others in the folder stay.
+     *
+     * @throws CancellationException if the thread is interrupted, or a further file throws it
+     */
+    public static void write(CaseResult result, Path folder, List<ResultFile> more) {
+        List<ResultCsv> tables = Stream.of(ResultCsv.values())
+                .filter(csv -> csv.appliesTo(result))
+                .toList();
+        List<String> names = new ArrayList<>(List.of(ResultFormat.FILE));
+        tables.forEach(table -> names.add(table.fileName()));
+        for (ResultFile file : more) {
+            if (!folderName(file.name()).equals(file.name())
+                    || names.stream().anyMatch(file.name()::equalsIgnoreCase)) {
+                throw new IllegalArgumentException("'" + file.name() + "' is not a plain file name, or is taken");
+            }
+            names.add(file.name());
+        }
+        try (FolderSwap swap = new FolderSwap(folder)) {
+            ResultFormat.write(result, names, swap.draft().resolve(ResultFormat.FILE));
+            for (ResultCsv table : tables) {
+                try (CsvWriter csv = new CsvWriter(swap.draft().resolve(table.fileName()))) {
+                    table.write(result, csv);
+                }
+            }
+            for (ResultFile file : more) {
+                file.write(result, swap.draft().resolve(file.name()));
+            }
+            swap.commit();
+        } catch (IOException | UncheckedIOException | HdfException e) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("Writing " + folder + " was interrupted.");
+            }
+            throw new InputException(
+                    "Cannot write the results to " + folder + ": " + Disk.reason(e) + ". Make room,"
+                            + " close programs that have its files open, or choose another folder.",
+                    e);
+        }
+    }
+
+    /** The whole result, as it was written. */
+    public static CaseResult read(Path folder) {
+        return ResultFormat.read(existingFile(folder));
+    }
+
+    /** What the result was computed from. The time that this takes does not depend on the result's size. */
+    public static Provenance readProvenance(Path folder) {
+        return ResultFormat.readProvenance(existingFile(folder));
+    }
+
+    /** Whether the folder has a result to read. */
+    public static boolean exists(Path folder) {
+        return Files.isRegularFile(file(folder));
+    }
+
+    /**
+     * The name of a case's folder: the case's own, with each character that some system forbids there written as
+     * {@code %XX}. A very long name is cut and ends in a hash.
+     */
+    public static String folderName(String caseName) {
+        return FolderNames.of(caseName);
+    }
+
+    /** The folder that holds the cases' folders unless another is named: bridge.results beside bridge.ukihashi. */
+    public static Path defaultRoot(Path modelFile) {
+        return modelFile.resolveSibling(
+                modelFile.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "") + ".results");
+    }
+
+    private static Path file(Path folder) {
+        return FolderSwap.latest(folder).resolve(ResultFormat.FILE);
+    }
+
+    private static Path existingFile(Path folder) {
+        if (!exists(folder)) {
+            throw new InputException(folder + " holds no " + ResultFormat.FILE + ". Run the case, or name its folder.");
+        }
+        return file(folder);
+    }
+}

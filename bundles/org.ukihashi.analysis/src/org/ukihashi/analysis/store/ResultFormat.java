@@ -1,0 +1,205 @@
+package org.ukihashi.analysis.store;
+
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.ukihashi.analysis.result.CaseResult;
+import org.ukihashi.analysis.result.Envelope;
+import org.ukihashi.analysis.result.Figure;
+import org.ukihashi.analysis.result.Provenance;
+import org.ukihashi.analysis.result.Table;
+import org.ukihashi.analysis.result.Topic;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.response.ChannelStatistics;
+import org.ukihashi.model.Analysis;
+import org.ukihashi.model.internal.Disk;
+
+/**
+ * results.h5, which holds a whole {@link CaseResult}. A dataset may be added within a version if its absence reads as
+ * empty; any other change needs a new version, and a reader for each older one.
+ */
+final class ResultFormat {
+    static final String FILE = "results.h5";
+
+    private static final int VERSION = 1;
+
+    private ResultFormat() {}
+
+    /** Writes the result with the names of all the files of its folder that are ours to replace. */
+    static void write(CaseResult result, List<String> files, Path file) {
+        try (WritableHdfFile hdf = HdfFile.write(file)) {
+            HdfOut out = new HdfOut(() -> hdf);
+            out.put("format_version", VERSION);
+            out.texts("files", files);
+            out.put("name", result.name());
+            out.put("analysis", result.analysis().getLiteral());
+            out.texts("featured", result.featured());
+            out.texts("warnings", result.warnings());
+            write(out.group("provenance"), result.provenance());
+            write(out.group("summary"), result.summary());
+            LayoutFormat.write(out.group("layout"), result.layout());
+            ResponseFormat.write(out.group("response"), result.response());
+            out.groups("envelopes", result.envelopes(), ResultFormat::write);
+            out.groups("tables", result.tables(), ResultFormat::write);
+            out.groups("figures", result.figures(), ResultFormat::write);
+        }
+    }
+
+    static CaseResult read(Path file) {
+        return read(
+                file,
+                in -> new CaseResult(
+                        in.text("name"),
+                        Objects.requireNonNull(Analysis.get(in.text("analysis")), "its kind of analysis is unknown"),
+                        provenance(in.group("provenance")),
+                        LayoutFormat.read(in.group("layout")),
+                        ResponseFormat.read(in.group("response")),
+                        summary(in.group("summary")),
+                        in.texts("featured"),
+                        in.groups("envelopes", ResultFormat::envelope),
+                        in.groups("tables", ResultFormat::table),
+                        in.groups("figures", ResultFormat::figure),
+                        in.texts("warnings")));
+    }
+
+    static Provenance readProvenance(Path file) {
+        return read(file, in -> provenance(in.group("provenance")));
+    }
+
+    /** The files that were written with this one, in any version; none if it cannot be read. */
+    static List<String> readFiles(Path file) {
+        try {
+            return HdfIn.read(file, in -> in.texts("files"));
+        } catch (IOException | RuntimeException unreadable) {
+            return List.of();
+        }
+    }
+
+    private static <T> T read(Path file, Function<HdfIn, T> reader) {
+        try {
+            return HdfIn.read(file, in -> {
+                int version = (int) in.number("format_version");
+                if (version > VERSION) {
+                    throw new InputException(file + " has format version " + version + ", and this Ukihashi reads up to"
+                            + " version " + VERSION + ". Open it with the newer Ukihashi, or run the case again.");
+                }
+                return reader.apply(in);
+            });
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw new InputException(
+                    file + " cannot be read as a Ukihashi result (" + Disk.reason(e) + "). Run the case again.", e);
+        }
+    }
+
+    private static void write(HdfOut out, Provenance provenance) {
+        out.put("version", provenance.version());
+        out.put("title", provenance.title());
+        out.put("description", provenance.description());
+        out.put("model_file", provenance.modelFile());
+        out.put("model_sha256", provenance.modelChecksum());
+        out.put("overrides", provenance.overrides());
+        out.texts("input_path", List.copyOf(provenance.inputs().keySet()));
+        out.texts("input_sha256", List.copyOf(provenance.inputs().values()));
+    }
+
+    private static Provenance provenance(HdfIn in) {
+        return new Provenance(
+                in.text("version"),
+                in.text("title"),
+                in.text("description"),
+                in.text("model_file"),
+                in.text("model_sha256"),
+                in.text("overrides"),
+                Rows.map(in.texts("input_path"), in.texts("input_sha256")));
+    }
+
+    private static void write(HdfOut out, List<ChannelStatistics> summary) {
+        out.texts("channel", summary, ChannelStatistics::channel);
+        out.texts("unit", summary, ChannelStatistics::unit);
+        out.numbers("mean", summary, ChannelStatistics::mean);
+        out.numbers("std", summary, ChannelStatistics::std);
+        out.numbers("min", summary, ChannelStatistics::min);
+        out.numbers("max", summary, ChannelStatistics::max);
+        out.numbers("period", summary, ChannelStatistics::period);
+    }
+
+    private static List<ChannelStatistics> summary(HdfIn in) {
+        List<String> channels = in.texts("channel");
+        List<String> units = in.texts("unit");
+        double[] mean = in.numbers("mean");
+        double[] std = in.numbers("std");
+        double[] min = in.numbers("min");
+        double[] max = in.numbers("max");
+        double[] period = in.numbers("period");
+        return Rows.list(
+                channels.size(),
+                i -> new ChannelStatistics(channels.get(i), units.get(i), mean[i], std[i], min[i], max[i], period[i]));
+    }
+
+    private static void write(HdfOut out, Envelope envelope) {
+        out.put("quantity", envelope.quantity());
+        out.put("unit", envelope.unit());
+        out.put("distance", envelope.distances());
+        out.texts("channel", envelope.channels());
+    }
+
+    private static Envelope envelope(HdfIn in) {
+        return new Envelope(in.text("quantity"), in.text("unit"), in.numbers("distance"), in.texts("channel"));
+    }
+
+    private static void write(HdfOut out, Table table) {
+        out.put("topic", table.topic().name());
+        out.put("title", table.title());
+        out.put("note", table.note());
+        out.texts("columns", table.columns());
+        out.padded(
+                "cells",
+                table.rows().stream().map(row -> row.toArray(String[]::new)).toArray(String[][]::new),
+                width -> Collections.nCopies(width, "").toArray(String[]::new));
+    }
+
+    private static Table table(HdfIn in) {
+        String[][] cells = in.padded("cells", String[][]::new);
+        return new Table(
+                Topic.valueOf(in.text("topic")),
+                in.text("title"),
+                in.text("note"),
+                in.texts("columns"),
+                Rows.list(cells.length, i -> List.of(cells[i])));
+    }
+
+    private static void write(HdfOut out, Figure figure) {
+        out.put("topic", figure.topic().name());
+        out.put("group", figure.group());
+        out.put("title", figure.title());
+        out.put("x_label", figure.xLabel());
+        out.put("y_label", figure.yLabel());
+        out.texts("curve", figure.curves(), Figure.Curve::name);
+        out.texts("style", figure.curves(), curve -> curve.style().name());
+        out.matrix("x", figure.curves(), Figure.Curve::x);
+        out.matrix("y", figure.curves(), Figure.Curve::y);
+    }
+
+    private static Figure figure(HdfIn in) {
+        List<String> names = in.texts("curve");
+        List<String> styles = in.texts("style");
+        double[][] x = in.matrix("x");
+        double[][] y = in.matrix("y");
+        return new Figure(
+                Topic.valueOf(in.text("topic")),
+                in.text("group"),
+                in.text("title"),
+                in.text("x_label"),
+                in.text("y_label"),
+                Rows.list(
+                        names.size(),
+                        i -> new Figure.Curve(names.get(i), Figure.Style.valueOf(styles.get(i)), x[i], y[i])));
+    }
+}
