@@ -2,6 +2,7 @@
 <feature id="org.ukihashi.core.feature" label="Ukihashi Solver" provider-name="Ukihashi" version="0.1.0.qualifier">
   <plugin id="org.ukihashi.analysis" version="0.0.0"/>
   <plugin id="org.ukihashi.model" version="0.0.0"/>
+  <plugin id="org.ukihashi.report" version="0.0.0"/>
   <plugin id="org.ukihashi.engine" version="0.0.0"/>
   <plugin id="org.ukihashi.io" version="0.0.0"/>
   <plugin id="org.ukihashi.cli" version="0.0.0"/>

@@ -1,0 +1,167 @@
+package org.ukihashi.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.ukihashi.analysis.result.CaseResult;
+import org.ukihashi.analysis.result.Envelope;
+import org.ukihashi.engine.Text;
+import org.ukihashi.engine.response.Channel;
+import org.ukihashi.engine.response.ChannelStatistics;
+import org.ukihashi.engine.response.ModalTransfer;
+import org.ukihashi.engine.response.NaturalMode;
+import org.ukihashi.model.Analysis;
+import org.ukihashi.report.plot.ChannelNames;
+
+/** The numbers that a reader looks for first. */
+final class KeyResults {
+    private static final int MOST_ROWS = 200;
+
+    private final CaseResult result;
+    private final Selection selection;
+    private final Page page;
+
+    KeyResults(CaseResult result, Selection selection, Page page) {
+        this.result = result;
+        this.selection = selection;
+        this.page = page;
+    }
+
+    void add() {
+        headlines();
+        result.response().transfer().ifPresent(this::raoPeaks);
+        alongGirder();
+        featured();
+    }
+
+    private void headlines() {
+        List<List<String>> headlines = new ArrayList<>();
+        List<NaturalMode> modes = result.response().modes();
+        IntStream.range(0, modes.size())
+                .filter(i -> modes.get(i).omega() > 0)
+                .findFirst()
+                .ifPresent(i -> headlines.add(List.of(
+                        "Longest wet period",
+                        StatisticsTable.withUnit(2 * Math.PI / modes.get(i).omega(), "s"),
+                        "mode " + (i + 1))));
+        headline(headlines, "Largest horizontal motion", nodeChannels("ux", "uy"));
+        headline(headlines, "Largest vertical motion", nodeChannels("uz"));
+        headline(headlines, "Largest rotation", nodeChannels("rx", "ry", "rz"));
+        selection
+                .moorings()
+                .forEach((title, rows) -> headline(
+                        headlines,
+                        "Largest " + title.substring(0, title.length() - 1).toLowerCase(Locale.ROOT),
+                        rows));
+        page.headlines(headlines);
+    }
+
+    private List<ChannelStatistics> nodeChannels(String... motions) {
+        return result.summary().stream()
+                .filter(row ->
+                        row.channel().startsWith("node.") && Stream.of(motions).anyMatch(row.channel()::endsWith))
+                .toList();
+    }
+
+    private void headline(List<List<String>> headlines, String name, List<ChannelStatistics> rows) {
+        rows.stream()
+                .max(Comparator.comparingDouble(Selection::extreme))
+                .filter(row -> !selection.isZero(row))
+                .ifPresent(row -> headlines.add(List.of(
+                        name + (isAtRest() ? " at rest" : ""),
+                        StatisticsTable.withUnit(farthest(row), row.unit()),
+                        row.channel())));
+    }
+
+    private void raoPeaks(ModalTransfer transfer) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Channel channel : selection.varying().stream().limit(MOST_ROWS).toList()) {
+            Complex[] rao = transfer.rao(channel);
+            IntStream.range(0, rao.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(k -> rao[k].abs()))
+                    .ifPresent(k -> {
+                        double hertz = transfer.omegas()[k] / (2 * Math.PI);
+                        rows.add(List.of(
+                                channel.name(),
+                                StatisticsTable.withUnit(rao[k].abs(), channel.unit()),
+                                Text.format("%.3f", hertz),
+                                Text.format("%.2f", 1 / hertz)));
+                    });
+        }
+        page.table(
+                "Peaks of the RAOs",
+                "Per metre of wave amplitude, for waves that travel towards "
+                        + Text.number(Math.toDegrees(transfer.heading()))
+                        + "°. Each is the largest at the solved frequencies; a narrow resonance between them can be higher.",
+                List.of("Channel", "Amplitude", "Frequency, Hz", "Period, s"),
+                rows);
+    }
+
+    private void alongGirder() {
+        List<List<String>> rows = new ArrayList<>();
+        for (Envelope envelope : result.envelopes()) {
+            selection
+                    .peak(envelope)
+                    .ifPresent(row -> rows.add(List.of(
+                            envelope.quantity(),
+                            StatisticsTable.withUnit(farthest(row), row.unit()),
+                            Text.format(
+                                    "%.1f",
+                                    envelope.distances()[envelope.channels().indexOf(row.channel())]),
+                            row.channel())));
+        }
+        if (!rows.isEmpty()) {
+            page.table(
+                    "Extremes along the girder",
+                    extremesNote(),
+                    List.of("Quantity", "Farthest from zero", "At distance, m", "Channel"),
+                    rows);
+        }
+    }
+
+    private void featured() {
+        Map<Boolean, List<ChannelStatistics>> zero = result.featured().stream()
+                .filter(name -> ChannelNames.mooring(name).isEmpty())
+                .map(selection::statistics)
+                .collect(Collectors.partitioningBy(selection::isZero));
+        List<ChannelStatistics> shown = zero.getOrDefault(false, List.of());
+        List<String> left = zero.getOrDefault(true, List.of()).stream()
+                .map(ChannelStatistics::channel)
+                .toList();
+        StatisticsTable.add(
+                page,
+                "Featured channels",
+                extremesNote() + " summary.csv has every channel"
+                        + (shown.size() > MOST_ROWS ? ", and the rest of these." : "."),
+                shown.stream().limit(MOST_ROWS).toList(),
+                name -> name,
+                "Channel");
+        if (!shown.isEmpty() && !left.isEmpty()) {
+            page.paragraph("Zero but for round-off: " + HtmlReport.list(left) + ".");
+        }
+    }
+
+    private String extremesNote() {
+        if (result.response().history().isPresent()) {
+            return "Of the recorded time, without the start-up. The period is that of upward crossings of the mean.";
+        }
+        return isAtRest() || result.analysis() == Analysis.EQUILIBRIUM
+                ? "At static equilibrium."
+                : "Min and max are the extremes expected within the case's duration.";
+    }
+
+    private boolean isAtRest() {
+        return result.analysis() == Analysis.RAO || result.analysis() == Analysis.MODES;
+    }
+
+    private static double farthest(ChannelStatistics row) {
+        return Math.abs(row.min()) > Math.abs(row.max()) ? row.min() : row.max();
+    }
+}

@@ -1,0 +1,64 @@
+package org.ukihashi.report;
+
+import java.util.Map;
+import org.ukihashi.analysis.result.CaseResult;
+import org.ukihashi.analysis.result.Provenance;
+import org.ukihashi.model.Analysis;
+import org.ukihashi.report.chart.Markup;
+
+/** The head of a report: what was solved, from which files, and room for signatures. */
+final class TitleBlock {
+    private TitleBlock() {}
+
+    static String html(CaseResult result) {
+        Provenance from = result.provenance();
+        StringBuilder html = new StringBuilder("<header><p class=\"kind\">Ukihashi analysis report</p><h1>");
+        html.append(Markup.escape(title(result)))
+                .append("</h1><p class=\"case\">Case <b>")
+                .append(Markup.escape(result.name()));
+        html.append("</b> · ").append(analysis(result.analysis())).append("</p>");
+        if (!from.description().isBlank()) {
+            html.append("<p class=\"description\">")
+                    .append(Markup.escape(from.description()))
+                    .append("</p>");
+        }
+        html.append("<table><tbody>");
+        row(html, "Program", "Ukihashi " + from.version(), "");
+        row(html, "Overrides", from.overrides().isEmpty() ? "None" : from.overrides(), "");
+        row(html, "Model", from.modelFile(), from.modelChecksum());
+        String label = "Input files";
+        for (Map.Entry<String, String> input : from.inputs().entrySet()) {
+            row(html, label, input.getKey(), input.getValue());
+            label = "";
+        }
+        return html
+                + "</tbody></table><p class=\"note\">Checksums are SHA-256: of each input file, and of the parts of the"
+                + " model that this case uses, before any override.</p><div class=\"signatures\"><span>Prepared by</span>"
+                + "<span>Checked by</span><span>Date</span></div></header>\n";
+    }
+
+    static String title(CaseResult result) {
+        Provenance from = result.provenance();
+        return from.title().isBlank() ? from.modelFile() : from.title();
+    }
+
+    private static String analysis(Analysis analysis) {
+        return switch (analysis) {
+            case EQUILIBRIUM -> "static equilibrium";
+            case MODES -> "wet modes";
+            case RAO -> "response amplitude operators";
+            case SPECTRAL -> "frequency-domain response to an irregular sea";
+            case TIME -> "time-domain simulation";
+            default -> analysis.getLiteral();
+        };
+    }
+
+    private static void row(StringBuilder html, String label, String value, String checksum) {
+        html.append("<tr><th>")
+                .append(label)
+                .append(checksum.isEmpty() ? "</th><td colspan=\"2\">" : "</th><td>")
+                .append(Markup.escape(value));
+        html.append(checksum.isEmpty() ? "" : "</td><td class=\"checksum\">" + Markup.escape(checksum))
+                .append("</td></tr>");
+    }
+}

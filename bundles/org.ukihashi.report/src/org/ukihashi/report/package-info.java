@@ -1,0 +1,5 @@
+/** The HTML report of a case. */
+@NonNullByDefault
+package org.ukihashi.report;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
