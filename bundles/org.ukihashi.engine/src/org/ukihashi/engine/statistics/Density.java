@@ -1,7 +1,7 @@
 package org.ukihashi.engine.statistics;
 
 import java.util.Arrays;
-import org.jtransforms.fft.DoubleFFT_1D;
+import org.ukihashi.engine.numerics.Fft;
 
 /**
  * A one-sided spectral density per rad/s, linear between its points. The arrays must not be changed.
@@ -9,7 +9,7 @@ import org.jtransforms.fft.DoubleFFT_1D;
  * @param omegas rad/s, rising
  */
 public record Density(double[] omegas, double[] values) {
-    private static final double EULER = 0.5772156649;
+
     private static final int SEGMENTS = 8;
 
     /** Welch's estimate for a record with the given step in s: Hann windows of an eighth of it, half overlapping. */
@@ -19,7 +19,7 @@ public record Density(double[] omegas, double[] values) {
         double[] values = new double[length / 2];
         double[] window = new double[length];
         Arrays.setAll(window, i -> 0.5 - 0.5 * Math.cos(2 * Math.PI * i / length));
-        var fft = new DoubleFFT_1D(length);
+        var fft = Fft.of(length);
         double[] work = new double[length];
         int count = 0;
         for (int first = 0; length > 1 && first + length <= record.length; first += length / 2) {
@@ -44,7 +44,7 @@ public record Density(double[] omegas, double[] values) {
     public double moment(int order) {
         double sum = 0;
         for (int k = 0; k < omegas.length; k++) {
-            double weight = (omegas[Math.min(k + 1, omegas.length - 1)] - omegas[Math.max(k - 1, 0)]) / 2;
+            double weight = weight(omegas, k);
             for (int i = 0; i < order; i++) {
                 weight *= omegas[k];
             }
@@ -53,23 +53,12 @@ public record Density(double[] omegas, double[] values) {
         return sum;
     }
 
-    public double std() {
-        return Math.sqrt(moment(0));
+    /** The width in the trapezoidal rule of the frequency with the given index. */
+    public static double weight(double[] omegas, int k) {
+        return (omegas[Math.min(k + 1, omegas.length - 1)] - omegas[Math.max(k - 1, 0)]) / 2;
     }
 
-    /** Mean zero-crossing period, s (Ito et al. 1972, eq. 2.10); 0 if nothing moves. */
-    public double zeroCrossingPeriod() {
-        double second = moment(2);
-        return second > 0 ? 2 * Math.PI * Math.sqrt(moment(0) / second) : 0;
-    }
-
-    /**
-     * The expected largest excursion from the mean of a Gaussian process within a duration in s: σ (c + 0.5772/c) with
-     * c = √(2 ln(duration/Tz)). The formula is asymptotic, so fewer than e cycles count as e.
-     */
-    public double expectedMaximum(double duration) {
-        double period = zeroCrossingPeriod();
-        double c = Math.sqrt(2 * Math.max(1, period > 0 ? Math.log(duration / period) : 1));
-        return std() * (c + EULER / c);
+    public Moments moments() {
+        return new Moments(moment(0), moment(2));
     }
 }

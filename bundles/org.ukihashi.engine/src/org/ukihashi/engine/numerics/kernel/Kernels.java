@@ -8,6 +8,14 @@ public interface Kernels {
     /** The Vector API where the JVM was started with its module, or else {@link #SCALAR}. */
     Kernels BEST = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? VectorKernels.create() : SCALAR;
 
+    /** Loops over a multiple of this many numbers leave no scalar remainder on any processor. */
+    int PADDING = 8;
+
+    /** The length rounded up to a multiple of {@link #PADDING}. */
+    static int padded(int length) {
+        return (length + PADDING - 1) / PADDING * PADDING;
+    }
+
     /** Σ a[aFrom + i] b[bFrom + i] over i below the length. */
     double dot(double[] a, int aFrom, double[] b, int bFrom, int length);
 

@@ -1,0 +1,29 @@
+package org.ukihashi.engine.effect;
+
+/**
+ * An effect during one simulation. In each step the solver calls {@link #addKnown} once, {@link #addReaction} until the
+ * step has converged, and {@link #accept} once. None of them may allocate.
+ */
+public interface TimeForce {
+    /** No force beyond the effect's constant part. */
+    TimeForce NONE = new TimeForce() {};
+
+    /** Adds the force at the time in s that does not depend on the motion then. The motion is that of a step earlier. */
+    default void addKnown(double time, Motion before, double[] force) {}
+
+    /** Whether there is a reaction, so that the solver must iterate. */
+    default boolean reacts() {
+        return false;
+    }
+
+    /** Adds the force that depends on the displacement and velocity at the time in s, for a trial motion. */
+    default void addReaction(double time, Motion trial, double[] force) {}
+
+    /** Hears the motion with which the step ends. */
+    default void accept(double time, Motion motion) {}
+
+    /** The value, after {@link #accept}, of the reading with the given index in {@link Linearisation#readings}. */
+    default double reading(int index) {
+        throw new IndexOutOfBoundsException(index);
+    }
+}

@@ -1,0 +1,53 @@
+package org.ukihashi.engine.hydro;
+
+import org.ukihashi.engine.effect.Attachment;
+import org.ukihashi.engine.effect.Effect;
+import org.ukihashi.engine.effect.Linearisation;
+import org.ukihashi.engine.effect.Motion;
+import org.ukihashi.engine.effect.OperatingPoint;
+import org.ukihashi.engine.effect.Simulation;
+import org.ukihashi.engine.effect.TimeForce;
+import org.ukihashi.engine.numerics.Signals;
+import org.ukihashi.engine.sea.WaveComponent;
+
+/**
+ * The first-order wave force on a hull: Σ Re[a X(ω, β) exp(i(ωt + θ))] (Watanabe et al. 2003, eq. 26), with the phase
+ * that each component has at the hull.
+ */
+public record Excitation(Attachment attachment, WaveLoads loads, HullPosition position)
+        implements Effect, Linearisation {
+
+    @Override
+    public Linearisation linearise(OperatingPoint point) {
+        return this;
+    }
+
+    @Override
+    public void addWaveLoad(int system, WaveComponent wave, double[] real, double[] imaginary) {
+        WaveComponent local = position.local(system, wave);
+        double[] load = loads.at(local.omega(), local.heading());
+        double cos = local.amplitude() * Math.cos(local.phase());
+        double sin = local.amplitude() * Math.sin(local.phase());
+        int size = attachment.size();
+        for (int i = 0; i < size; i++) {
+            real[i] += load[i] * cos - load[size + i] * sin;
+            imaginary[i] += load[i] * sin + load[size + i] * cos;
+        }
+    }
+
+    @Override
+    public TimeForce start(Simulation simulation, double[] displacement) {
+        double[] values = new double[attachment.size()];
+        Signals signals = simulation.waveSignals(values.length, this::addWaveLoad);
+        return new TimeForce() {
+            @Override
+            public void addKnown(double time, Motion before, double[] force) {
+                signals.at(time, values);
+                double ramp = simulation.grid().ramp(time);
+                for (int i = 0; i < values.length; i++) {
+                    force[i] += ramp * values[i];
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,54 @@
+package org.ukihashi.engine.hydro;
+
+import java.util.List;
+import org.ukihashi.engine.effect.Attachment;
+import org.ukihashi.engine.effect.Effect;
+import org.ukihashi.engine.effect.Linearisation;
+import org.ukihashi.engine.effect.Motion;
+import org.ukihashi.engine.effect.OperatingPoint;
+import org.ukihashi.engine.effect.Reading;
+import org.ukihashi.engine.effect.Simulation;
+import org.ukihashi.engine.effect.TimeForce;
+import org.ukihashi.engine.numerics.Signals;
+
+/** Records the undisturbed elevation at the origin, m. */
+public final class WaveGauge implements Effect, Linearisation {
+    /** The name of its channel. */
+    public static final String CHANNEL = "wave.elevation";
+
+    @Override
+    public Attachment attachment() {
+        return Attachment.NONE;
+    }
+
+    @Override
+    public Linearisation linearise(OperatingPoint point) {
+        return this;
+    }
+
+    @Override
+    public List<Reading> readings() {
+        return List.of(new Reading(CHANNEL, "m", 0, new double[0], new double[0]));
+    }
+
+    @Override
+    public TimeForce start(Simulation simulation, double[] displacement) {
+        Signals signals = simulation.waveSignals(1, (system, wave, real, imaginary) -> {
+            real[0] = wave.amplitude() * Math.cos(wave.phase());
+            imaginary[0] = wave.amplitude() * Math.sin(wave.phase());
+        });
+        double[] elevation = new double[1];
+        return new TimeForce() {
+            @Override
+            public void accept(double time, Motion motion) {
+                signals.at(time, elevation);
+                elevation[0] *= simulation.grid().ramp(time);
+            }
+
+            @Override
+            public double reading(int index) {
+                return elevation[0];
+            }
+        };
+    }
+}

@@ -1,0 +1,96 @@
+package org.ukihashi.engine.hydro;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.ukihashi.engine.numerics.VectorCurve;
+import org.ukihashi.engine.sea.Band;
+
+/** A hull's wave load at any frequency and heading within its table, in its own axes, and zero outside. */
+public final class WaveLoads {
+    /** Headings further apart than this, in rad, say nothing about those between them. */
+    private static final double WIDEST_GAP = Math.toRadians(45.1);
+
+    private final int size;
+    private final Band band;
+    private final boolean cubic;
+    /** The headings, with two more at each end from the neighbouring turns. */
+    private final double[] headings;
+    /** For each of those, the real and then the imaginary parts over frequency. */
+    private final VectorCurve[] curves;
+
+    /** Takes a table whose headings are distinct and within one turn, as {@link WaveTables#completed} gives. */
+    public WaveLoads(WaveTable table, boolean cubic) {
+        this.cubic = cubic;
+        size = table.modeCount();
+        band = Band.of(table.omegas());
+        int count = table.headings().length;
+        VectorCurve[] own = new VectorCurve[count];
+        for (int h = 0; h < count; h++) {
+            double[][] values = new double[table.omegas().length][];
+            for (int k = 0; k < values.length; k++) {
+                values[k] = Arrays.copyOf(table.real()[k][h], 2 * size);
+                System.arraycopy(table.imaginary()[k][h], 0, values[k], size, size);
+            }
+            own[h] = new VectorCurve(table.omegas(), values, cubic);
+        }
+        headings = new double[count + 4];
+        curves = new VectorCurve[count + 4];
+        for (int i = 0; i < headings.length; i++) {
+            headings[i] = table.headings()[Math.floorMod(i - 2, count)] + 2 * Math.PI * Math.floorDiv(i - 2, count);
+            curves[i] = own[Math.floorMod(i - 2, count)];
+        }
+    }
+
+    public Band band() {
+        return band;
+    }
+
+    /** Whether the table tells the load at a heading in rad. */
+    public boolean covers(double heading) {
+        double angle = WaveTables.wrapped(heading);
+        int i = interval(angle);
+        return !isGap(i) || Math.min(angle - headings[i], headings[i + 1] - angle) < WaveTables.SAME_HEADING;
+    }
+
+    /** The table's headings in words. */
+    public String describeHeadings() {
+        int count = headings.length - 4;
+        DoubleFunction<String> degrees = a -> Math.round(Math.toDegrees(a)) + "°";
+        return count <= 8
+                ? Arrays.stream(headings, 2, count + 2).mapToObj(degrees).collect(Collectors.joining(", "))
+                : count + " from " + degrees.apply(headings[2]) + " to " + degrees.apply(headings[count + 1]);
+    }
+
+    private int interval(double angle) {
+        return Math.min(headings.length - 3, VectorCurve.interval(headings, angle));
+    }
+
+    private boolean isGap(int i) {
+        return headings[i + 1] - headings[i] > WIDEST_GAP;
+    }
+
+    /** The real parts and then the imaginary parts at ω in rad/s and a heading in rad. */
+    public double[] at(double omega, double heading) {
+        double[] sum = new double[2 * size];
+        if (!band.contains(omega)) {
+            return sum;
+        }
+        double angle = WaveTables.wrapped(heading);
+        int i = interval(angle);
+        if (Math.min(angle - headings[i], headings[i + 1] - angle) < (isGap(i) ? WaveTables.SAME_HEADING : 1e-12)) {
+            curves[angle - headings[i] < headings[i + 1] - angle ? i : i + 1].add(omega, 1, sum);
+        } else if (!isGap(i)) {
+            int first = cubic && !isGap(i - 1) ? i - 1 : i;
+            int last = cubic && !isGap(i + 1) ? i + 2 : i + 1;
+            for (int m = first; m <= last; m++) {
+                double weight = 1;
+                for (int n = first; n <= last; n++) {
+                    weight *= n == m ? 1 : (angle - headings[n]) / (headings[m] - headings[n]);
+                }
+                curves[m].add(omega, weight, sum);
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,18 @@
+package org.ukihashi.engine.numerics;
+
+/** Makes signals Re Σ c exp(iωt) on one set of frequencies. It serves one thread. */
+public interface Synthesis {
+    /**
+     * A synthesis for times from 0 to the end.
+     *
+     * @param omegas rad/s, in any order and at any spacing
+     * @param end s
+     */
+    static Synthesis of(double[] omegas, double end, CodePath path) {
+        boolean few = omegas.length <= Lagrange.POINTS;
+        return path == CodePath.PLAIN || few ? new CosineSum(omegas) : new FourierSynthesis(omegas, end);
+    }
+
+    /** The signals with the complex amplitudes [signal][frequency]. The arrays must not be changed afterwards. */
+    Signals signals(double[][] real, double[][] imaginary);
+}

@@ -1,0 +1,74 @@
+package org.ukihashi.engine.sea;
+
+import java.util.function.DoubleUnaryOperator;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.numerics.Polyline;
+
+/** The standard wave spectra. Heights are significant heights in m, and periods are in s. */
+public final class Spectra {
+    /** Tp / T1/3 of the Bretschneider-Mitsuyasu spectrum. */
+    public static final double PEAK_OVER_SIGNIFICANT = Math.pow(0.8 * 1.03, -0.25);
+
+    private Spectra() {}
+
+    private record Formula(double peakOmega, DoubleUnaryOperator formula) implements WaveSpectrum {
+        @Override
+        public double density(double omega) {
+            return omega > 0 ? formula.applyAsDouble(omega) : 0;
+        }
+    }
+
+    /** The spectrum with the given peak in rad/s and density for positive ω. */
+    public static WaveSpectrum of(double peakOmega, DoubleUnaryOperator density) {
+        return new Formula(peakOmega, density);
+    }
+
+    /** S(f) = 0.257 H² T⁻⁴ f⁻⁵ exp(−1.03 (T f)⁻⁴) with T = T1/3, as in Watanabe et al. (2003). */
+    public static WaveSpectrum bretschneiderMitsuyasu(double height, double significantPeriod) {
+        return new Formula(2 * Math.PI / (PEAK_OVER_SIGNIFICANT * significantPeriod), omega -> {
+            double x = fourth(2 * Math.PI / (omega * significantPeriod));
+            return 0.257 * height * height * x / omega * Math.exp(-1.03 * x);
+        });
+    }
+
+    /** S(ω) = (5/16) Hs² ωp⁴ ω⁻⁵ exp(−1.25 (ωp/ω)⁴). */
+    public static WaveSpectrum piersonMoskowitz(double height, double peakPeriod) {
+        return jonswap(height, peakPeriod, 1);
+    }
+
+    /**
+     * Pierson-Moskowitz times (1 − 0.287 ln γ) γ^exp(−(ω − ωp)²/(2σ²ωp²)), with σ = 0.07 up to the peak and 0.09 above.
+     * That factor keeps Hs within 1 % for γ up to 7; the spectrum is not rescaled further.
+     */
+    public static WaveSpectrum jonswap(double height, double peakPeriod, double gamma) {
+        double peak = 2 * Math.PI / peakPeriod;
+        double logGamma = Math.log(gamma);
+        double scale = (1 - 0.287 * logGamma) * 5 / 16 * height * height;
+        return new Formula(peak, omega -> {
+            double x = fourth(peak / omega);
+            double distance = (omega - peak) / (peak * (omega <= peak ? 0.07 : 0.09));
+            return scale * x / omega * Math.exp(-1.25 * x + logGamma * Math.exp(-distance * distance / 2));
+        });
+    }
+
+    /** Goda's fit of Tp / T1/3 for a JONSWAP spectrum: 1 / (1 − 0.132 (γ + 0.2)^−0.559). */
+    public static double jonswapPeakOverSignificant(double gamma) {
+        return 1 / (1 - 0.132 * Math.pow(gamma + 0.2, -0.559));
+    }
+
+    /** A table of density in m² s/rad over rad/s, zero outside it. */
+    public static WaveSpectrum table(Polyline points) {
+        return new Formula(points.x()[Matrices.peakIndex(points.y())], points::orZero);
+    }
+
+    /** The same shape with all heights and all periods multiplied by the given factors. */
+    public static WaveSpectrum scaled(WaveSpectrum spectrum, double heights, double periods) {
+        return new Formula(
+                spectrum.peakOmega() / periods,
+                omega -> heights * heights * periods * spectrum.density(omega * periods));
+    }
+
+    private static double fourth(double x) {
+        return x * x * x * x;
+    }
+}

@@ -1,0 +1,61 @@
+package org.ukihashi.engine.sea;
+
+import java.util.Arrays;
+import org.ukihashi.engine.numerics.Polyline;
+import org.ukihashi.engine.numerics.VectorCurve;
+import org.ukihashi.engine.statistics.Density;
+
+/** How a spectrum's variance is spread over frequency, from 1/30 to 60 times its peak frequency. */
+public final class SpectralEnergy {
+    private static final int POINTS = 4000;
+    private static final double LOWEST = 1.0 / 30;
+    private static final double HIGHEST = 60;
+
+    private final Density density;
+    private final double[] below = new double[POINTS];
+
+    public SpectralEnergy(WaveSpectrum spectrum) {
+        double[] omegas = new double[POINTS];
+        Arrays.setAll(omegas, k -> spectrum.peakOmega() * LOWEST * Math.pow(HIGHEST / LOWEST, k / (POINTS - 1.0)));
+        double[] values = Arrays.stream(omegas).map(spectrum::density).toArray();
+        density = new Density(omegas, values);
+        for (int k = 1; k < POINTS; k++) {
+            below[k] = below[k - 1] + (values[k - 1] + values[k]) / 2 * (omegas[k] - omegas[k - 1]);
+        }
+    }
+
+    /** m0, m². */
+    public double variance() {
+        return below[POINTS - 1];
+    }
+
+    /** 4 √m0, m. */
+    public double significantHeight() {
+        return 4 * Math.sqrt(variance());
+    }
+
+    /** Tz, s. */
+    public double zeroCrossingPeriod() {
+        return density.moments().zeroCrossingPeriod();
+    }
+
+    /** The share of the variance that lies within the band; 1 for a calm sea. */
+    public double shareWithin(Band band) {
+        var curve = new Polyline(density.omegas(), below);
+        return variance() > 0 ? (curve.held(band.high()) - curve.held(band.low())) / variance() : 1;
+    }
+
+    /** The frequency in rad/s below which the given share of the variance lies. */
+    public double quantile(double share) {
+        double wanted = share * variance();
+        int i = VectorCurve.interval(below, wanted);
+        double[] omegas = density.omegas();
+        double rise = below[i + 1] - below[i];
+        return omegas[i] + (rise > 0 ? (wanted - below[i]) / rise * (omegas[i + 1] - omegas[i]) : 0);
+    }
+
+    /** The band that holds all but a hundredth of a percent of the variance. */
+    public Band band() {
+        return new Band(quantile(1e-9), quantile(1 - 1e-4));
+    }
+}

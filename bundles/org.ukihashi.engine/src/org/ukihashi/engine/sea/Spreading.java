@@ -1,0 +1,56 @@
+package org.ukihashi.engine.sea;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Gamma;
+import org.ukihashi.engine.numerics.Polyline;
+
+/**
+ * How a sea's energy is spread about its mean direction: D(θ) = C cos^2s(θ/2), with C such that the full circle holds
+ * all of it. Energy beyond the half-width is left out, not shared among the other directions.
+ *
+ * @param exponent s as a function of ω in rad/s
+ * @param halfWidth rad, up to π
+ */
+public record Spreading(DoubleUnaryOperator exponent, double halfWidth) {
+    private static final int CELLS = 256;
+    /** Directions with less than this share of the peak density are of no account. */
+    private static final double NEGLIGIBLE = 1e-7;
+
+    /** The same exponent s at every frequency. */
+    public static Spreading cosine(double exponent, double halfWidth) {
+        return new Spreading(omega -> exponent, halfWidth);
+    }
+
+    /** The angle from the mean direction, rad, beyond which there is no energy at ω. */
+    public double reach(double omega) {
+        return Math.min(halfWidth, 2 * Math.acos(Math.pow(NEGLIGIBLE, 0.5 / exponent.applyAsDouble(omega))));
+    }
+
+    /** Evenly spaced angles from the mean direction over the reach, and each one's share by the trapezoidal rule. */
+    public Polyline shares(double omega, int count) {
+        double s = exponent.applyAsDouble(omega);
+        double reach = reach(omega);
+        double step = 2 * reach / (count - 1);
+        double scale = step * Math.exp(Gamma.logGamma(s + 1) - Gamma.logGamma(s + 0.5)) / (2 * Math.sqrt(Math.PI));
+        double[] angles = new double[count];
+        double[] shares = new double[count];
+        for (int i = 0; i < count; i++) {
+            angles[i] = -reach + i * step;
+            double cosine = Math.abs(Math.cos(angles[i] / 2));
+            shares[i] = scale * Math.pow(cosine, 2 * s) * (i == 0 || i == count - 1 ? 0.5 : 1);
+        }
+        return new Polyline(angles, shares);
+    }
+
+    /** The angle from the mean direction, rad, against the share of the energy that lies below it. */
+    public Polyline quantiles(double omega) {
+        Polyline shares = shares(omega, CELLS + 1);
+        double[] below = new double[CELLS + 1];
+        for (int i = 1; i <= CELLS; i++) {
+            double left = shares.y()[i - 1] * (i == 1 ? 2 : 1);
+            double right = shares.y()[i] * (i == CELLS ? 2 : 1);
+            below[i] = below[i - 1] + (left + right) / 2;
+        }
+        return new Polyline(below, shares.x());
+    }
+}

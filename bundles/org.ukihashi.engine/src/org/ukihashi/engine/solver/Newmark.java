@@ -1,0 +1,214 @@
+package org.ukihashi.engine.solver;
+
+import java.util.Arrays;
+import org.ukihashi.engine.AnalysisException;
+import org.ukihashi.engine.effect.Motion;
+import org.ukihashi.engine.effect.Simulation;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.numerics.kernel.Kernels;
+
+/**
+ * Newmark's β method in wet modes (Watanabe et al. 2003, eqs. 16-18). The forces that depend on the motion are iterated
+ * by substitution, as in the paper; where a stiff mooring keeps that from converging, Newton's method takes over.
+ * Substitution allocates nothing.
+ */
+final class Newmark {
+    /** The change of acceleration, as a share of its recent size, at which a step has converged. */
+    private static final double TOLERANCE = 1e-5;
+    /** The share of the modal force that is lost in the rounding of the forces that balance within it. */
+    private static final double ROUNDING = 1e-9;
+
+    private static final int SUBSTITUTIONS = 20;
+    private static final int NEWTON_STEPS = 50;
+    /** Steps after which the ports' motion is taken afresh from the modes, so that rounding cannot part them. */
+    private static final int REFRESH = 256;
+
+    final Motion modal;
+
+    private final Ports ports;
+    private final TimeForces forces;
+    private final Kernels kernels;
+    private final double step;
+    private final double beta;
+    private final ModalMatrix restoring;
+    private final ModalMatrix resisting;
+    private final ModalMatrix flexibility;
+    private final Motion atPorts;
+    private final Motion trial;
+    private final double[] known;
+    private final double[] portForce;
+    private final double[] internal;
+    private final double[] modalForce;
+    private final double[] force;
+    private final double[] next;
+    private double time;
+    private double recentSize;
+
+    Newmark(LinearSystem linear, TimeForces forces, Simulation simulation, double beta, double[] position) {
+        WetSystem system = linear.system();
+        int size = system.size();
+        this.forces = forces;
+        this.beta = beta;
+        ports = linear.ports();
+        kernels = simulation.path().kernels();
+        step = simulation.grid().step();
+        restoring = new ModalMatrix(system.stiffness(), -1, kernels);
+        resisting = new ModalMatrix(system.damping(), -1, kernels);
+        double[][] effectiveMass = Matrices.identity(size); // the denominator of eq. 18
+        Matrices.add(effectiveMass, step / 2, system.damping());
+        Matrices.add(effectiveMass, beta * step * step, system.stiffness());
+        flexibility = new ModalMatrix(Matrices.inverse(effectiveMass), 1, kernels);
+        modal = new Motion(position.clone(), new double[size], new double[size]);
+        atPorts = Motion.of(Kernels.padded(ports.count()));
+        trial = Motion.of(Kernels.padded(ports.count()));
+        known = new double[ports.count()];
+        portForce = new double[ports.count()];
+        internal = new double[Kernels.padded(size)];
+        modalForce = new double[internal.length];
+        force = new double[size];
+        next = new double[size];
+        release();
+    }
+
+    /** Takes the acceleration at time zero from the force then. */
+    private void release() {
+        toPorts(modal.displacement(), trial.displacement());
+        forces.addKnown(0, known);
+        restoring.addProduct(modal.displacement(), internal);
+        sumForces();
+        System.arraycopy(force, 0, modal.acceleration(), 0, force.length);
+        toPorts(modal.displacement(), atPorts.displacement());
+        toPorts(modal.acceleration(), atPorts.acceleration());
+        forces.accept(0, atPorts);
+    }
+
+    /** Moves on to the step with the given number. */
+    void advance(int number) {
+        time = number * step;
+        if (number % REFRESH == 0) {
+            toPorts(modal.displacement(), atPorts.displacement());
+            toPorts(modal.velocity(), atPorts.velocity());
+        }
+        Arrays.fill(known, 0);
+        forces.addKnown(time, known);
+        predict(modal);
+        predict(atPorts);
+        Arrays.fill(internal, 0);
+        restoring.addProduct(modal.displacement(), internal);
+        resisting.addProduct(modal.velocity(), internal);
+        if (!substitute()) {
+            iterateNewton();
+        }
+        correct(modal, modal);
+        correct(atPorts, atPorts);
+        forces.accept(time, atPorts);
+    }
+
+    /** The parts of eqs. 16 and 17 that are known before the new acceleration. */
+    private void predict(Motion motion) {
+        double[] x = motion.displacement();
+        double[] v = motion.velocity();
+        double[] a = motion.acceleration();
+        for (int i = 0; i < x.length; i++) {
+            x[i] += step * (v[i] + (0.5 - beta) * step * a[i]);
+            v[i] += step / 2 * a[i];
+        }
+    }
+
+    /** Completes eqs. 16 and 17 with the predicted motion's acceleration. */
+    private void correct(Motion predicted, Motion result) {
+        double[] a = predicted.acceleration();
+        for (int i = 0; i < a.length; i++) {
+            result.displacement()[i] = predicted.displacement()[i] + beta * step * step * a[i];
+            result.velocity()[i] = predicted.velocity()[i] + step / 2 * a[i];
+            result.acceleration()[i] = a[i];
+        }
+    }
+
+    private boolean substitute() {
+        double before = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < SUBSTITUTIONS; i++) {
+            double change = evaluate();
+            if (change > 0.8 * before) {
+                return false;
+            }
+            setAcceleration(next);
+            if (!forces.reacts() || hasConverged(change)) {
+                return true;
+            }
+            before = change;
+        }
+        return false;
+    }
+
+    /** Eq. 18 with the forces at the present guess: fills in the next guess, and gives its distance from the present. */
+    private double evaluate() {
+        correct(atPorts, trial);
+        sumForces();
+        Arrays.fill(next, 0);
+        flexibility.addProduct(force, next);
+        double sum = 0;
+        for (int m = 0; m < next.length; m++) {
+            double change = next[m] - modal.acceleration()[m];
+            sum += change * change;
+        }
+        return Math.sqrt(sum);
+    }
+
+    private void sumForces() {
+        System.arraycopy(known, 0, portForce, 0, known.length);
+        forces.addReactions(time, trial, portForce);
+        System.arraycopy(internal, 0, modalForce, 0, internal.length);
+        kernels.addCombination(portForce, ports.byPort, modalForce, 0, modalForce.length);
+        System.arraycopy(modalForce, 0, force, 0, force.length);
+    }
+
+    private boolean hasConverged(double change) {
+        recentSize = Math.max(0.999 * recentSize, Matrices.norm(modal.acceleration()));
+        // A change that is not a number ends the step too; the caller finds the divergence.
+        return !(change > TOLERANCE * recentSize + ROUNDING * (Matrices.norm(internal) + 1e-6));
+    }
+
+    private void setAcceleration(double[] acceleration) {
+        System.arraycopy(acceleration, 0, modal.acceleration(), 0, acceleration.length);
+        toPorts(acceleration, atPorts.acceleration());
+    }
+
+    private void toPorts(double[] coordinates, double[] result) {
+        Arrays.fill(result, 0);
+        kernels.addCombination(coordinates, ports.byMode, result, 0, result.length);
+    }
+
+    /** Newton's method on the same equation, with a Jacobian by differences and steps halved until they help. */
+    private void iterateNewton() {
+        for (int i = 0; i < NEWTON_STEPS; i++) {
+            double change = evaluate();
+            if (hasConverged(change)) {
+                return;
+            }
+            double[] guess = modal.acceleration().clone();
+            double[] misfit = Matrices.plus(next, -1, guess);
+            double[] move = Matrices.solve(jacobian(guess, misfit), misfit).orElse(misfit);
+            double share = 1;
+            do {
+                setAcceleration(Matrices.plus(guess, share, move));
+                share /= 2;
+            } while (evaluate() >= change && share > 1e-6);
+        }
+        throw new AnalysisException("the moorings' forces did not settle within the step. Shorten the time step, or"
+                + " soften the stiffest mooring");
+    }
+
+    private double[][] jacobian(double[] guess, double[] misfit) {
+        double delta = 1e-6 * (Matrices.norm(guess) + Matrices.norm(misfit));
+        double[][] columns = new double[guess.length][];
+        for (int m = 0; m < guess.length; m++) {
+            double[] moved = guess.clone();
+            moved[m] += delta;
+            setAcceleration(moved);
+            evaluate();
+            columns[m] = Matrices.scaled(1 / delta, Matrices.plus(misfit, -1, Matrices.plus(next, -1, moved)));
+        }
+        return Matrices.transpose(columns, guess.length);
+    }
+}

@@ -1,0 +1,85 @@
+package org.ukihashi.engine.solver;
+
+import java.util.stream.IntStream;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.effect.Motion;
+import org.ukihashi.engine.effect.Simulation;
+import org.ukihashi.engine.effect.TimeForce;
+import org.ukihashi.engine.numerics.Matrices;
+
+/** All effects during one simulation, as forces at the ports. */
+final class TimeForces {
+    private final int[][] indices;
+    private final TimeForce[] forces;
+    private final Motion[] motions;
+    private final double[][] scratch;
+    private final int[] reacting;
+
+    TimeForces(LinearSystem linear, Simulation simulation, double[] position, Progress progress) {
+        WetSystem system = linear.system();
+        indices = linear.ports().indices;
+        forces = new TimeForce[indices.length];
+        motions = new Motion[indices.length];
+        scratch = new double[indices.length][];
+        for (int e = 0; e < indices.length; e++) {
+            progress.reached((double) e / indices.length);
+            double[] displacement = Matrices.times(system.rows(e), position);
+            forces[e] = system.effects().get(e).start(simulation, displacement.clone());
+            motions[e] = new Motion(displacement, new double[displacement.length], new double[displacement.length]);
+            scratch[e] = new double[displacement.length];
+        }
+        reacting = IntStream.range(0, forces.length)
+                .filter(e -> forces[e].reacts())
+                .toArray();
+    }
+
+    /** Whether any force depends on the motion within the step. */
+    boolean reacts() {
+        return reacting.length > 0;
+    }
+
+    TimeForce force(int effect) {
+        return forces[effect];
+    }
+
+    void addKnown(double time, double[] atPorts) {
+        for (int e = 0; e < forces.length; e++) {
+            forces[e].addKnown(time, motions[e], scratch[e]);
+            scatter(e, atPorts);
+        }
+    }
+
+    void addReactions(double time, Motion trial, double[] atPorts) {
+        for (int e : reacting) {
+            gather(e, trial);
+            forces[e].addReaction(time, motions[e], scratch[e]);
+            scatter(e, atPorts);
+        }
+    }
+
+    void accept(double time, Motion atPorts) {
+        for (int e = 0; e < forces.length; e++) {
+            gather(e, atPorts);
+            forces[e].accept(time, motions[e]);
+        }
+    }
+
+    private void gather(int effect, Motion atPorts) {
+        int[] own = indices[effect];
+        Motion motion = motions[effect];
+        for (int i = 0; i < own.length; i++) {
+            motion.displacement()[i] = atPorts.displacement()[own[i]];
+            motion.velocity()[i] = atPorts.velocity()[own[i]];
+            motion.acceleration()[i] = atPorts.acceleration()[own[i]];
+        }
+    }
+
+    private void scatter(int effect, double[] atPorts) {
+        int[] own = indices[effect];
+        double[] force = scratch[effect];
+        for (int i = 0; i < own.length; i++) {
+            atPorts[own[i]] += force[i];
+            force[i] = 0;
+        }
+    }
+}

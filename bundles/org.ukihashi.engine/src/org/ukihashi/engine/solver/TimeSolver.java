@@ -1,0 +1,150 @@
+package org.ukihashi.engine.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ukihashi.engine.AnalysisException;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.Text;
+import org.ukihashi.engine.effect.Simulation;
+import org.ukihashi.engine.effect.TimeForce;
+import org.ukihashi.engine.effect.TimeGrid;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.response.Channel;
+import org.ukihashi.engine.response.ModalHistory;
+import org.ukihashi.engine.response.NaturalMode;
+
+/** Simulates the motion from rest, and keeps the record. */
+public final class TimeSolver {
+    /** A motion beyond this, in m or rad, has diverged. */
+    private static final double DIVERGED = 1e5;
+
+    private static final int STEPS_PER_REPORT = 128;
+    /** The share of the work that goes into the wave loads before the first step. */
+    private static final double PREPARATION = 0.1;
+
+    private final LinearSystem linear;
+    private final Simulation simulation;
+    private final double beta;
+
+    /**
+     * The result of a simulation.
+     *
+     * @param extremes for each recorded channel, its lowest and highest value at any step of the record
+     */
+    public record Record(ModalHistory history, Map<String, double[]> extremes) {}
+
+    /** One reading of one effect, with its history and extremes. */
+    private record Gauge(String channel, TimeForce force, int index, double[] history, double[] extremes) {}
+
+    /** A solver with Newmark's β, for a system linearised about its equilibrium. */
+    public TimeSolver(LinearSystem linear, Simulation simulation, double beta) {
+        this.linear = linear;
+        this.simulation = simulation;
+        this.beta = beta;
+    }
+
+    /** Runs from rest in the given wet modal position, or throws an {@link AnalysisException} that names time and cause. */
+    public Record run(double[] position, Progress progress) {
+        TimeGrid grid = simulation.grid();
+        var forces = new TimeForces(linear, simulation, position, progress.part(0, PREPARATION));
+        Progress stepping = progress.part(PREPARATION, 1);
+        Gauge[] gauges = gauges(forces);
+        double[][] displacement = new double[position.length][grid.sampleCount()];
+        double[][] acceleration = new double[position.length][grid.sampleCount()];
+        double limit = DIVERGED
+                / Math.max(
+                        1e-300,
+                        Arrays.stream(linear.ports().byMode)
+                                .mapToDouble(Matrices::peak)
+                                .max()
+                                .orElse(0));
+        int number = 0;
+        try {
+            var newmark = new Newmark(linear, forces, simulation, beta, position);
+            for (; number <= grid.steps(); number++) {
+                if (number > 0) {
+                    newmark.advance(number);
+                }
+                if (!(Matrices.norm(newmark.modal.displacement()) < limit)) {
+                    throw new AnalysisException("the motion grew without bound");
+                }
+                int recorded = number - grid.startUpSteps();
+                if (recorded >= 0) {
+                    int sample = recorded % grid.stepsPerSample() == 0 ? recorded / grid.stepsPerSample() : -1;
+                    read(gauges, sample);
+                    for (int m = 0; sample >= 0 && m < position.length; m++) {
+                        displacement[m][sample] = newmark.modal.displacement()[m];
+                        acceleration[m][sample] = newmark.modal.acceleration()[m];
+                    }
+                }
+                if (number % STEPS_PER_REPORT == 0) {
+                    stepping.reached((double) number / grid.steps());
+                }
+            }
+        } catch (AnalysisException e) {
+            throw new AnalysisException(
+                    "The simulation stopped at " + Text.number(number * grid.step(), 6) + " s: " + e.getMessage() + "."
+                            + instability(),
+                    e);
+        }
+        Map<String, double[]> histories = new LinkedHashMap<>();
+        Map<String, double[]> extremes = new LinkedHashMap<>();
+        for (Gauge gauge : gauges) {
+            histories.put(gauge.channel(), gauge.history());
+            extremes.put(gauge.channel(), gauge.extremes());
+        }
+        double start = grid.startUpSteps() * grid.step();
+        return new Record(
+                new ModalHistory(start, grid.stepsPerSample() * grid.step(), displacement, acceleration, histories),
+                extremes);
+    }
+
+    private Gauge[] gauges(TimeForces forces) {
+        List<Gauge> gauges = new ArrayList<>();
+        for (int e = 0; e < linear.system().effects().size(); e++) {
+            List<Channel> channels = linear.channels(e);
+            for (int i = 0; i < channels.size(); i++) {
+                double[] history = new double[simulation.grid().sampleCount()];
+                double[] extremes = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+                gauges.add(new Gauge(channels.get(i).name(), forces.force(e), i, history, extremes));
+            }
+        }
+        return gauges.toArray(Gauge[]::new);
+    }
+
+    /** Follows the extremes, and keeps a sample unless its number is negative. */
+    private static void read(Gauge[] gauges, int sample) {
+        for (Gauge gauge : gauges) {
+            double value = gauge.force().reading(gauge.index());
+            gauge.extremes()[0] = Math.min(gauge.extremes()[0], value);
+            gauge.extremes()[1] = Math.max(gauge.extremes()[1], value);
+            if (sample >= 0) {
+                gauge.history()[sample] = value;
+            }
+        }
+    }
+
+    /** What in the linearised system would make a run grow, if anything. */
+    private String instability() {
+        List<NaturalMode> modes = ModeSolver.solve(linear);
+        double highest = modes.get(modes.size() - 1).omega();
+        double stableStep = 1 / (highest * Math.sqrt(0.25 - beta));
+        if (beta < 0.25 && simulation.grid().step() > stableStep) {
+            return " With β = " + Text.number(beta) + " the highest mode is stable only for steps below "
+                    + Text.number(stableStep, 2) + " s. Shorten the step or use β = 0.25.";
+        }
+        if (modes.get(0).omega() < 0) {
+            return " Wet mode 1 has negative stiffness. Check the hydrostatic stability, and that the weight terms are"
+                    + " counted once.";
+        }
+        for (int m = 0; m < modes.size(); m++) {
+            if (modes.get(m).dampingRatio() < 0) {
+                return " Wet mode " + (m + 1) + " has negative damping.";
+            }
+        }
+        return "";
+    }
+}

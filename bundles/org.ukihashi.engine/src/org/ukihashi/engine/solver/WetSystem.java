@@ -1,0 +1,98 @@
+package org.ukihashi.engine.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.effect.Effect;
+import org.ukihashi.engine.numerics.Eigenpairs;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.structure.ModalBasis;
+import org.ukihashi.engine.structure.StructuralDamping;
+
+/**
+ * The equations of motion in wet modes: q'' + C q' + K q = Σ Tᵀ f (Watanabe et al. 2003, eq. 14). The modes are those
+ * of the structure with every effect's constant mass and stiffness, and have unit mass. C and K are diagonal unless
+ * there are dampers or unsymmetric stiffnesses. The arrays that it hands out must not be changed.
+ */
+public final class WetSystem {
+    /** An eigenvalue in (rad/s)² below this, a period of 17 hours, is that of a rigid mode. */
+    static final double RIGID = 1e-8;
+    /** An FE solver leaves rigid modes with negative eigenvalues up to this, or a millionth of the largest. */
+    private static final double NEGATIVE_NOISE = 1e-3;
+
+    private final List<Effect> effects;
+    private final double[][] dryToWet;
+    private final double[][] stiffness;
+    private final double[][] damping;
+    private final List<double[][]> rows = new ArrayList<>();
+
+    public WetSystem(ModalBasis basis, StructuralDamping structuralDamping, List<Effect> effects) {
+        this.effects = List.copyOf(effects);
+        int size = basis.modeCount();
+        double noise = Math.max(NEGATIVE_NOISE, 1e-6 * Matrices.peak(basis.eigenvalues()));
+        double[][] dryMass = Matrices.diagonal(basis.masses());
+        double[][] dryDamping = new double[size][size];
+        double[][] dryStiffness = new double[size][size];
+        for (int m = 0; m < size; m++) {
+            double eigenvalue = basis.eigenvalues()[m];
+            dryStiffness[m][m] = eigenvalue > -noise && eigenvalue < RIGID ? 0 : eigenvalue * basis.masses()[m];
+        }
+        double[][] drySkew = new double[size][size];
+        for (Effect effect : effects) {
+            double[][] shapes = effect.attachment().rows();
+            double[][][] own = new double[3][shapes.length][shapes.length];
+            effect.addConstant(own[0], own[1], own[2]);
+            double[][] symmetric = Matrices.symmetric(own[2]);
+            Matrices.add(own[2], -1, symmetric);
+            Matrices.addProjection(dryMass, Matrices.symmetric(own[0]), shapes);
+            Matrices.addProjection(dryDamping, own[1], shapes);
+            Matrices.addProjection(dryStiffness, symmetric, shapes);
+            Matrices.addProjection(drySkew, own[2], shapes);
+        }
+        Eigenpairs wet = Eigenpairs.of(dryStiffness, dryMass)
+                .orElseThrow(() -> new InputException("The mass with the added mass is not positive. Check the"
+                        + " structure's units and the coefficients' density and length scale."));
+        dryToWet = Matrices.transpose(wet.vectors(), size);
+        stiffness = new double[size][size];
+        damping = new double[size][size];
+        for (int m = 0; m < size; m++) {
+            stiffness[m][m] = Math.abs(wet.values()[m]) < RIGID ? 0 : wet.values()[m];
+            damping[m][m] = structuralDamping.coefficient(m, Math.sqrt(Math.max(0, stiffness[m][m])));
+        }
+        Matrices.addProjection(stiffness, drySkew, dryToWet);
+        Matrices.addProjection(damping, dryDamping, dryToWet);
+        effects.forEach(effect -> rows.add(Matrices.times(effect.attachment().rows(), dryToWet)));
+    }
+
+    /** The number of modes. */
+    public int size() {
+        return stiffness.length;
+    }
+
+    public List<Effect> effects() {
+        return effects;
+    }
+
+    /** The weights on the wet modes of a quantity with the given weights on the imported modes. */
+    public double[] toWet(double[] dryWeights) {
+        return Matrices.times(dryWeights, dryToWet);
+    }
+
+    /** The coordinates of the imported modes for the given wet ones. */
+    public double[] toDry(double[] wetCoordinates) {
+        return Matrices.times(dryToWet, wetCoordinates);
+    }
+
+    /** T of the effect with the given index: [its degree of freedom][wet mode]. */
+    public double[][] rows(int effect) {
+        return rows.get(effect);
+    }
+
+    double[][] stiffness() {
+        return stiffness;
+    }
+
+    double[][] damping() {
+        return damping;
+    }
+}

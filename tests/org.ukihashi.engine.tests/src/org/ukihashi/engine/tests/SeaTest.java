@@ -1,0 +1,108 @@
+package org.ukihashi.engine.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ukihashi.engine.sea.Band;
+import org.ukihashi.engine.sea.Realisation;
+import org.ukihashi.engine.sea.Sea;
+import org.ukihashi.engine.sea.Spectra;
+import org.ukihashi.engine.sea.SpectralEnergy;
+import org.ukihashi.engine.sea.Spreading;
+import org.ukihashi.engine.sea.Water;
+import org.ukihashi.engine.sea.WaveComponent;
+import org.ukihashi.engine.sea.WaveSpectrum;
+import org.ukihashi.engine.sea.WaveSystem;
+
+/** Spectra and their components against closed forms and Watanabe et al. (2003). */
+class SeaTest {
+    private static final Water DEEP = new Water(Double.POSITIVE_INFINITY, 1025, 9.81);
+
+    private static List<WaveComponent> components(
+            WaveSpectrum spectrum, Optional<Spreading> spreading, Realisation.Method method, long seed) {
+        var sea = new Sea(DEEP, List.of(new WaveSystem.Irregular(spectrum, 1, spreading)), Band.ALL);
+        return new Realisation(method, 100, 1000, seed).components(sea, 0);
+    }
+
+    private static double variance(Stream<WaveComponent> waves) {
+        return waves.mapToDouble(wave -> wave.amplitude() * wave.amplitude() / 2)
+                .sum();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 0.3, 1, 2, 9})
+    void wavenumbersSatisfyTheDispersionRelation(double omega) {
+        double k = new Water(40, 1025, 9.81).wavenumber(omega);
+        assertEquals(1, 9.81 * k * Math.tanh(40 * k) / (omega * omega), 1e-12);
+    }
+
+    @Test
+    void piersonMoskowitzHasItsClosedFormHeightAndPeriod() {
+        var energy = new SpectralEnergy(Spectra.piersonMoskowitz(3, 10));
+        assertEquals(3, energy.significantHeight(), 1e-4);
+        assertEquals(10 * Math.pow(1.25 * Math.PI, -0.25), energy.zeroCrossingPeriod(), 3e-3);
+    }
+
+    /** 2.055 m is given by curved-bridge/README.md of the reference data, on a grid that ends at 2 rad/s. */
+    @Test
+    void jonswapIsNotRescaled() {
+        var energy = new SpectralEnergy(Spectra.jonswap(2.1, 8.3, 8));
+        assertEquals(2.055, energy.significantHeight() * Math.sqrt(energy.shareWithin(new Band(0, 1.996))), 1e-3);
+    }
+
+    @Test
+    void equalEnergyComponentsFollowEquation25() {
+        var waves =
+                components(Spectra.bretschneiderMitsuyasu(2, 6), Optional.empty(), Realisation.Method.EQUAL_ENERGY, 1);
+        for (int k = 1; k <= 100; k++) {
+            assertEquals(1, waves.get(k - 1).amplitude() / (0.3536 * 2 / 10), 0.002);
+            assertEquals(
+                    1, waves.get(k - 1).omega() / (6.33 / 6 * Math.pow(Math.log(200.0 / (2 * k - 1)), -0.25)), 0.001);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Realisation.Method.class)
+    void everyMethodKeepsTheVarianceAndFollowsItsSeed(Realisation.Method method) {
+        WaveSpectrum spectrum = Spectra.piersonMoskowitz(4, 8);
+        var waves = components(spectrum, Optional.empty(), method, 1);
+        assertEquals(1, variance(waves.stream()), 1e-3);
+        assertEquals(waves, components(spectrum, Optional.empty(), method, 1));
+        assertNotEquals(waves, components(spectrum, Optional.empty(), method, 2));
+    }
+
+    @Test
+    void theEvenGridDoesNotRepeatWithinTheRecord() {
+        var waves = components(Spectra.piersonMoskowitz(4, 8), Optional.empty(), Realisation.Method.EVEN_GRID, 1);
+        for (double lag = 60; lag <= 940; lag += 0.5) {
+            double shift = lag;
+            double correlation = waves.stream()
+                    .mapToDouble(w -> w.amplitude() * w.amplitude() / 2 * Math.cos(w.omega() * shift))
+                    .sum();
+            assertEquals(0, correlation, 0.01, "at a lag of " + lag);
+        }
+    }
+
+    /** For cos^2s(θ/2) the mean of cos θ is s/(s + 1). */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 4, 25})
+    void aSpreadSeaHasItsDirectionalMoment(double s) {
+        var waves = components(
+                Spectra.piersonMoskowitz(4, 8),
+                Optional.of(Spreading.cosine(s, Math.PI)),
+                Realisation.Method.EVEN_GRID,
+                3);
+        double moment = waves.stream()
+                .mapToDouble(w -> w.amplitude() * w.amplitude() / 2 * Math.cos(w.heading() - 1))
+                .sum();
+        assertEquals(1, variance(waves.stream()), 1e-3);
+        assertEquals(s / (s + 1), moment, 0.01);
+    }
+}
