@@ -115,5 +115,11 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>benchmark</id>
+      <modules>
+        <module>tests/org.ukihashi.benchmark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

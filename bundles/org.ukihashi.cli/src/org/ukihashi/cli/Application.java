@@ -10,10 +10,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
-        // Keeps the launcher from adding its own words to a non-zero exit status.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        return Main.run(arguments, new PrintWriter(System.out, true), new PrintWriter(System.err, true));
+        int status = Main.run(arguments, new PrintWriter(System.out, true), new PrintWriter(System.err, true));
+        if (status != Main.DONE) {
+            // The launcher would add words of its own to any other status than zero.
+            System.exit(status);
+        }
+        return EXIT_OK;
     }
 
     @Override

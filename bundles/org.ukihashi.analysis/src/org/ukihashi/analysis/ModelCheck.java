@@ -1,0 +1,102 @@
+package org.ukihashi.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.input.Inputs;
+import org.ukihashi.analysis.input.Structure;
+import org.ukihashi.analysis.problem.Channels;
+import org.ukihashi.analysis.problem.HullGroup;
+import org.ukihashi.analysis.problem.Moorings;
+import org.ukihashi.analysis.problem.Problem;
+import org.ukihashi.analysis.solve.Frequencies;
+import org.ukihashi.engine.AnalysisException;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.model.Analysis;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.Case;
+import org.ukihashi.model.Mooring;
+import org.ukihashi.model.Pontoon;
+import org.ukihashi.model.PontoonType;
+import org.ukihashi.model.validation.Finding;
+import org.ukihashi.model.validation.ModelValidator;
+import org.ukihashi.model.validation.Severity;
+
+/** Checks a model against its own rules and against what its files hold, without solving it. */
+public final class ModelCheck {
+    private final Bridge bridge;
+    private final Inputs inputs;
+    private final Map<String, Finding> findings = new LinkedHashMap<>();
+
+    private ModelCheck(Bridge bridge) {
+        this.bridge = bridge;
+        inputs = new Inputs(bridge);
+    }
+
+    /** Everything that is wrong or doubtful. The files are looked at only if the model itself has no error. */
+    public static List<Finding> of(Bridge bridge, Progress progress) {
+        var check = new ModelCheck(bridge);
+        ModelValidator.validate(bridge).forEach(check::add);
+        if (!check.hasErrors()) {
+            check.attempt(bridge, () -> check.checkFiles(progress));
+        }
+        return List.copyOf(check.findings.values());
+    }
+
+    private void checkFiles(Progress progress) {
+        Structure structure = inputs.structure(progress);
+        EObject origin = bridge.getModes() == null ? bridge : bridge.getModes();
+        structure.warnings().forEach(warning -> warn(origin, warning));
+        bridge.eAllContents()
+                .forEachRemaining(element -> attempt(element, () -> {
+                    Structure.namedNodes(element).forEach(node -> structure.node(element, node));
+                    if (element instanceof PontoonType type) {
+                        inputs.hull(type).warnings().forEach(warning -> warn(type, warning));
+                    } else if (element instanceof Pontoon pontoon) {
+                        HullGroup.referencePoint(pontoon, structure);
+                    } else if (element instanceof Mooring mooring) {
+                        Moorings.effect(mooring, structure, bridge);
+                    }
+                }));
+        attempt(bridge, () -> new Channels(bridge, structure).all(weights -> weights));
+        for (Case settings : hasErrors() ? List.<Case>of() : bridge.getCases()) {
+            progress.reached(1);
+            attempt(settings, () -> {
+                var problem = new Problem(settings, inputs, Progress.NONE);
+                if (settings.getAnalysis() == Analysis.RAO) {
+                    Frequencies.ofTransfer(problem);
+                }
+                Set<String> known =
+                        findings.values().stream().map(Finding::message).collect(Collectors.toSet());
+                problem.warnings().stream().filter(w -> !known.contains(w)).forEach(warning -> warn(settings, warning));
+            });
+        }
+    }
+
+    private void attempt(EObject element, Runnable work) {
+        try {
+            work.run();
+        } catch (ElementException e) {
+            add(new Finding(Severity.ERROR, e.element(), null, e.reason()));
+        } catch (InputException | AnalysisException e) {
+            add(new Finding(Severity.ERROR, element, null, String.valueOf(e.getMessage())));
+        }
+    }
+
+    private void warn(EObject element, String warning) {
+        add(new Finding(Severity.WARNING, element, null, warning));
+    }
+
+    private void add(Finding finding) {
+        findings.putIfAbsent(finding.describe(), finding);
+    }
+
+    private boolean hasErrors() {
+        return findings.values().stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    }
+}

@@ -1,0 +1,89 @@
+package org.ukihashi.analysis.describe;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ukihashi.analysis.input.Hull;
+import org.ukihashi.analysis.problem.HullGroup;
+import org.ukihashi.analysis.problem.Problem;
+import org.ukihashi.analysis.result.Table;
+import org.ukihashi.analysis.result.Topic;
+import org.ukihashi.engine.Text;
+import org.ukihashi.engine.hydro.FluidMemory;
+import org.ukihashi.engine.hydro.InfiniteMass;
+import org.ukihashi.engine.hydro.RadiationModel;
+import org.ukihashi.engine.hydro.RadiationTable;
+import org.ukihashi.engine.sea.Band;
+import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.model.PontoonType;
+
+/** A(∞) and the memory of each pontoon type that a case uses. */
+public final class HullTables {
+    private static final List<String> MODES = List.of("Surge", "Sway", "Heave", "Roll", "Pitch", "Yaw");
+
+    private HullTables() {}
+
+    /** One group of each pontoon type. */
+    static List<HullGroup> types(Problem problem) {
+        Set<PontoonType> seen = new HashSet<>();
+        return problem.groups().stream().filter(group -> seen.add(group.type())).toList();
+    }
+
+    /** The name of a rigid mode of a set of coefficients. */
+    static String mode(Hull hull, int index) {
+        return MODES.get(index % Dof.COUNT)
+                + (hull.imported().bodyCount() > 1 ? " of body " + (index / Dof.COUNT + 1) : "");
+    }
+
+    public static List<Table> of(Problem problem) {
+        return types(problem).stream()
+                .map(group -> table(group.type(), group.hull()))
+                .toList();
+    }
+
+    private static Table table(PontoonType type, Hull hull) {
+        RadiationModel model = hull.radiation().orElseThrow();
+        RadiationTable table = model.curves().table();
+        FluidMemory memory = model.memory();
+        double[][][] estimates = InfiniteMass.ogilvieEstimates(table, memory);
+        double[][] lower = InfiniteMass.percentile(estimates, 25);
+        double[][] median = InfiniteMass.percentile(estimates, 50);
+        double[][] upper = InfiniteMass.percentile(estimates, 75);
+        double[][] watanabe = InfiniteMass.watanabe(table);
+        List<List<String>> rows = new ArrayList<>();
+        for (int index = 0; index < Dof.COUNT * hull.imported().bodyCount(); index++) {
+            int i = index;
+            rows.add(List.of(
+                    mode(hull, i) + (i % Dof.COUNT < 3 ? ", kg" : ", kg m²"),
+                    Text.number(model.infiniteMass()[i][i]),
+                    Text.number(median[i][i]),
+                    Text.number(lower[i][i]) + " to " + Text.number(upper[i][i]),
+                    Text.number(watanabe[i][i]),
+                    table.addedMassInfinite().map(a -> Text.number(a[i][i])).orElse("none"),
+                    Text.number(table.addedMass()[table.omegas().length - 1][i][i])));
+        }
+        String note = type.getCoefficients() + " (" + hull.imported().formatName() + "): " + table.omegas().length
+                + " frequencies from " + Band.of(table.omegas()).describe()
+                + (type.isDampingTail() ? ", with damping continued as ω⁻³" : "")
+                + ". The memory is " + Text.number(memory.length(), 3)
+                + " s long and tapered; the largest value cut off is "
+                + Text.number(100 * memory.cutShare(), 2)
+                + " % of its peak. In the memory, negative damping is raised to zero, and "
+                + Text.number(100 * memory.constantShare(), 1) + " % of the peak damping is added to keep it passive. "
+                + String.join(" ", hull.repairs());
+        return new Table(
+                Topic.COEFFICIENTS,
+                "A(∞) of pontoon type " + type.getName(),
+                note.strip(),
+                List.of(
+                        "Mode",
+                        "Used",
+                        "Ogilvie, median",
+                        "Ogilvie, quartiles",
+                        "Eq. 12",
+                        "In the file",
+                        "At the last frequency"),
+                rows);
+    }
+}

@@ -1,0 +1,167 @@
+package org.ukihashi.analysis.describe;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.ukihashi.analysis.problem.HullGroup;
+import org.ukihashi.analysis.problem.Problem;
+import org.ukihashi.analysis.result.Table;
+import org.ukihashi.analysis.result.Topic;
+import org.ukihashi.engine.Text;
+import org.ukihashi.engine.effect.TimeGrid;
+import org.ukihashi.engine.numerics.CodePath;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.sea.Water;
+import org.ukihashi.engine.structure.ModalBasis;
+import org.ukihashi.model.Case;
+import org.ukihashi.model.Damping;
+import org.ukihashi.model.DampingKind;
+import org.ukihashi.model.Environment;
+
+/** What a case was solved from, as tables for the checker. */
+public final class InputTables {
+    private InputTables() {}
+
+    /** The tables, with the given rows about the discretisation among the case's settings. */
+    public static List<Table> of(Problem problem, List<List<String>> numerics) {
+        Case settings = problem.settings();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "Analysis",
+                switch (settings.getAnalysis()) {
+                    case EQUILIBRIUM -> "Static equilibrium";
+                    case MODES -> "Wet modes";
+                    case RAO -> "Transfer functions";
+                    case SPECTRAL ->
+                        "Frequency domain; extremes expected in " + Text.number(settings.getDuration(), 6) + " s";
+                    case TIME -> "Time domain";
+                }));
+        rows.add(List.of(
+                "Mooring set",
+                settings.getMoorings() == null ? "None" : settings.getMoorings().getName()));
+        rows.add(List.of(
+                "Environment", problem.environment().map(Environment::getName).orElse("Still water")));
+        rows.add(List.of("Drag", settings.isDrag() ? "On" : "Off"));
+        rows.add(List.of(
+                "Wave drift",
+                switch (settings.getDrift()) {
+                    case NONE -> "None";
+                    case MEAN -> "Mean";
+                    case NEWMAN -> "Mean and slowly varying (Newman)";
+                }));
+        rows.addAll(numerics);
+        return List.of(
+                new Table(Topic.INPUTS, "Case", "", List.of("Setting", "Value"), rows),
+                new Table(Topic.INPUTS, "Site and structure", "", List.of("Item", "Value"), structure(problem)),
+                pontoons(problem));
+    }
+
+    /** The rows about a simulation's steps and sea. */
+    public static List<List<String>> ofSimulation(Case settings, TimeGrid grid, CodePath path) {
+        return List.of(
+                List.of(
+                        "Record",
+                        seconds(grid.recordedSteps() * grid.step()) + " after "
+                                + seconds(grid.startUpSteps() * grid.step()) + " of start-up, with a ramp of "
+                                + seconds(grid.rampTime())),
+                List.of(
+                        "Time step",
+                        seconds(grid.step()) + ", Newmark β = " + Text.number(settings.getBeta()) + "; a sample every "
+                                + seconds(grid.step() * grid.stepsPerSample())),
+                List.of(
+                        "Wave components",
+                        switch (settings.getComponents()) {
+                                    case EVEN_GRID -> "Even grid that does not repeat within the record";
+                                    case EQUAL_ENERGY -> "Equal energy";
+                                    case RANDOM_IN_BINS -> "Random within even bins";
+                                }
+                                + "; seed " + settings.getSeed()),
+                List.of(
+                        "Code path",
+                        path == CodePath.PLAIN
+                                ? "Plain"
+                                : Kernels.BEST == Kernels.SCALAR ? "Tuned, scalar kernels" : "Tuned, vector kernels"));
+    }
+
+    private static String seconds(double value) {
+        return Text.number(value, 6) + " s";
+    }
+
+    private static List<List<String>> structure(Problem problem) {
+        Water water = problem.sea().water();
+        ModalBasis basis = problem.structure().basis();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Water depth", Double.isInfinite(water.depth()) ? "Deep" : Text.number(water.depth()) + " m"));
+        rows.add(List.of(
+                "Density and gravity",
+                Text.number(water.density(), 6) + " kg/m³, " + Text.number(water.gravity(), 6) + " m/s²"));
+        rows.add(List.of(
+                "Structure",
+                problem.structure().origin() + ": " + basis.modeCount() + " modes at "
+                        + basis.shapes().size() + " nodes"));
+        var modes = problem.bridge().getModes();
+        if (modes != null) {
+            rows.add(List.of(
+                    "Highest imported mode",
+                    Text.number(Math.sqrt(Matrices.peak(basis.eigenvalues())) / (2 * Math.PI)) + " Hz"));
+            rows.add(List.of("FE units", modes.getUnits().getLiteral()));
+            rows.add(List.of("Added mass", included(modes.isIncludesAddedMass())));
+            rows.add(List.of("Hydrostatic stiffness", included(modes.isIncludesHydrostatics())));
+            rows.add(List.of("Linear moorings", included(modes.isIncludesLinearMoorings())));
+        }
+        rows.add(List.of("Structural damping", damping(problem.bridge().getDamping())));
+        return rows;
+    }
+
+    private static String included(boolean inModes) {
+        return inModes ? "Already in the modes" : "Added to the modes";
+    }
+
+    private static String damping(@Nullable Damping damping) {
+        if (damping == null) {
+            return "None";
+        }
+        if (damping.getKind() == DampingKind.RAYLEIGH) {
+            return "Rayleigh, α = " + Text.number(damping.getAlpha()) + " 1/s, β = " + Text.number(damping.getBeta())
+                    + " s";
+        }
+        return Text.number(100 * damping.getRatio()) + " % of critical in each wet mode"
+                + (damping.getRatios() == null ? "" : "; the lowest have the shares " + damping.getRatios());
+    }
+
+    private static Table pontoons(Problem problem) {
+        return new Table(
+                Topic.INPUTS,
+                "Pontoons",
+                "",
+                List.of("Pontoon", "Type", "Node", "Reference point, m", "Rotation, °", "Cd × A in x y z, m²"),
+                problem.bridge().getPontoons().stream()
+                        .map(pontoon -> {
+                            double[] drag = pontoon.getType().getDragAreas().toArray();
+                            Arrays.setAll(
+                                    drag,
+                                    i -> drag[i]
+                                            * pontoon.getType()
+                                                    .getDragCoefficients()
+                                                    .toArray()[i]);
+                            return List.of(
+                                    pontoon.getName(),
+                                    pontoon.getType().getName(),
+                                    String.valueOf(pontoon.getNode()),
+                                    vector(HullGroup.referencePoint(pontoon, problem.structure())),
+                                    Text.number(pontoon.getRotation(), 6),
+                                    vector(drag));
+                        })
+                        .toList());
+    }
+
+    /** Numbers with commas between them. */
+    static String vector(double[] values) {
+        return Arrays.stream(values)
+                .mapToObj(v -> Text.number(Math.abs(v) < 1e-9 ? 0 : v, 6))
+                .collect(Collectors.joining(", "));
+    }
+}

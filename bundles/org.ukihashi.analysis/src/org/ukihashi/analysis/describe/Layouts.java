@@ -1,0 +1,102 @@
+package org.ukihashi.analysis.describe;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.ukihashi.analysis.input.Structure;
+import org.ukihashi.analysis.problem.Channels;
+import org.ukihashi.analysis.problem.HullGroup;
+import org.ukihashi.analysis.problem.Moorings;
+import org.ukihashi.analysis.problem.WaveSystems;
+import org.ukihashi.analysis.result.Layout;
+import org.ukihashi.engine.Text;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.Chain;
+import org.ukihashi.model.Current;
+import org.ukihashi.model.Environment;
+import org.ukihashi.model.Fender;
+import org.ukihashi.model.Mooring;
+import org.ukihashi.model.MooringSet;
+import org.ukihashi.model.PlugInForce;
+import org.ukihashi.model.Pontoon;
+import org.ukihashi.model.value.Xyz;
+
+/** The bridge at rest as things to draw. */
+public final class Layouts {
+    private static final int CHAIN_POINTS = 25;
+
+    private Layouts() {}
+
+    /** The layout of a valid model with the given moorings and loads, or an {@link ElementException}. */
+    public static Layout of(
+            Bridge bridge, Structure structure, Optional<MooringSet> moorings, Optional<Environment> environment) {
+        List<Layout.Arrow> arrows = new ArrayList<>();
+        environment.ifPresent(loads -> {
+            loads.getWaves()
+                    .forEach(waves -> arrows.add(new Layout.Arrow(
+                            "waves", WaveSystems.describe(waves), Math.toRadians(waves.getHeading()))));
+            Current current = loads.getCurrent();
+            if (current != null && current.getSpeed() > 0) {
+                arrows.add(new Layout.Arrow(
+                        "current", Text.number(current.getSpeed()) + " m/s", Math.toRadians(current.getHeading())));
+            }
+        });
+        Map<Integer, double[]> positions = structure.basis().geometry().positions();
+        return new Layout(
+                bridge.getSite().isSetDepth() ? bridge.getSite().getDepth() : Double.POSITIVE_INFINITY,
+                structure.basis().geometry(),
+                new Channels(bridge, structure)
+                        .girder().stream().filter(positions::containsKey).toList(),
+                bridge.getPontoons().stream()
+                        .map(pontoon -> hull(pontoon, structure))
+                        .toList(),
+                moorings.map(Moorings::of).orElse(List.of()).stream()
+                        .filter(mooring -> positions.containsKey(mooring.getNode()))
+                        .map(mooring -> line(mooring, structure))
+                        .toList(),
+                arrows);
+    }
+
+    /** A pontoon as a box. */
+    public static Layout.Hull hull(Pontoon pontoon, Structure structure) {
+        double[] centre = HullGroup.referencePoint(pontoon, structure);
+        centre[2] = 0;
+        Xyz size = pontoon.getType().getSize();
+        return new Layout.Hull(
+                pontoon.getName(),
+                pontoon.getNode(),
+                centre,
+                Math.toRadians(pontoon.getRotation()),
+                size == null ? new double[3] : size.toArray());
+    }
+
+    /** A mooring as a line, with a chain in its catenary shape. */
+    public static Layout.Line line(Mooring mooring, Structure structure) {
+        double[] start = Matrices.plus(
+                structure.position(mooring, mooring.getNode()),
+                1,
+                mooring.getOffset().toArray());
+        double[][] points;
+        if (mooring instanceof Chain chain) {
+            points = Moorings.placement(chain, structure).profile(CHAIN_POINTS);
+        } else {
+            EStructuralFeature direction = mooring.eClass().getEStructuralFeature("direction");
+            points = new double[][] {
+                new double[3],
+                direction == null ? new double[] {0, 0, -1} : Moorings.unit((Xyz) mooring.eGet(direction))
+            };
+        }
+        String kind = mooring instanceof Chain
+                ? "chain"
+                : mooring instanceof Fender ? "fender" : mooring instanceof PlugInForce ? "plug-in" : "spring";
+        return new Layout.Line(
+                mooring.getName(),
+                kind,
+                mooring.getNode(),
+                Arrays.stream(points).map(p -> Matrices.plus(start, 1, p)).toArray(double[][]::new));
+    }
+}

@@ -1,0 +1,54 @@
+package org.ukihashi.analysis.describe;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.ukihashi.analysis.problem.Problem;
+import org.ukihashi.analysis.result.Response;
+import org.ukihashi.analysis.result.Table;
+import org.ukihashi.analysis.result.Topic;
+import org.ukihashi.engine.Text;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.response.NaturalMode;
+import org.ukihashi.engine.structure.Dof;
+
+/** The wet periods, with the motion that dominates each mode. */
+public final class ModeTable {
+    private static final List<String> MOTIONS =
+            List.of("Along X", "Along Y", "Vertical", "About X", "About Y", "About Z");
+
+    private ModeTable() {}
+
+    public static Table of(Problem problem, Response response) {
+        // A rotation counts as the motion that it gives at the edge of the largest pontoon.
+        double radius = problem.bridge().getPontoons().stream()
+                .map(pontoon -> pontoon.getType().getSize())
+                .filter(Objects::nonNull)
+                .mapToDouble(size -> Math.max(size.x(), size.y()) / 2)
+                .max()
+                .orElse(10);
+        List<List<String>> rows = new ArrayList<>();
+        for (NaturalMode mode : response.modes()) {
+            double[] squares = new double[Dof.COUNT];
+            for (double[][] shape : response.shapes().values()) {
+                double[] motion = Matrices.times(mode.coordinates(), shape);
+                Arrays.setAll(squares, i -> squares[i] + motion[i] * motion[i] * (i < 3 ? 1 : radius * radius));
+            }
+            rows.add(List.of(
+                    String.valueOf(rows.size() + 1),
+                    mode.omega() > 0
+                            ? Text.number(2 * Math.PI / mode.omega())
+                            : mode.omega() == 0 ? "free" : "unstable",
+                    Text.number(Math.max(0, mode.omega()) / (2 * Math.PI)),
+                    Text.format("%.2f", 100 * mode.dampingRatio()),
+                    MOTIONS.get(Matrices.peakIndex(squares))));
+        }
+        return new Table(
+                Topic.MODES,
+                "Wet periods",
+                "With A(∞) and the moorings' tangent stiffness at equilibrium. Damping includes radiation, dampers and drag.",
+                List.of("Mode", "Period, s", "Frequency, Hz", "Damping, %", "Main motion"),
+                rows);
+    }
+}

@@ -1,0 +1,139 @@
+package org.ukihashi.analysis.describe;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ukihashi.analysis.problem.Problem;
+import org.ukihashi.analysis.problem.WaveSystems;
+import org.ukihashi.analysis.result.Figure;
+import org.ukihashi.analysis.result.Response;
+import org.ukihashi.analysis.result.Table;
+import org.ukihashi.analysis.result.Topic;
+import org.ukihashi.engine.Text;
+import org.ukihashi.engine.hydro.WaveGauge;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.sea.Sea;
+import org.ukihashi.engine.sea.SpectralEnergy;
+import org.ukihashi.engine.sea.WaveSpectrum;
+import org.ukihashi.engine.sea.WaveSystem;
+import org.ukihashi.model.Analysis;
+import org.ukihashi.model.Waves;
+
+/** The loads of a case, and how well the sea that was solved matches the one that was asked for. */
+public final class SeaTables {
+    private static final int POINTS = 240;
+
+    private SeaTables() {}
+
+    public static List<Table> of(Problem problem, Response response) {
+        List<List<String>> rows = new ArrayList<>();
+        Sea sea = problem.sea();
+        boolean transfer = problem.settings().getAnalysis() == Analysis.RAO;
+        double target = 0;
+        for (int s = 0; s < sea.systems().size(); s++) {
+            Waves waves = problem.waves().get(s);
+            String name = sea.systems().size() == 1 ? "Waves" : "Waves " + (s + 1);
+            rows.add(List.of(
+                    name,
+                    (transfer ? "Unit amplitude" : kind(waves) + ", " + WaveSystems.describe(waves)) + ", towards "
+                            + Text.number(waves.getHeading()) + "°"));
+            if (!transfer && sea.systems().get(s) instanceof WaveSystem.Irregular system) {
+                var energy = new SpectralEnergy(system.spectrum());
+                target += energy.variance();
+                rows.add(List.of(
+                        name + ": spectrum",
+                        "4√m0 " + Text.number(energy.significantHeight()) + " m, Tp " + Text.number(system.period(), 3)
+                                + " s, Tz " + Text.number(energy.zeroCrossingPeriod(), 3) + " s"));
+                rows.add(List.of(
+                        name + ": outside the coefficients",
+                        percent(1 - energy.shareWithin(sea.band())) + " of the variance"));
+                rows.add(List.of(name + ": spreading", spreading(system)));
+            }
+        }
+        if (target > 0 && response.history().isPresent()) {
+            double[] elevation = response.history()
+                    .get()
+                    .series(response.channel(WaveGauge.CHANNEL).orElseThrow());
+            double realised = 4 * Math.sqrt(Matrices.dot(elevation, elevation) / elevation.length);
+            rows.add(List.of(
+                    "Hs, target and realised",
+                    Text.number(4 * Math.sqrt(target)) + " m and " + Text.number(realised) + " m, from "
+                            + response.waves().size() + " components"));
+        }
+        problem.current()
+                .ifPresent(current -> rows.add(List.of(
+                        "Current",
+                        Text.number(current.getSpeed()) + " m/s towards " + Text.number(current.getHeading()) + "°")));
+        problem.environment()
+                .ifPresent(environment -> environment
+                        .getLoads()
+                        .forEach(load -> rows.add(List.of(
+                                "Load at node " + load.getNode(),
+                                InputTables.vector(load.getForce().toArray()) + " N; "
+                                        + InputTables.vector(load.getMoment().toArray()) + " N m"))));
+        return rows.isEmpty()
+                ? List.of()
+                : List.of(new Table(
+                        Topic.ENVIRONMENT,
+                        "Loads",
+                        "Directions are those of travel, anticlockwise from +X.",
+                        List.of("Item", "Value"),
+                        rows));
+    }
+
+    private static String kind(Waves waves) {
+        return switch (waves.getKind()) {
+            case REGULAR -> "Regular";
+            case BRETSCHNEIDER_MITSUYASU -> "Bretschneider-Mitsuyasu";
+            case PIERSON_MOSKOWITZ -> "Pierson-Moskowitz";
+            case JONSWAP -> "JONSWAP, γ " + Text.number(waves.getGamma());
+            case TABLE -> "Table";
+            case PLUG_IN -> waves.getModel();
+        };
+    }
+
+    private static String spreading(WaveSystem.Irregular system) {
+        double peak = system.spectrum().peakOmega();
+        return system.spreading()
+                .map(spreading -> "cos^2s(θ/2) with s = "
+                        + Text.number(spreading.exponent().applyAsDouble(peak)) + " at the peak; "
+                        + percent(1
+                                - Arrays.stream(spreading.shares(peak, 361).y()).sum())
+                        + " lies outside the directions used")
+                .orElse("Long-crested");
+    }
+
+    static String percent(double share) {
+        return Text.format("%.1f %%", Math.max(0, 100 * share));
+    }
+
+    /** The spectrum of each irregular system. */
+    public static List<Figure> figures(Problem problem) {
+        List<Figure.Curve> curves = new ArrayList<>();
+        for (int s = 0;
+                problem.settings().getAnalysis() != Analysis.RAO
+                        && s < problem.waves().size();
+                s++) {
+            if (problem.sea().systems().get(s) instanceof WaveSystem.Irregular system) {
+                curves.add(curve(WaveSystems.describe(problem.waves().get(s)), system.spectrum()));
+            }
+        }
+        return curves.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Figure(Topic.ENVIRONMENT, "", "Wave spectrum", "Frequency, Hz", "Density, m²/Hz", curves));
+    }
+
+    /** A spectrum in m²/Hz over Hz. */
+    public static Figure.Curve curve(String name, WaveSpectrum spectrum) {
+        double[] hertz = new double[POINTS];
+        Arrays.setAll(hertz, k -> 4.0 * k / POINTS * spectrum.peakOmega() / (2 * Math.PI));
+        return new Figure.Curve(
+                name,
+                Figure.Style.LINE,
+                hertz,
+                Arrays.stream(hertz)
+                        .map(f -> 2 * Math.PI * spectrum.density(2 * Math.PI * f))
+                        .toArray());
+    }
+}

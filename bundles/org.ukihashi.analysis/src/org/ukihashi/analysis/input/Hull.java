@@ -1,0 +1,120 @@
+package org.ukihashi.analysis.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.Text;
+import org.ukihashi.engine.hydro.Coefficients;
+import org.ukihashi.engine.hydro.FluidMemory;
+import org.ukihashi.engine.hydro.InfiniteMass;
+import org.ukihashi.engine.hydro.RadiationCurves;
+import org.ukihashi.engine.hydro.RadiationModel;
+import org.ukihashi.engine.hydro.RadiationTable;
+import org.ukihashi.engine.hydro.WaveLoads;
+import org.ukihashi.engine.hydro.WaveTable;
+import org.ukihashi.engine.hydro.WaveTables;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.sea.Water;
+import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.io.CoefficientOptions;
+import org.ukihashi.io.Formats;
+import org.ukihashi.io.ImportedCoefficients;
+import org.ukihashi.model.Interpolation;
+import org.ukihashi.model.PontoonType;
+import org.ukihashi.model.Symmetry;
+import org.ukihashi.model.file.ModelFile;
+
+/**
+ * A pontoon type with its coefficients ready for the solvers.
+ *
+ * @param imported the coefficients as they were read
+ * @param repairs what was changed in them, in words
+ * @param excitation with its phases at the first body's reference point
+ */
+public record Hull(
+        ImportedCoefficients imported,
+        Optional<RadiationModel> radiation,
+        Optional<WaveLoads> excitation,
+        Optional<WaveLoads> drift,
+        List<String> repairs,
+        List<String> warnings) {
+
+    /** Reads and prepares the type's coefficients. */
+    static Hull of(PontoonType type, Water water) {
+        return ElementException.within(type, () -> {
+            ImportedCoefficients imported =
+                    Formats.readCoefficients(ModelFile.resolve(type, type.getCoefficients()), options(type, water));
+            List<String> warnings = new ArrayList<>(imported.warnings());
+            compare("density", imported.density(), water.density(), 0.005, warnings);
+            compare("water depth", imported.depth(), water.depth(), 0.05, warnings);
+            Coefficients coefficients = imported.coefficients();
+            List<String> repairs = new ArrayList<>();
+            double[] reference = type.getReferencePoint() != null
+                    ? type.getReferencePoint().toArray()
+                    : imported.referencePoint(0).orElse(new double[3]);
+            if (imported.bodyCount() > 1 && type.getSymmetry() != Symmetry.NONE) {
+                throw new InputException(
+                        "the headings of a set of several bodies cannot be mirrored. Remove 'symmetry'.");
+            }
+            if (coefficients.modeCount() > Dof.COUNT * imported.bodyCount()) {
+                warnings.add(
+                        "its flexible modes, beyond mode " + Dof.COUNT * imported.bodyCount() + ", are held fixed.");
+            }
+            return new Hull(
+                    imported,
+                    coefficients.radiation().map(table -> radiation(type, table)),
+                    coefficients
+                            .excitation()
+                            .map(x -> loads(type, WaveTables.phasedAt(x, reference[0], reference[1], water))),
+                    coefficients.meanDrift().map(table -> loads(type, table)),
+                    repairs,
+                    warnings.stream()
+                            .map(text -> "Pontoon type '" + type.getName() + "': " + text)
+                            .toList());
+        });
+    }
+
+    private static CoefficientOptions options(PontoonType type, Water water) {
+        CoefficientOptions options = CoefficientOptions.DEFAULT
+                .withDensity(type.isSetDensity() ? type.getDensity() : water.density())
+                .withGravity(type.isSetGravity() ? type.getGravity() : water.gravity());
+        if (type.isSetLengthScale()) {
+            options = options.withLengthScale(type.getLengthScale());
+        }
+        return type.getDrift() == null ? options : options.withDrift(ModelFile.resolve(type, type.getDrift()));
+    }
+
+    private static void compare(String name, OptionalDouble file, double site, double share, List<String> warnings) {
+        if (file.isPresent() && file.getAsDouble() != site && !(Math.abs(file.getAsDouble() / site - 1) <= share)) {
+            warnings.add("its coefficients are for a " + name + " of " + Text.number(file.getAsDouble())
+                    + ", and the site has " + Text.number(site) + ".");
+        }
+    }
+
+    private static RadiationModel radiation(PontoonType type, RadiationTable table) {
+        var curves = new RadiationCurves(table, type.getInterpolation() == Interpolation.CUBIC, type.isDampingTail());
+        var memory = new FluidMemory(
+                curves, type.isSetMemory() ? OptionalDouble.of(type.getMemory()) : OptionalDouble.empty());
+        return switch (type.getInfiniteAddedMass()) {
+            case OGILVIE -> RadiationModel.ogilvie(curves, memory);
+            case WATANABE -> new RadiationModel(curves, memory, InfiniteMass.watanabe(table));
+            case FILE ->
+                new RadiationModel(
+                        curves,
+                        memory,
+                        Matrices.symmetric(table.addedMassInfinite()
+                                .orElseThrow(() ->
+                                        new InputException(type.getCoefficients() + " has no added mass at infinite"
+                                                + " frequency. Set infiniteAddedMass to 'ogilvie' to estimate it."))));
+        };
+    }
+
+    private static WaveLoads loads(PontoonType type, WaveTable table) {
+        Symmetry symmetry = type.getSymmetry();
+        boolean xz = symmetry == Symmetry.XZ || symmetry == Symmetry.BOTH;
+        boolean yz = symmetry == Symmetry.YZ || symmetry == Symmetry.BOTH;
+        return new WaveLoads(WaveTables.completed(table, xz, yz), type.getInterpolation() == Interpolation.CUBIC);
+    }
+}

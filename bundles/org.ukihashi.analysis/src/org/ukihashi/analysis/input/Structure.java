@@ -1,0 +1,148 @@
+package org.ukihashi.analysis.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.effect.Attachment;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.engine.structure.ModalBasis;
+import org.ukihashi.engine.structure.RigidBody;
+import org.ukihashi.io.Formats;
+import org.ukihashi.io.ImportedModes;
+import org.ukihashi.io.ModeOptions;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.model.value.Ids;
+
+/**
+ * The model's structure as modes.
+ *
+ * @param origin where they come from, in words
+ * @param sources the files that were read
+ */
+public record Structure(
+        ModalBasis basis, String origin, List<RigidBody> bodies, List<Path> sources, List<String> warnings) {
+    /** From a file larger than this, only the nodes that the model names are kept. */
+    private static final long LARGE_FILE = 50_000_000;
+
+    /** Reads the imported modes, or makes those of the rigid bodies. */
+    static Structure of(Bridge bridge, Progress progress) {
+        var modes = bridge.getModes();
+        if (modes == null) {
+            List<RigidBody> bodies =
+                    bridge.getRigidBodies().stream().map(Structure::body).toList();
+            ModalBasis basis = ElementException.within(bridge.getRigidBodies().get(0), () -> RigidBody.basis(bodies));
+            return new Structure(basis, "Rigid bodies", bodies, List.of(), List.of());
+        }
+        return ElementException.within(modes, () -> {
+            Path file = ModelFile.resolve(modes, modes.getFile());
+            ImportedModes read = Formats.readModes(file, options(bridge, file), progress);
+            Set<String> warnings = new LinkedHashSet<>(read.warnings());
+            Units units = Units.of(modes.getUnits());
+            ModalBasis basis = read.toBasis(units.metres(), units.kilograms(), warnings::add);
+            return new Structure(
+                    basis,
+                    modes.getFile() + " (" + read.formatName() + ")",
+                    List.of(),
+                    read.sources(),
+                    List.copyOf(warnings));
+        });
+    }
+
+    private static ModeOptions options(Bridge bridge, Path file) {
+        var modes = bridge.getModes();
+        ModeOptions options = ModeOptions.DEFAULT;
+        if (modes.getGeometry() != null) {
+            options = options.withGeometry(ModelFile.resolve(modes, modes.getGeometry()));
+        }
+        if (modes.getForces() != null) {
+            options = options.withForces(ModelFile.resolve(modes, modes.getForces()));
+        }
+        if (modes.isSetSubcase()) {
+            options = options.withSubcase(modes.getSubcase());
+        }
+        if (modes.getUse() != null) {
+            options = options.withModes(new TreeSet<>(modes.getUse().values()));
+        }
+        if (file.toFile().length() > LARGE_FILE) {
+            Set<Integer> named = new TreeSet<>();
+            bridge.eAllContents().forEachRemaining(element -> named.addAll(namedNodes(element)));
+            options = options.withNodes(named);
+        }
+        return options;
+    }
+
+    /** The nodes that an element of the model refers to. */
+    public static List<Integer> namedNodes(EObject element) {
+        List<Integer> nodes = new ArrayList<>();
+        for (EStructuralFeature feature : element.eClass().getEAllAttributes()) {
+            if (Meta.namesNodes(feature) && element.eIsSet(feature)) {
+                Object value = element.eGet(feature);
+                nodes.addAll(value instanceof Ids ids ? ids.values() : List.of((Integer) value));
+            }
+        }
+        return nodes;
+    }
+
+    private static RigidBody body(org.ukihashi.model.RigidBody body) {
+        double[][] mass;
+        if (body.getMassMatrix() == null) {
+            double[] inertia = body.getInertia() == null
+                    ? new double[3]
+                    : body.getInertia().toArray();
+            mass = RigidBody.massMatrix(
+                    body.getMass(), body.getCentreOfGravity().toArray(), inertia);
+        } else {
+            double[] values = body.getMassMatrix().toArray();
+            mass = values.length == Dof.COUNT
+                    ? Matrices.diagonal(values)
+                    : IntStream.range(0, Dof.COUNT)
+                            .mapToObj(i -> Arrays.copyOfRange(values, Dof.COUNT * i, Dof.COUNT * (i + 1)))
+                            .toArray(double[][]::new);
+        }
+        String locked = Objects.requireNonNullElse(body.getLocked(), "").toLowerCase(Locale.ROOT);
+        List<Dof> free = Arrays.stream(Dof.values())
+                .filter(dof -> !locked.contains(dof.label()))
+                .toList();
+        return new RigidBody(body.getNode(), body.getPosition().toArray(), mass, free);
+    }
+
+    /** The six degrees of freedom of a node that the element names. */
+    public Attachment node(EObject element, int node) {
+        if (!basis.shapes().containsKey(node)) {
+            String known = new Ids(basis.shapes().keySet().stream().sorted().toList()).toString();
+            throw new ElementException(
+                    element,
+                    "node " + node + " is not in the structure. Its nodes are "
+                            + (known.length() > 200
+                                    ? known.substring(0, known.lastIndexOf(' ', 200)) + " and more"
+                                    : known)
+                            + ".");
+        }
+        return Attachment.node(basis, node);
+    }
+
+    /** The position in m of a node that the element names. */
+    public double[] position(EObject element, int node) {
+        if (!basis.geometry().positions().containsKey(node)) {
+            node(element, node);
+            throw new ElementException(
+                    element,
+                    "the position of node " + node + " is not known. Name the FE model's"
+                            + " bulk data or node table in the attribute 'geometry' of <modes>.");
+        }
+        return Objects.requireNonNull(basis.geometry().positions().get(node));
+    }
+}

@@ -1,0 +1,154 @@
+package org.ukihashi.analysis.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.input.Structure;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.numerics.VectorCurve;
+import org.ukihashi.engine.response.Channel;
+import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.engine.structure.SectionForces;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.BridgeFactory;
+import org.ukihashi.model.Motion;
+import org.ukihashi.model.MotionChannel;
+import org.ukihashi.model.Named;
+import org.ukihashi.model.Output;
+import org.ukihashi.model.Pontoon;
+import org.ukihashi.model.StressChannel;
+
+/** The channels that follow the structure: node motions, section forces and those that the model names. */
+public final class Channels {
+    private final Structure structure;
+    private final Bridge bridge;
+    private final Output output;
+
+    public Channels(Bridge bridge, Structure structure) {
+        this.bridge = bridge;
+        this.structure = structure;
+        output = bridge.getOutput() == null ? BridgeFactory.eINSTANCE.createOutput() : bridge.getOutput();
+    }
+
+    /** The name of a node's channel. */
+    public static String name(int node, Motion motion) {
+        return "node." + node + "." + motion.getLiteral();
+    }
+
+    /** The name of the channel of a section force, by its index in {@link SectionForces#COMPONENTS}. */
+    public static String name(SectionForces forces, int component) {
+        double station = forces.station();
+        String place =
+                station == 0 ? "a" : station == 1 ? "b" : station == 0.5 ? "mid" : "at" + Math.round(1000 * station);
+        return "element." + forces.element() + "." + place + "." + SectionForces.COMPONENTS.get(component);
+    }
+
+    /** The girder's nodes in order; may be empty. */
+    public List<Integer> girder() {
+        return output.getGirder() == null ? List.of() : output.getGirder().values();
+    }
+
+    /** The nodes whose histories are written and plotted. */
+    public List<Integer> featuredNodes() {
+        if (output.getSeriesNodes() != null) {
+            return output.getSeriesNodes().values();
+        }
+        Stream<Integer> middle = girder().stream().skip(girder().size() / 2).limit(1);
+        Stream<Integer> pontoon = bridge.getPontoons().stream().limit(1).map(Pontoon::getNode);
+        List<Integer> nodes = Stream.concat(middle, pontoon).distinct().toList();
+        return nodes.isEmpty()
+                ? structure.basis().shapes().keySet().stream().sorted().limit(1).toList()
+                : nodes;
+    }
+
+    /** The named channels, then the featured nodes' motions. */
+    public List<String> featured() {
+        Stream<String> named = output.eContents().stream().map(channel -> ((Named) channel).getName());
+        Stream<String> motions =
+                featuredNodes().stream().flatMap(node -> Motion.VALUES.stream().map(motion -> name(node, motion)));
+        return Stream.concat(named, motions).distinct().toList();
+    }
+
+    /**
+     * Every channel, or an {@link ElementException}.
+     *
+     * @param toModes turns weights on the imported modes into weights on the solver's
+     */
+    public List<Channel> all(UnaryOperator<double[]> toModes) {
+        Set<Integer> nodes = new TreeSet<>(Structure.namedNodes(output));
+        if (output.getNodes() == null) {
+            nodes.addAll(structure.basis().shapes().keySet());
+        }
+        nodes.addAll(featuredNodes());
+        List<Channel> channels = new ArrayList<>();
+        for (int node : nodes) {
+            double[][] rows = structure.node(output, node).rows();
+            Arrays.setAll(rows, dof -> toModes.apply(rows[dof]));
+            Motion.VALUES.forEach(motion -> channels.add(motion(name(node, motion), motion, rows[dof(motion)])));
+        }
+        for (SectionForces forces : structure.basis().sectionForces()) {
+            double[][] rows = Matrices.transpose(forces.values(), Dof.COUNT);
+            for (int c = 0; c < Dof.COUNT; c++) {
+                channels.add(Channel.ofDisplacement(name(forces, c), c < 3 ? "N" : "N m", toModes.apply(rows[c])));
+            }
+        }
+        output.getChannels()
+                .forEach(own -> channels.add(motion(own.getName(), own.getMotion(), toModes.apply(weights(own)))));
+        output.getStresses()
+                .forEach(own -> channels.add(Channel.ofDisplacement(own.getName(), "Pa", toModes.apply(weights(own)))));
+        return channels;
+    }
+
+    private static int dof(Motion motion) {
+        return motion.getValue() % Dof.COUNT;
+    }
+
+    private static Channel motion(String name, Motion motion, double[] weights) {
+        return motion.getValue() >= Dof.COUNT
+                ? Channel.ofAcceleration(name, "m/s2", weights)
+                : Channel.ofDisplacement(name, Dof.values()[dof(motion)].isRotation() ? "rad" : "m", weights);
+    }
+
+    private double[] weights(MotionChannel channel) {
+        int dof = dof(channel.getMotion());
+        double[] own = structure
+                .node(channel, channel.getNode())
+                .shifted(channel.getOffset().toArray())
+                .rows()[dof];
+        return channel.isSetRelativeTo()
+                ? Matrices.plus(
+                        own,
+                        -1,
+                        structure.node(channel, channel.getRelativeTo()).rows()[dof])
+                : own;
+    }
+
+    private double[] weights(StressChannel channel) {
+        List<SectionForces> stations = structure.basis().sectionForces().stream()
+                .filter(forces -> forces.element() == channel.getElement())
+                .sorted(Comparator.comparingDouble(SectionForces::station))
+                .toList();
+        if (stations.isEmpty()) {
+            throw new ElementException(
+                    channel,
+                    "the modes hold no beam forces for element " + channel.getElement()
+                            + ". Request them in the FE run (FORCE = ALL in NASTRAN), or name their file in <modes forces=…>.");
+        }
+        double[] perForce = {
+            1 / channel.getArea(), 0, 0, 0, channel.getZ() / channel.getIy(), -channel.getY() / channel.getIz()
+        };
+        return new VectorCurve(
+                        stations.stream().mapToDouble(SectionForces::station).toArray(),
+                        stations.stream()
+                                .map(forces -> Matrices.times(forces.values(), perForce))
+                                .toArray(double[][]::new),
+                        false)
+                .at(channel.getStation());
+    }
+}

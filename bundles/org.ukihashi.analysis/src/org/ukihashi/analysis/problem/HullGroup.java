@@ -1,0 +1,107 @@
+package org.ukihashi.analysis.problem;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.input.Hull;
+import org.ukihashi.analysis.input.Inputs;
+import org.ukihashi.analysis.input.Structure;
+import org.ukihashi.engine.Text;
+import org.ukihashi.engine.effect.Attachment;
+import org.ukihashi.engine.hydro.HullPosition;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.engine.structure.RigidMotion;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.Pontoon;
+import org.ukihashi.model.PontoonType;
+
+/**
+ * The pontoons that one set of coefficients describes: one, or several coupled ones in the order of its bodies.
+ *
+ * @param attachment the coefficients' modes, about their reference points and in the hull's axes
+ */
+public record HullGroup(List<Pontoon> pontoons, Hull hull, Attachment attachment, HullPosition position) {
+    /** Coupled pontoons may lie this far, in m, from where their coefficients were computed. */
+    private static final double PLACING = 0.1;
+
+    public PontoonType type() {
+        return pontoons.get(0).getType();
+    }
+
+    /** The groups that the model's pontoons form. */
+    public static List<HullGroup> of(Bridge bridge, Structure structure, Inputs inputs, Consumer<String> warnings) {
+        Map<List<String>, List<Pontoon>> members = new LinkedHashMap<>();
+        for (Pontoon pontoon : bridge.getPontoons()) {
+            boolean coupled = inputs.hull(pontoon.getType()).imported().bodyCount() > 1;
+            String group = coupled ? Objects.requireNonNullElse(pontoon.getGroup(), "") : pontoon.getName();
+            members.computeIfAbsent(List.of(pontoon.getType().getName(), group), key -> new ArrayList<>())
+                    .add(pontoon);
+        }
+        return members.values().stream()
+                .map(list -> list.stream()
+                        .sorted(Comparator.comparingInt(Pontoon::getBody))
+                        .toList())
+                .map(list -> of(list, inputs.hull(list.get(0).getType()), structure, warnings))
+                .toList();
+    }
+
+    private static HullGroup of(List<Pontoon> pontoons, Hull hull, Structure structure, Consumer<String> warnings) {
+        Pontoon first = pontoons.get(0);
+        int bodies = hull.imported().bodyCount();
+        List<Integer> given = pontoons.stream().map(Pontoon::getBody).toList();
+        if (!given.equals(IntStream.rangeClosed(1, bodies).boxed().toList())) {
+            throw new ElementException(
+                    first,
+                    first.getType().getCoefficients() + " holds " + bodies
+                            + (bodies == 1 ? " body" : " bodies") + ", and this pontoon's group has the bodies " + given
+                            + ". Place each body once, with the attribute 'body'.");
+        }
+        double rotation = Math.toRadians(first.getRotation());
+        double[] origin = referencePoint(first, structure);
+        List<Attachment> parts = new ArrayList<>();
+        for (Pontoon pontoon : pontoons) {
+            if (pontoon.getRotation() != first.getRotation()) {
+                throw new ElementException(
+                        pontoon,
+                        "coupled pontoons share their file's axes, so its rotation must be" + " that of '"
+                                + first.getName() + "'.");
+            }
+            parts.add(structure
+                    .node(pontoon, pontoon.getNode())
+                    .turned(rotation)
+                    .shifted(pontoon.getOffset().toArray()));
+            hull.imported()
+                    .referencePoint(0)
+                    .ifPresent(base -> hull.imported()
+                            .referencePoint(parts.size() - 1)
+                            .ifPresent(own -> {
+                                double[] expected = Matrices.plus(
+                                        origin, 1, RigidMotion.toGlobal(Matrices.plus(own, -1, base), rotation));
+                                double distance =
+                                        Matrices.norm(Matrices.plus(expected, -1, referencePoint(pontoon, structure)));
+                                if (distance > PLACING) {
+                                    warnings.accept("Pontoon '" + pontoon.getName() + "' lies " + Text.number(distance)
+                                            + " m from where" + " its coefficients place it relative to '"
+                                            + first.getName() + "'.");
+                                }
+                            }));
+        }
+        int flexible = hull.imported().coefficients().modeCount() - Dof.COUNT * bodies;
+        parts.add(new Attachment(new double[flexible][structure.basis().modeCount()]));
+        return new HullGroup(
+                pontoons, hull, Attachment.joined(parts), new HullPosition(origin[0], origin[1], rotation));
+    }
+
+    /** Where the coefficients' reference point of a pontoon lies, m. */
+    public static double[] referencePoint(Pontoon pontoon, Structure structure) {
+        double[] offset = RigidMotion.toGlobal(pontoon.getOffset().toArray(), Math.toRadians(pontoon.getRotation()));
+        return Matrices.plus(structure.position(pontoon, pontoon.getNode()), 1, offset);
+    }
+}

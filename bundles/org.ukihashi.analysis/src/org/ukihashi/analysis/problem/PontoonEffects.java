@@ -1,0 +1,141 @@
+package org.ukihashi.analysis.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.engine.effect.Attachment;
+import org.ukihashi.engine.effect.Effect;
+import org.ukihashi.engine.effect.LawEffect;
+import org.ukihashi.engine.effect.SteadyLoad;
+import org.ukihashi.engine.effect.Stiffness;
+import org.ukihashi.engine.hydro.DragLaw;
+import org.ukihashi.engine.hydro.Excitation;
+import org.ukihashi.engine.hydro.NewmanDrift;
+import org.ukihashi.engine.hydro.Radiation;
+import org.ukihashi.engine.hydro.RadiationModel;
+import org.ukihashi.engine.hydro.WaveLoads;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.sea.Sea;
+import org.ukihashi.engine.sea.WaveComponent;
+import org.ukihashi.engine.structure.RigidMotion;
+import org.ukihashi.model.Case;
+import org.ukihashi.model.Drift;
+import org.ukihashi.model.Pontoon;
+
+/** The effects of the water on a case's pontoons. */
+final class PontoonEffects {
+    private final Problem problem;
+    private final Case settings;
+    private final List<Effect> effects = new ArrayList<>();
+    private final Set<Integer> weighed = new HashSet<>();
+
+    PontoonEffects(Problem problem) {
+        this.problem = problem;
+        settings = problem.settings();
+    }
+
+    List<Effect> build() {
+        var modes = problem.bridge().getModes();
+        Sea sea = problem.sea();
+        boolean drifts = settings.getDrift() != Drift.NONE && !sea.systems().isEmpty();
+        List<List<WaveComponent>> quadratures =
+                drifts ? sea.systems().stream().map(sea::quadrature).toList() : List.of();
+        for (HullGroup group : problem.groups()) {
+            RadiationModel radiation =
+                    group.hull().radiation().orElseThrow(() -> missing(group, "added mass and damping", ""));
+            effects.add(new Radiation(group.attachment(), radiation, modes != null && modes.isIncludesAddedMass()));
+            if (modes == null || !modes.isIncludesHydrostatics()) {
+                addHydrostatics(group);
+            }
+            if (!sea.systems().isEmpty()) {
+                effects.add(new Excitation(
+                        group.attachment(), group.hull().excitation().orElseThrow(), group.position()));
+            }
+            if (drifts) {
+                addDrift(group, quadratures);
+            }
+        }
+        long dragged =
+                problem.bridge().getPontoons().stream().filter(this::addDrag).count();
+        if (dragged == 0
+                && problem.current().filter(current -> current.getSpeed() > 0).isPresent()) {
+            problem.warn("The current has no effect, because "
+                    + (settings.isDrag()
+                            ? "no pontoon type has drag coefficients and areas."
+                            : "the case has drag off."));
+        }
+        return effects;
+    }
+
+    static ElementException missing(HullGroup group, String what, String otherwise) {
+        return new ElementException(
+                group.type(),
+                group.type().getCoefficients() + " and the files beside it hold no " + what + ". Add that file"
+                        + otherwise + ".");
+    }
+
+    private void addHydrostatics(HullGroup group) {
+        effects.add(new Stiffness(
+                group.attachment(),
+                group.hull()
+                        .imported()
+                        .coefficients()
+                        .stiffness()
+                        .orElseThrow(
+                                () -> missing(group, "hydrostatic stiffness", ", or say that the modes include it"))));
+        if (group.type().isStiffnessIncludesWeight()) {
+            return;
+        }
+        if (problem.structure().bodies().isEmpty()) {
+            problem.warn("The hydrostatic stiffness of '" + group.type().getName() + "' lacks the weight terms, so the"
+                    + " FE model must hold them as geometric stiffness.");
+        }
+        for (Pontoon pontoon : group.pontoons()) {
+            problem.structure().bodies().stream()
+                    .filter(body -> body.node() == pontoon.getNode() && weighed.add(body.node()))
+                    .forEach(body -> {
+                        // The buoyancy terms are about the reference point, so the weight's must be too.
+                        double[] offset = Matrices.plus(
+                                HullGroup.referencePoint(pontoon, problem.structure()), -1, body.position());
+                        effects.add(new Stiffness(
+                                problem.structure().node(pontoon, body.node()),
+                                body.weightStiffness(problem.sea().water().gravity(), offset)));
+                    });
+        }
+    }
+
+    private void addDrift(HullGroup group, List<List<WaveComponent>> quadratures) {
+        WaveLoads drift = group.hull().drift().orElseThrow();
+        double[] mean = NewmanDrift.mean(
+                drift, group.position(), quadratures, group.attachment().size());
+        effects.add(new SteadyLoad(group.attachment(), mean));
+        if (settings.getDrift() == Drift.NEWMAN) {
+            effects.add(new NewmanDrift(group.attachment(), drift, group.position(), mean));
+        }
+    }
+
+    private boolean addDrag(Pontoon pontoon) {
+        double[] areas = pontoon.getType().getDragAreas().toArray();
+        double[] factors = pontoon.getType().getDragCoefficients().toArray();
+        Arrays.setAll(factors, i -> problem.sea().water().density() / 2 * factors[i] * areas[i]);
+        if (!settings.isDrag() || Matrices.peak(factors) == 0) {
+            return false;
+        }
+        double[] flow = problem.current()
+                .map(current -> RigidMotion.toGlobal(
+                        new double[] {current.getSpeed(), 0, 0},
+                        Math.toRadians(current.getHeading() - pontoon.getRotation())))
+                .orElse(new double[3]);
+        Attachment point = problem.structure()
+                .node(pontoon, pontoon.getNode())
+                .turned(Math.toRadians(pontoon.getRotation()))
+                .shifted(pontoon.getOffset().toArray());
+        var law = new DragLaw(factors, flow);
+        effects.add(new LawEffect(point.translations(), path -> law, Optional.empty()));
+        return true;
+    }
+}

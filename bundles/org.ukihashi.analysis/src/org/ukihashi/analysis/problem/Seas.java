@@ -1,0 +1,113 @@
+package org.ukihashi.analysis.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.engine.Text;
+import org.ukihashi.engine.hydro.WaveLoads;
+import org.ukihashi.engine.numerics.Polyline;
+import org.ukihashi.engine.sea.Band;
+import org.ukihashi.engine.sea.Sea;
+import org.ukihashi.engine.sea.SpectralEnergy;
+import org.ukihashi.engine.sea.Water;
+import org.ukihashi.engine.sea.WaveSystem;
+import org.ukihashi.model.Analysis;
+import org.ukihashi.model.Case;
+import org.ukihashi.model.Drift;
+import org.ukihashi.model.Waves;
+
+/** Builds a case's sea and makes sure that the pontoons' coefficients cover it. */
+public final class Seas {
+    /** A share of the sea's variance outside the coefficients' frequencies above this gets a warning. */
+    private static final double NOTABLE = 0.03;
+    /** Above this share, or with its peak outside, the sea is refused. */
+    private static final double TOO_MUCH = 0.4;
+    /** A spread sea is refused if this share of it comes from headings that have no coefficients. */
+    private static final double TOO_MUCH_HEADING = 0.05;
+
+    private Seas() {}
+
+    static Sea of(List<Waves> elements, Water water, List<HullGroup> groups, Case settings, Consumer<String> warnings) {
+        List<WaveSystem> systems = elements.stream().map(WaveSystems::of).toList();
+        Band band = Band.ALL;
+        for (HullGroup group : systems.isEmpty() ? List.<HullGroup>of() : groups) {
+            WaveLoads excitation =
+                    group.hull().excitation().orElseThrow(() -> PontoonEffects.missing(group, "wave excitation", ""));
+            band = band.within(excitation.band());
+            List<WaveLoads> tables = new ArrayList<>(List.of(excitation));
+            if (settings.getDrift() != Drift.NONE) {
+                tables.add(group.hull()
+                        .drift()
+                        .orElseThrow(() ->
+                                PontoonEffects.missing(group, "mean drift", ", or set the case's drift to 'none'")));
+            }
+            for (int s = 0; s < systems.size(); s++) {
+                for (WaveLoads table : tables) {
+                    String data = (table == excitation ? "excitation" : "drift") + " of pontoon type '"
+                            + group.type().getName() + "'";
+                    checkHeadings(elements.get(s), systems.get(s), group, table, data, warnings);
+                    if (settings.getAnalysis() != Analysis.RAO) {
+                        checkFrequencies(elements.get(s), systems.get(s), table.band(), data, warnings);
+                    }
+                }
+            }
+        }
+        return new Sea(water, systems, band);
+    }
+
+    private static void checkFrequencies(
+            Waves element, WaveSystem system, Band band, String data, Consumer<String> warnings) {
+        double outside = system instanceof WaveSystem.Irregular sea
+                ? 1 - new SpectralEnergy(sea.spectrum()).shareWithin(band)
+                : 0;
+        String known = "the " + data + ", which runs from " + band.describe() + " (periods of "
+                + Text.number(2 * Math.PI / band.high()) + " to " + Text.number(2 * Math.PI / band.low()) + " s)";
+        if (outside > TOO_MUCH || !band.contains(2 * Math.PI / system.period())) {
+            throw new ElementException(
+                    element,
+                    "the sea (" + WaveSystems.describe(element) + ") lies outside " + known
+                            + ". Check the period, or compute coefficients for those frequencies.");
+        }
+        if (outside > NOTABLE) {
+            warnings.accept(Text.number(100 * outside, 2) + " % of the sea's variance lies outside " + known
+                    + ", and gives no force.");
+        }
+    }
+
+    private static void checkHeadings(
+            Waves element,
+            WaveSystem system,
+            HullGroup group,
+            WaveLoads table,
+            String data,
+            Consumer<String> warnings) {
+        double outside = shareOutsideHeadings(system, group, table);
+        String known = "the " + data + ", whose headings are " + table.describeHeadings();
+        if (outside > TOO_MUCH_HEADING) {
+            throw new ElementException(
+                    element,
+                    "pontoon '" + group.pontoons().get(0).getName() + "' meets "
+                            + (outside < 1 ? Text.number(100 * outside, 2) + " % of " : "") + "this sea, at "
+                            + Text.number(Math.toDegrees(
+                                    system.heading() - group.position().rotation())) + "° in its own axes, outside "
+                            + known
+                            + ". Compute more headings, or give the type's 'symmetry' so that they can be mirrored.");
+        }
+        if (outside > 1e-3) {
+            warnings.accept(Text.number(100 * outside, 2) + " % of the sea comes from directions outside " + known
+                    + ", and gives no force.");
+        }
+    }
+
+    private static double shareOutsideHeadings(WaveSystem system, HullGroup group, WaveLoads table) {
+        Polyline directions = system instanceof WaveSystem.Irregular sea
+                ? sea.directions(2 * Math.PI / sea.period(), 181)
+                : new Polyline(new double[] {system.heading()}, new double[] {1});
+        return IntStream.range(0, directions.x().length)
+                .filter(d -> !table.covers(directions.x()[d] - group.position().rotation()))
+                .mapToDouble(d -> directions.y()[d])
+                .sum();
+    }
+}

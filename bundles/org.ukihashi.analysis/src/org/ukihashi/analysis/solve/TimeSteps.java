@@ -1,0 +1,115 @@
+package org.ukihashi.analysis.solve;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.problem.Problem;
+import org.ukihashi.engine.Text;
+import org.ukihashi.engine.effect.TimeGrid;
+import org.ukihashi.engine.response.ModalHistory;
+import org.ukihashi.engine.sea.WaveSystem;
+import org.ukihashi.model.Case;
+
+/** Chooses a simulation's steps, and says when they are too long. */
+final class TimeSteps {
+    private static final int CHOSEN_PER_PERIOD = 100;
+    private static final int SAMPLES_PER_PERIOD = 25;
+    /** With fewer steps in a period, Newmark's method errs by more than about 1 % near a resonance. */
+    private static final int LEAST_PER_PERIOD = 40;
+
+    private static final double MOST_STEPS = 1e9;
+
+    private TimeSteps() {}
+
+    /**
+     * The grid for a case.
+     *
+     * @param ownPeriod the period of the motion if there are no waves, s
+     */
+    static TimeGrid of(Problem problem, double ownPeriod, int modes) {
+        Case settings = problem.settings();
+        double period = problem.sea().systems().stream()
+                .mapToDouble(WaveSystem::period)
+                .min()
+                .orElse(ownPeriod);
+        double forMemory = problem.groups().stream()
+                .mapToDouble(group ->
+                        0.5 / group.hull().radiation().orElseThrow().curves().lastOmega())
+                .min()
+                .orElse(period);
+        double advised = round(Math.min(Math.min(period, settings.getDuration()) / CHOSEN_PER_PERIOD, forMemory));
+        double step = settings.isSetTimeStep() ? settings.getTimeStep() : advised;
+        if (step > period / LEAST_PER_PERIOD) {
+            problem.warn(tooLong(step, period, "the period"));
+        }
+        double total = (settings.getStartUp() + settings.getDuration()) / step;
+        if (total > MOST_STEPS || settings.getDuration() < step) {
+            throw new ElementException(
+                    settings,
+                    "it has " + Text.number(total) + " steps of " + Text.number(step)
+                            + " s. The record must hold at least one, and the limit is " + Text.number(MOST_STEPS)
+                            + ".");
+        }
+        int recorded = (int) Math.round(settings.getDuration() / step);
+        double perSample = settings.isSetRecordStep()
+                ? Math.rint(settings.getRecordStep() / step)
+                : period / SAMPLES_PER_PERIOD / step;
+        var grid = new TimeGrid(
+                step,
+                (int) Math.round(settings.getStartUp() / step),
+                recorded,
+                (int) Math.max(1, Math.min(recorded, perSample)),
+                settings.isSetRamp() ? settings.getRamp() : settings.getStartUp() / 3);
+        checkMemory(problem, grid, modes);
+        return grid;
+    }
+
+    private static void checkMemory(Problem problem, TimeGrid grid, int modes) {
+        double record =
+                8.0 * grid.sampleCount() * (2 * modes + problem.moorings().size() + 2);
+        // The wave loads take about 160 bytes a hull and sample, at 6 samples in the shortest period.
+        double highest = Math.min(problem.sea().band().high(), Math.PI / grid.step());
+        double loads = problem.sea().systems().isEmpty()
+                ? 0
+                : (160.0 * problem.groups().size() + 200) * grid.end() * highest;
+        double available = Runtime.getRuntime().maxMemory();
+        if (record + loads > 0.6 * available) {
+            throw new ElementException(
+                    problem.settings(),
+                    "its record needs about " + Text.number((record + loads) / 0.6e9, 2)
+                            + " GB of memory, and Java may use " + Text.number(available / 1e9, 2)
+                            + " GB. Shorten the duration, lengthen the record step, or allow more with JAVA_OPTS=-Xmx….");
+        }
+    }
+
+    /** Warns if the motion turned out to be much faster than the waves for which the step was chosen. */
+    static void checkResponse(Problem problem, TimeGrid grid, ModalHistory history) {
+        double displacement = Arrays.stream(history.displacement())
+                .mapToDouble(StatUtils::populationVariance)
+                .sum();
+        double acceleration = Arrays.stream(history.acceleration())
+                .mapToDouble(StatUtils::populationVariance)
+                .sum();
+        double period = 2 * Math.PI * Math.pow(displacement / acceleration, 0.25);
+        if (displacement > 1e-6 && grid.step() > 1.5 * period / LEAST_PER_PERIOD) {
+            problem.warn(tooLong(grid.step(), period, "the motion's mean period"));
+        }
+    }
+
+    private static String tooLong(double step, double period, String what) {
+        return "The time step of " + Text.number(step) + " s is too long for " + what + " of " + Text.number(period, 3)
+                + " s: amplitudes may be several percent off. Use " + Text.number(round(period / CHOSEN_PER_PERIOD))
+                + " s.";
+    }
+
+    /** The largest of 1, 2, 2.5 and 5 times a power of ten that is not above the value. */
+    private static double round(double value) {
+        double inverse = Math.pow(10, -Math.floor(Math.log10(value) + 1e-9));
+        return DoubleStream.of(5, 2.5, 2)
+                        .filter(m -> m <= value * inverse + 1e-9)
+                        .findFirst()
+                        .orElse(1)
+                / inverse;
+    }
+}

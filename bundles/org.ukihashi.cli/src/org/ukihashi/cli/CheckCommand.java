@@ -1,0 +1,76 @@
+package org.ukihashi.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.ukihashi.analysis.ModelCheck;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.Case;
+import org.ukihashi.model.Named;
+import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.model.validation.Finding;
+import org.ukihashi.model.validation.Severity;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code ukihashi check}: validates a model and says what it holds. */
+@Command(name = "check", description = "Checks a model and the files that it names, without solving it.")
+@NonNullByDefault({})
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "MODEL", description = "The model file (*.ukihashi).")
+    private Path model;
+
+    @Override
+    public Integer call() {
+        Bridge bridge = ModelFile.load(model);
+        List<Finding> findings = ModelCheck.of(bridge, Progress.NONE);
+        PrintWriter out = spec.commandLine().getOut();
+        findings.forEach(finding -> spec.commandLine()
+                .getErr()
+                .println(finding.severity().name().toLowerCase(Locale.ROOT) + ": " + finding.describe()));
+        long errors = count(findings, Severity.ERROR);
+        if (errors > 0) {
+            out.println(model + " cannot be run: " + counted(errors, "error") + ".");
+            return Main.BAD_INPUT;
+        }
+        out.println(model + " is valid, with " + counted(count(findings, Severity.WARNING), "warning") + ".");
+        out.println("Structure: "
+                + (bridge.getModes() == null
+                        ? bridge.getRigidBodies().size() + " rigid, with no FE file"
+                        : "modes from " + bridge.getModes().getFile())
+                + ", on " + counted(bridge.getPontoons().size(), "pontoon"));
+        var table = new TextTable("Case", "Analysis", "Moorings", "Environment");
+        for (Case settings : bridge.getCases()) {
+            table.add(
+                    settings.getName(),
+                    settings.getAnalysis().getLiteral(),
+                    name(settings.getMoorings()),
+                    name(settings.getEnvironment()));
+        }
+        table.print(out);
+        return Main.DONE;
+    }
+
+    private static long count(List<Finding> findings, Severity severity) {
+        return findings.stream()
+                .filter(finding -> finding.severity() == severity)
+                .count();
+    }
+
+    private static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String name(Named element) {
+        return element == null ? "none" : element.getName();
+    }
+}
