@@ -14,6 +14,7 @@
   </properties>
   <modules>
     <module>org.ukihashi.testing</module>
+    <module>org.ukihashi.io.tests</module>
     <module>org.ukihashi.benchmark</module>
     <module>org.ukihashi.engine.tests</module>
     <module>org.ukihashi.model.tests</module>

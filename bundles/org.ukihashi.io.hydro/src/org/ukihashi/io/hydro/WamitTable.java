@@ -1,0 +1,103 @@
+package org.ukihashi.io.hydro;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.io.CoefficientCollector;
+import org.ukihashi.io.FileStart;
+import org.ukihashi.io.text.Lines;
+import org.ukihashi.io.text.Numbers;
+
+/** The kinds of WAMIT's numeric files, each with its extensions, the best first, and its columns. */
+enum WamitTable {
+    /** Period, i, j, added mass, damping; the limits have no damping. */
+    RADIATION(4, 5, 1, "1"),
+    /** Period, heading, i, modulus, phase, real, imaginary. */
+    EXCITATION(7, 7, 2, "3", "2"),
+    /** i, j, stiffness. */
+    STIFFNESS(3, 3, 0, "hst"),
+    /** Period, two headings, i, modulus, phase, real, imaginary. */
+    DRIFT(8, 8, 3, "8", "7", "9"),
+    /** Two periods, two headings, i, modulus, phase, real, imaginary. */
+    QTF(9, 9, 4, "12d");
+
+    private static final int MAX_TITLE_LINES = 8;
+
+    final List<String> extensions;
+    private final int fewestColumns;
+    private final int mostColumns;
+    private final int modeColumn;
+
+    WamitTable(int fewestColumns, int mostColumns, int modeColumn, String... extensions) {
+        this.fewestColumns = fewestColumns;
+        this.mostColumns = mostColumns;
+        this.modeColumn = modeColumn;
+        this.extensions = List.of(extensions);
+    }
+
+    /** The kind whose columns the file's first row of numbers has. */
+    static Optional<WamitTable> of(FileStart start) {
+        return start.text()
+                .lines()
+                .map(Numbers::words)
+                .filter(words -> !words.isEmpty())
+                .limit(MAX_TITLE_LINES)
+                .filter(words -> !isTitle(words))
+                .findFirst()
+                .flatMap(words -> Arrays.stream(values())
+                        .filter(table -> table.fits(words))
+                        .findFirst());
+    }
+
+    /** Passes each row on. Titles may stand above the rows. */
+    void forEachRow(Path file, BiConsumer<double[], Lines> action) {
+        boolean started = false;
+        try (Lines lines = Lines.open(file)) {
+            while (lines.next()) {
+                List<String> words = lines.words();
+                if (words.isEmpty()
+                        || !started && isTitle(words)
+                        || words.get(0).matches("[#!].*|WAMIT")) {
+                    continue;
+                }
+                started = true;
+                double[] row = lines.numbers(fewestColumns);
+                if (row.length > mostColumns) {
+                    throw lines.error("the line has " + row.length + " numbers, but a ." + extensions.get(0)
+                            + " file has " + mostColumns + " columns. Check the file's kind.");
+                }
+                NumberStream.within(
+                        lines,
+                        this == DRIFT ? Math.abs(row[modeColumn]) : row[modeColumn],
+                        1,
+                        CoefficientCollector.MAX_MODES,
+                        "the mode");
+                action.accept(row, lines);
+            }
+            if (!started) {
+                throw new InputException(file + ": the file has no rows of numbers. Write it again, or remove it.");
+            }
+        }
+    }
+
+    private boolean fits(List<String> words) {
+        if (words.size() < fewestColumns || words.size() > mostColumns) {
+            return false;
+        }
+        int indices = this == RADIATION || this == STIFFNESS ? 2 : 1;
+        return words.subList(modeColumn, modeColumn + indices).stream()
+                .allMatch(word -> word.matches("[1-9]\\d{0,2}(\\.0*)?"));
+    }
+
+    private static boolean isTitle(List<String> words) {
+        return words.get(0).matches("[#!].*")
+                || 2
+                                * words.stream()
+                                        .filter(word -> Numbers.isNumber(word.replace(',', '.')))
+                                        .count()
+                        <= words.size();
+    }
+}

@@ -1,0 +1,117 @@
+package org.ukihashi.io.nastran;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.io.FileStart;
+import org.ukihashi.io.ModeCollector;
+import org.ukihashi.io.ModeReader;
+import org.ukihashi.io.support.Companions;
+import org.ukihashi.io.text.Lines;
+import org.ukihashi.io.text.TextFile;
+
+/** Reads nodes, coordinate systems and elements from an input deck or a fragment of one, following INCLUDE. */
+public final class BulkDataReader implements ModeReader {
+    private static final int MAX_INCLUDE_DEPTH = 50;
+    private static final int MAX_INCLUDES = 10_000;
+    private static final Pattern BEGIN_BULK = Pattern.compile("(?im)^[ \\t]*+BEGIN[ \\t]+BULK");
+    private static final Pattern DECK = Pattern.compile(
+            "(?im)^(?:[ \\t]*+CEND\\s|INCLUDE[ \\t]*['\"]|(?:GRID|CORD[12][RCS]|CBAR|CBEAM|CQUAD4|CTRIA3|CHEXA|CTETRA|CONM2|MAT1)\\*?[ \\t,]+\\d)");
+
+    private final Deque<Path> open = new ArrayDeque<>();
+    private int includes;
+    private boolean beforeBulk;
+    private boolean ended;
+
+    @Override
+    public boolean accepts(FileStart start) {
+        return (BEGIN_BULK.matcher(start.text()).find()
+                        || DECK.matcher(start.text()).find())
+                && !new F06Reader().accepts(start);
+    }
+
+    @Override
+    public void read(Path file, ModeCollector into, Progress progress) {
+        var model = new GridModel(file);
+        var cards = new CardAssembler(model);
+        boolean wholeDeck = BEGIN_BULK.matcher(FileStart.of(file).text()).find();
+        beforeBulk = wholeDeck;
+        stream(file, cards, into, progress);
+        cards.finish();
+        model.copyTo(into);
+        if (wholeDeck && !ended) {
+            into.warn(file + " has no ENDDATA. If it is cut short, its last nodes and elements are missing.");
+        }
+        into.ifNoShapes(
+                "this is an input deck, which holds geometry but no results. Run it (SOL 103) and name the F06, OP2 or punch file.");
+    }
+
+    private void stream(Path file, CardAssembler cards, ModeCollector into, Progress progress) {
+        open.push(file);
+        try (Lines lines = Lines.open(file, progress)) {
+            while (!ended && lines.next()) {
+                String start = lines.line().stripLeading();
+                if (start.regionMatches(true, 0, "INCLUDE", 0, 7)) {
+                    included(file, lines).ifPresent(path -> {
+                        into.addSource(path);
+                        stream(path, cards, into, fraction -> progress.reached(0));
+                    });
+                } else if (start.regionMatches(true, 0, "BEGIN", 0, 5)) {
+                    beforeBulk = false;
+                } else if (start.regionMatches(true, 0, "ENDDATA", 0, 7)) {
+                    ended = true;
+                } else if (!beforeBulk) {
+                    cards.accept(lines.line(), file, lines);
+                }
+            }
+        }
+        open.pop();
+    }
+
+    /** The file that an INCLUDE names. Those above BEGIN BULK hold no geometry and are passed over. */
+    private Optional<Path> included(Path file, Lines lines) {
+        String name = includedName(lines);
+        if (beforeBulk) {
+            return Optional.empty();
+        }
+        Path path = Companions.beside(open.getLast(), name)
+                .or(() -> Companions.beside(file, name))
+                .orElseThrow(() -> lines.error(
+                        "the included file '" + name + "' is not there. Put it beside the deck, or correct the path."));
+        try {
+            for (Path outer : open) {
+                if (Files.isSameFile(outer, path)) {
+                    throw lines.error(
+                            "INCLUDE '" + name + "' makes a cycle: that file is already being read. Remove the line.");
+                }
+            }
+        } catch (IOException e) {
+            throw TextFile.unreadable(path, e);
+        }
+        if (open.size() > MAX_INCLUDE_DEPTH || ++includes > MAX_INCLUDES) {
+            throw lines.error("INCLUDE '" + name + "' passes the limit of " + MAX_INCLUDE_DEPTH + " levels or "
+                    + MAX_INCLUDES + " files. Join some of them.");
+        }
+        return Optional.of(path);
+    }
+
+    /** The name after INCLUDE, which may run over several lines if it is in quotes. */
+    private static String includedName(Lines lines) {
+        String name = lines.line().strip().substring("INCLUDE".length()).strip();
+        if (!name.startsWith("'") && !name.startsWith("\"")) {
+            return name.replaceFirst("\\$.*", "").strip();
+        }
+        while (name.indexOf(name.charAt(0), 1) < 0) {
+            if (name.length() > 4096) {
+                throw lines.error("the name after an INCLUDE has no closing quote. Add it.");
+            }
+            name += lines.require("the closing quote of an INCLUDE").strip();
+        }
+        return name.substring(1, name.indexOf(name.charAt(0), 1));
+    }
+}

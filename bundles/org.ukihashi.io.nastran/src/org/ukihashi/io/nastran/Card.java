@@ -1,0 +1,113 @@
+package org.ukihashi.io.nastran;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.io.text.Numbers;
+
+/** One bulk data card with its continuations. Data fields count from 0, after the name. */
+final class Card {
+    private static final Set<String> GEOMETRY = Stream.concat(
+                    Stream.of("GRID", "GRDSET", "CORD1R", "CORD1C", "CORD1S", "CORD2R", "CORD2C", "CORD2S"),
+                    Arrays.stream(ElementKind.values()).map(ElementKind::name))
+            .collect(Collectors.toUnmodifiableSet());
+
+    /** More than any card that is read here has. */
+    private static final int MAX_FIELDS = 32;
+
+    private final String name;
+    private final String place;
+    private final List<String> fields = new ArrayList<>();
+
+    /** A card that starts at the given place, worded as file and line. */
+    Card(String name, String place) {
+        this.name = name;
+        this.place = place;
+    }
+
+    static boolean isGeometry(String name) {
+        return GEOMETRY.contains(name);
+    }
+
+    void append(List<String> more) {
+        if (fields.size() < MAX_FIELDS) {
+            fields.addAll(more);
+        }
+    }
+
+    void addTo(GridModel model) {
+        char kind = name.charAt(name.length() - 1);
+        switch (name) {
+            case "GRID" ->
+                model.addGrid(
+                        id(0),
+                        new GridModel.Grid(
+                                integer(1, GridModel.BLANK), real(2), real(3), real(4), integer(5, GridModel.BLANK)));
+            case "GRDSET" -> model.setDefaults(integer(1, 0), integer(5, 0));
+            case "CORD2R", "CORD2C", "CORD2S" ->
+                model.addSystem(
+                        id(0),
+                        kind,
+                        integer(1, 0),
+                        IntStream.range(2, 11).mapToDouble(this::real).toArray());
+            case "CORD1R", "CORD1C", "CORD1S" -> {
+                for (int first = 0; first <= 4 && !field(first).isEmpty(); first += 4) {
+                    model.addSystem(
+                            id(first),
+                            kind,
+                            IntStream.range(first + 1, first + 4).map(this::id).toArray());
+                }
+            }
+            default -> {
+                ElementKind element = ElementKind.valueOf(name);
+                model.addElement(
+                        id(0),
+                        IntStream.range(0, element.corners)
+                                .map(k -> integer(element.firstNode() + k, 0))
+                                .toArray());
+            }
+        }
+    }
+
+    private String field(int index) {
+        return index < fields.size() ? fields.get(index) : "";
+    }
+
+    private int id(int index) {
+        int id = integer(index, 0);
+        if (id <= 0) {
+            throw error(index, "a positive whole number");
+        }
+        return id;
+    }
+
+    private int integer(int index, int ifBlank) {
+        double value = field(index).isEmpty() ? ifBlank : Numbers.parse(field(index));
+        if (value != (int) value) {
+            throw error(index, "a whole number");
+        }
+        return (int) value;
+    }
+
+    private double real(int index) {
+        String text = field(index);
+        // A real may lack both its point and its E here, as in 1+3.
+        double value = text.isEmpty()
+                ? 0
+                : Numbers.parse(text.indexOf('.') < 0 ? text.replaceFirst("(?<=\\d)(?=[-+])", ".") : text);
+        if (Double.isNaN(value)) {
+            throw error(index, "a number");
+        }
+        return value;
+    }
+
+    private InputException error(int index, String needed) {
+        return new InputException(place + ": field " + (index + 2) + " of the " + name + " card is '" + field(index)
+                + "'. It must be " + needed + "; check the columns or commas.");
+    }
+}
