@@ -50,8 +50,8 @@ final class KeyResults {
                         "Longest wet period",
                         StatisticsTable.withUnit(2 * Math.PI / modes.get(i).omega(), "s"),
                         "mode " + (i + 1))));
-        headline(headlines, "Largest horizontal motion", nodeChannels("ux", "uy"));
-        headline(headlines, "Largest vertical motion", nodeChannels("uz"));
+        headline(headlines, "Largest ux or uy", nodeChannels("ux", "uy"));
+        headline(headlines, "Largest uz", nodeChannels("uz"));
         headline(headlines, "Largest rotation", nodeChannels("rx", "ry", "rz"));
         selection
                 .moorings()
@@ -138,7 +138,12 @@ final class KeyResults {
         StatisticsTable.add(
                 page,
                 "Featured channels",
-                extremesNote() + " summary.csv has every channel"
+                extremesNote()
+                        + (result.response().history().isPresent()
+                                        || result.response().spectra().isPresent()
+                                ? " The period is the mean time between upward crossings of the mean."
+                                : "")
+                        + " summary.csv has every channel"
                         + (shown.size() > MOST_ROWS ? ", and the rest of these." : "."),
                 shown.stream().limit(MOST_ROWS).toList(),
                 name -> name,
@@ -150,7 +155,7 @@ final class KeyResults {
 
     private String extremesNote() {
         if (result.response().history().isPresent()) {
-            return "Of the recorded time, without the start-up. The period is that of upward crossings of the mean.";
+            return "Of the recorded time, without the start-up.";
         }
         return isAtRest() || result.analysis() == Analysis.EQUILIBRIUM
                 ? "At static equilibrium."

@@ -8,7 +8,6 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ukihashi.engine.InputException;
-import org.ukihashi.io.text.TextFile;
 import org.ukihashi.model.Bridge;
 
 /** The EMF resource of one model file on the local disk. Bad input is an {@link InputException}. */
@@ -27,11 +26,7 @@ public final class ModelResource extends ResourceImpl {
             return;
         }
         Path file = path();
-        if (file.toFile().length() > ModelReader.MOST_BYTES) {
-            throw new InputException(file + " is larger than the " + (ModelReader.MOST_BYTES >> 20)
-                    + " MB that a model may have. Name the .ukihashi file, not a file of data.");
-        }
-        getContents().add(ModelReader.read(String.valueOf(file.getFileName()), TextFile.read(file)));
+        getContents().add(ModelReader.read(String.valueOf(file.getFileName()), XmlText.read(file)));
         setModified(false);
     }
 

@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 /** The part of a chart's data that is shown, in the data's units. */
 public record Window(double left, double right, double bottom, double top) {
     private static final double MARGIN = 0.06;
+    /** Keeps the first and last dot whole. */
+    private static final double SIDE_MARGIN = 0.012;
 
     /** The window that shows all the points, with a margin above and below unless they end at zero. */
     public static Window around(List<Series> all) {
@@ -15,7 +17,10 @@ public record Window(double left, double right, double bottom, double top) {
                 .toList());
         double margin = MARGIN * (y[1] - y[0]);
         boolean nearZero = y[0] >= 0 && y[0] <= 2 * margin;
-        return new Window(x[0], x[1], nearZero ? 0 : y[0] - margin, y[1] == 0 ? 0 : y[1] + margin);
+        double side = all.stream().anyMatch(series -> series.style() == Series.Style.POINTS)
+                ? SIDE_MARGIN * (x[1] - x[0])
+                : 0;
+        return new Window(x[0] - side, x[1] + side, nearZero ? 0 : y[0] - margin, y[1] == 0 ? 0 : y[1] + margin);
     }
 
     public Window withX(double newLeft, double newRight) {

@@ -158,7 +158,7 @@ class ModelFileTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-31j"})
-    void readsAnyEncodingWhateverTheDeclarationSays(String encoding) throws IOException {
+    void readsAFileThatAnEditorSavedInAnotherEncoding(String encoding) throws IOException {
         String text = "\r\n<?xml version=\"1.0\" encoding=\"UTF-8\"?>\r\n" + Models.START + "<case name=\"暴風時\"/>"
                 + Models.END;
         Bridge bridge =
@@ -207,6 +207,15 @@ class ModelFileTest {
         Path file = Files.writeString(folder.resolve("m.ukihashi"), text);
         Models.assertMentions(
                 assertThrows(InputException.class, () -> ModelFile.load(file)).getMessage(), expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Shift_JIS,嵐", "ISO-8859-2,Łódź", "windows-1252,Bjørnafjorden"})
+    void theDeclarationDecidesBetweenCodePages(String encoding, String name) throws IOException {
+        String text = "<?xml version='1.0' encoding='" + encoding + "'?>" + Models.START + "<case name='" + name + "'/>"
+                + Models.END;
+        Path file = Files.write(folder.resolve("m.ukihashi"), text.getBytes(encoding));
+        assertEquals(name, ModelFile.load(file).getCases().get(0).getName());
     }
 
     @Test
