@@ -23,6 +23,8 @@ import org.ukihashi.report.plot.ChannelNames;
 final class KeyResults {
     private static final int MOST_ROWS = 200;
 
+    private record Peak(Channel channel, double amplitude, double hertz) {}
+
     private final CaseResult result;
     private final Selection selection;
     private final Page page;
@@ -35,7 +37,7 @@ final class KeyResults {
 
     void add() {
         headlines();
-        result.response().transfer().ifPresent(this::raoPeaks);
+        result.response().transfer().ifPresent(this::raoTable);
         alongGirder();
         featured();
     }
@@ -59,6 +61,18 @@ final class KeyResults {
                         headlines,
                         "Largest " + title.substring(0, title.length() - 1).toLowerCase(Locale.ROOT),
                         rows));
+        result.response().transfer().ifPresent(transfer -> {
+            for (String unit : List.of("m", "rad", "N")) {
+                raoPeaks(transfer, selection.varying())
+                        .filter(peak -> peak.channel().unit().equals(unit))
+                        .max(Comparator.comparingDouble(Peak::amplitude))
+                        .ifPresent(peak -> headlines.add(List.of(
+                                "Largest " + ChannelNames.quantity("", unit).toLowerCase(Locale.ROOT)
+                                        + " per m of wave",
+                                StatisticsTable.withUnit(peak.amplitude(), unit),
+                                peak.channel().name() + " at " + Text.number(peak.hertz(), 3) + " Hz")));
+            }
+        });
         page.headlines(headlines);
     }
 
@@ -79,22 +93,26 @@ final class KeyResults {
                         row.channel())));
     }
 
-    private void raoPeaks(ModalTransfer transfer) {
-        List<List<String>> rows = new ArrayList<>();
-        for (Channel channel : selection.varying().stream().limit(MOST_ROWS).toList()) {
+    private static Stream<Peak> raoPeaks(ModalTransfer transfer, List<Channel> channels) {
+        return channels.stream().flatMap(channel -> {
             Complex[] rao = transfer.rao(channel);
-            IntStream.range(0, rao.length)
-                    .boxed()
-                    .max(Comparator.comparingDouble(k -> rao[k].abs()))
-                    .ifPresent(k -> {
-                        double hertz = transfer.omegas()[k] / (2 * Math.PI);
-                        rows.add(List.of(
-                                channel.name(),
-                                StatisticsTable.withUnit(rao[k].abs(), channel.unit()),
-                                Text.format("%.3f", hertz),
-                                Text.format("%.2f", 1 / hertz)));
-                    });
-        }
+            return IntStream.range(0, rao.length)
+                    .mapToObj(k -> new Peak(channel, rao[k].abs(), transfer.omegas()[k] / (2 * Math.PI)))
+                    .max(Comparator.comparingDouble(Peak::amplitude))
+                    .stream();
+        });
+    }
+
+    private void raoTable(ModalTransfer transfer) {
+        List<List<String>> rows = raoPeaks(transfer, selection.varying())
+                .limit(MOST_ROWS)
+                .map(peak -> List.of(
+                        peak.channel().name(),
+                        StatisticsTable.withUnit(
+                                peak.amplitude(), peak.channel().unit()),
+                        Text.format("%.3f", peak.hertz()),
+                        Text.format("%.2f", 1 / peak.hertz())))
+                .toList();
         page.table(
                 "Peaks of the RAOs",
                 "Per metre of wave amplitude, for waves that travel towards "

@@ -15,6 +15,7 @@ final class Page {
     static final int WIDTH = 1000;
 
     private static final int GUTTER = 20;
+    private static final int DETAIL = 400;
     /** A table with more rows than this is set in two halves side by side, if it is narrow enough. */
     private static final int LONG_TABLE = 16;
 
@@ -106,7 +107,7 @@ final class Page {
     }
 
     private void rows(List<String> columns, List<String> classes, List<List<String>> rows) {
-        html.append("<table><thead>");
+        html.append(columns.size() == 2 ? "<table class=\"pairs\"><thead>" : "<table><thead>");
         row("th", columns, classes);
         html.append("</thead><tbody>");
         rows.forEach(row -> row("td", row, classes));
@@ -131,12 +132,21 @@ final class Page {
         for (int first = 0; first < charts.size(); first += perRow) {
             html.append("<div class=\"charts c").append(perRow).append("\">");
             for (Chart chart : charts.subList(first, Math.min(charts.size(), first + perRow))) {
-                html.append(SvgSurface.render(
-                                chart.withTitle("Fig. " + ++figures + ". " + chart.title()), width, height))
-                        .append('\n');
+                html.append(SvgSurface.render(numbered(chart), width, height)).append('\n');
             }
             html.append("</div>\n");
         }
+    }
+
+    /** A chart with a detail of it on its right, as one figure. */
+    void chartWithDetail(Chart chart, Chart detail, int height) {
+        html.append("<div class=\"charts detailed\">")
+                .append(SvgSurface.render(numbered(chart), WIDTH - GUTTER - DETAIL, height));
+        html.append(SvgSurface.render(detail, DETAIL, height)).append("</div>\n");
+    }
+
+    private Chart numbered(Chart chart) {
+        return chart.withTitle("Fig. " + ++figures + ". " + chart.title());
     }
 
     /** The list of contents, followed by the sections. */

@@ -27,6 +27,7 @@ import org.ukihashi.report.plot.ResultCharts;
 final class Sections {
     private static final int MOST_MODE_SHAPES = 12;
     private static final int MOST_FIGURES = 90;
+    private static final int DETAIL_CYCLES = 10;
     private static final int SMALL = 215;
     private static final int MEDIUM = 240;
     private static final int STRIP = 165;
@@ -97,7 +98,7 @@ final class Sections {
                 page.heading(group);
             }
             boolean few = charts.size() < 3 || charts.size() == 4;
-            page.charts(charts, few ? 2 : 3, few ? MEDIUM + 20 : SMALL + 10);
+            page.charts(charts, few ? Math.min(2, charts.size()) : 3, few ? MEDIUM + 20 : SMALL + 10);
         });
         if (figures.size() > MOST_FIGURES) {
             page.paragraph((figures.size() - MOST_FIGURES) + " more figures of this kind are in results.h5.");
@@ -138,19 +139,29 @@ final class Sections {
             page.paragraph(
                     "The first " + shapes.size() + " shapes along the girder, in global axes and scaled to a largest"
                             + " value of 1. Twist is shown as the displacement that it gives at the stated lever.");
-            page.charts(shapes, 3, STRIP);
+            page.charts(shapes, 3, STRIP + 14);
         }
     }
 
     private void histories() {
         if (response.history().isPresent() && !plotted.isEmpty()) {
             page.paragraph("The recorded time, after the start-up. " + choice("series.csv"));
-            page.charts(
-                    plotted.stream()
-                            .map(channel -> ChannelCharts.history(response, channel))
-                            .toList(),
-                    1,
-                    STRIP);
+            // One length for all the details, so that they can be compared.
+            double detail = DETAIL_CYCLES
+                    * plotted.stream()
+                            .mapToDouble(channel ->
+                                    selection.statistics(channel.name()).period())
+                            .filter(period -> period > 0)
+                            .average()
+                            .orElse(0);
+            for (Channel channel : plotted) {
+                Chart chart = ChannelCharts.history(response, channel);
+                if (detail > 0 && chart.window().width() > 4 * detail) {
+                    page.chartWithDetail(chart, ChannelCharts.aroundExtreme(chart, detail), STRIP);
+                } else {
+                    page.charts(List.of(chart), 1, STRIP);
+                }
+            }
         }
     }
 
@@ -160,7 +171,7 @@ final class Sections {
             page.paragraph("One-sided densities about the mean. "
                     + (recorded
                             ? "Those of histories are Welch's estimates, which scatter, and which flatten a narrow peak but keep its area."
-                            : choice("summary.csv")));
+                            : choice("results.h5")));
             page.charts(
                     plotted.stream()
                             .map(channel -> ChannelCharts.spectrum(response, channel))
@@ -220,7 +231,7 @@ final class Sections {
                 page.paragraph(title + " are all zero" + (response.transfer().isPresent() ? " at rest." : "."));
                 return;
             }
-            page.charts(List.of(ResultCharts.mooringForces(title, rows)), rows.size() > 8 ? 1 : 2, MEDIUM);
+            page.charts(List.of(ResultCharts.mooringForces(title, rows)), 1, MEDIUM);
             StatisticsTable.add(
                     page, title, "", rows, name -> ChannelNames.mooring(name).orElse(name), "Mooring");
         });

@@ -27,9 +27,9 @@ final class Selection {
     /** In SI. Below it a value is round-off even if nothing of its kind is larger. */
     private static final double TINY = 1e-10;
     /** A node's motion is plotted if it reaches this share of the largest featured one with its unit. */
-    private static final double MINOR = 0.02;
+    private static final double MINOR = 0.01;
 
-    private static final int MOST_NODE_PLOTS = 12;
+    private static final int MOST_NODE_PLOTS = 9;
     private static final int MOST_NAMED_PLOTS = 12;
     private static final int MOST_PLOTS_OF_A_MOORING_KIND = 2;
 
@@ -116,11 +116,16 @@ final class Selection {
         Set<Channel> chosen = new HashSet<>();
         groups.forEach((group, members) -> {
             if (group.equals("node")) {
-                // Accelerations repeat what the displacements show, so they give way to them.
+                // Each is ranked against the same motion of other nodes, so that a sway resonance cannot crowd out
+                // heave.
+                // Accelerations repeat much of what the displacements show, and count half.
+                Map<String, Double> byMotion =
+                        members.stream().collect(Collectors.toMap(Selection::motion, this::variation, Math::max));
                 members.stream()
                         .filter(channel -> share(channel, peaks) >= MINOR)
-                        .sorted(Comparator.comparingDouble(channel ->
-                                -share(channel, peaks) * (channel.unit().equals("m/s2") ? MINOR * 2 : 1)))
+                        .sorted(Comparator.comparingDouble(channel -> -variation(channel)
+                                / byMotion.getOrDefault(motion(channel), 1.0)
+                                * (channel.unit().equals("m/s2") ? 0.5 : 1)))
                         .limit(MOST_NODE_PLOTS)
                         .forEach(chosen::add);
             } else if (ChannelNames.mooring(members.get(0).name()).isPresent()) {
@@ -157,6 +162,10 @@ final class Selection {
         return kind.substring(0, 1).toUpperCase(Locale.ROOT)
                 + kind.substring(1)
                 + (unit.equals("N") ? " forces" : " moments");
+    }
+
+    private static String motion(Channel channel) {
+        return channel.name().substring(channel.name().lastIndexOf('.') + 1);
     }
 
     private static String kind(String channel, String unit) {

@@ -35,10 +35,11 @@ final class StatisticsTable {
         for (ChannelStatistics row : rows) {
             ShownUnit unit = ShownUnit.of(row.unit());
             UnitScale scale = UnitScale.of(unit.symbol(), sizes.getOrDefault(row.unit(), 0.0) * unit.factor());
-            // A row far smaller than its neighbours keeps three digits of its own.
+            // A row far smaller than its neighbours gets up to two more decimals.
+            int shared = decimals(sizes.getOrDefault(row.unit(), 0.0) * unit.factor() / scale.factor());
             int decimals = Math.max(
-                    decimals(sizes.getOrDefault(row.unit(), 0.0) * unit.factor() / scale.factor()),
-                    Math.min(8, decimals(Selection.extreme(row) * unit.factor() / scale.factor()) - 1));
+                    shared,
+                    Math.min(shared + 2, decimals(Selection.extreme(row) * unit.factor() / scale.factor()) - 1));
             List<String> line = new ArrayList<>(List.of(label.apply(row.channel()), scale.unit()));
             (varies ? DoubleStream.of(row.mean(), row.std(), row.min(), row.max()) : DoubleStream.of(row.mean()))
                     .forEach(value -> line.add(scale.format(value * unit.factor(), decimals)));
@@ -61,6 +62,10 @@ final class StatisticsTable {
         ShownUnit unit = ShownUnit.of(siUnit);
         double shown = value * unit.factor();
         UnitScale scale = UnitScale.of(unit.symbol(), Math.abs(shown));
+        if (scale.unit().startsWith("10")) {
+            // A power of ten suits an axis, but not a single number.
+            scale = new UnitScale(1, unit.symbol());
+        }
         return scale.format(shown, decimals(Math.abs(shown) / scale.factor()))
                 + (scale.unit().startsWith("°") ? "" : " ")
                 + scale.unit();

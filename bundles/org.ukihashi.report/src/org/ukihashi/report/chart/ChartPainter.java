@@ -15,7 +15,10 @@ public final class ChartPainter {
     private static final double RIGHT_MARGIN = 12;
     private static final double SAMPLE = 16;
     private static final double LONGEST_CATEGORY = 70;
-    private static final double X_TICK_SPACING = 48;
+    private static final double X_TICK_SPACING = 41;
+    /** A narrower chart keeps a line for its legend, so that charts side by side line up. */
+    private static final double NARROW = 400;
+
     private static final double Y_TICK_SPACING = 21;
 
     private final Chart chart;
@@ -89,7 +92,7 @@ public final class ChartPainter {
         double total = entries.keySet().stream().mapToDouble(this::entryWidth).sum();
         boolean besideTitle = surface.textWidth(title, Font.TITLE) + total < end;
         double x = Math.max(0, end - total);
-        y += besideTitle || entries.isEmpty() ? 0 : LINE;
+        y += width >= NARROW && (besideTitle || entries.isEmpty()) ? 0 : LINE - 2;
         for (Series series : entries.values()) {
             if (x > 0 && x + entryWidth(series.name()) > width) {
                 x = 0;

@@ -50,6 +50,23 @@ public final class ChannelCharts {
                         unit.convert(history.series(channel)))));
     }
 
+    /** A history chart narrowed to the given time in s around the sample that lies farthest from zero. */
+    public static Chart aroundExtreme(Chart history, double duration) {
+        Series record = history.series().get(0);
+        int extreme = 0;
+        for (int i = 1; i < record.y().length; i++) {
+            extreme = Math.abs(record.y()[i]) > Math.abs(record.y()[extreme]) ? i : extreme;
+        }
+        Window all = history.window();
+        double start = Math.max(all.left(), Math.min(record.x()[extreme] - duration / 2, all.right() - duration));
+        return new Chart(
+                        "Around the extreme",
+                        history.x(),
+                        history.y(),
+                        List.of(new Series("", Style.LINE, record.colour(), record.x(), record.y())))
+                .withWindow(all.withX(start, start + duration));
+    }
+
     /** The one-sided density per Hz: Welch's estimate from the history, the frequency domain's solution, or both. */
     public static Chart spectrum(Response response, Channel channel) {
         ShownUnit unit = ShownUnit.of(channel.unit());

@@ -122,7 +122,7 @@ public final class LayoutChart {
         for (Layout.Hull hull : layout.hulls()) {
             Window box = Window.around(List.of(project("", Style.LINE, 0, List.<double[][]>of(outline(hull)))));
             String name = hull.name() + (marked.contains(hull.node()) ? ", node " + hull.node() : "");
-            notes.add(new Chart.Note(name, box.right(), hull.centre()[1] + symbol / 4));
+            notes.add(new Chart.Note(name, box.right(), hull.centre()[1] + symbol / 2));
         }
         List<Integer> others = marked.stream()
                 .filter(node -> layout.hulls().stream().noneMatch(hull -> hull.node() == node))
@@ -134,7 +134,7 @@ public final class LayoutChart {
                 Stream.of(positions(marked)).map(this::diamond).toList());
         for (int node : others) {
             for (double[] at : positions(List.of(node))) {
-                notes.add(new Chart.Note("node " + node, at[0], at[1] - 2 * symbol));
+                notes.add(new Chart.Note(String.valueOf(node), at[0] + symbol / 2, at[1] - 1.8 * symbol));
             }
         }
         moorings("chain").forEach(line -> {
@@ -185,7 +185,7 @@ public final class LayoutChart {
     /** Puts the water and the seabed behind the drawing, and returns the window that includes them. */
     private Window flood(Window window) {
         double reach = 10 * Math.max(window.width(), window.height());
-        boolean showsSeabed = layout.depth() < window.width() / 2 - window.bottom();
+        boolean showsSeabed = layout.depth() < window.width() - window.bottom();
         double bottom = Math.min(window.bottom(), showsSeabed ? -layout.depth() : 0) - symbol / 2;
         double[] x = {window.left() - reach, window.right() + reach};
         double bed = -Math.min(layout.depth(), reach);

@@ -88,11 +88,12 @@ public final class ResultCharts {
                 varies ? Palette.INK : Palette.BLUE,
                 x,
                 column(rows, unit, ChannelStatistics::mean)));
-        return new Chart(
+        Chart chart = new Chart(
                 envelope.quantity(),
                 DISTANCE,
                 new Axis(ChannelNames.quantity("", envelope.unit()), unit.symbol()),
                 series);
+        return chart.withWindow(withZero(chart.window()));
     }
 
     /** A bar for each of some moorings' channels, which share one unit: from least to greatest, or from 0 if steady. */
@@ -120,8 +121,7 @@ public final class ResultCharts {
                 new Axis("", "", names),
                 new Axis(ChannelNames.quantity("", first.unit()), unit.symbol()),
                 series);
-        Window all = chart.window();
-        return chart.withWindow(new Window(-0.7, x.length - 0.3, Math.min(0, all.bottom()), Math.max(0, all.top())));
+        return chart.withWindow(withZero(chart.window()).withX(-0.7, x.length - 0.3));
     }
 
     /**
@@ -177,6 +177,10 @@ public final class ResultCharts {
                 : mode.omega() == 0 ? "free" : "unstable";
         Chart chart = new Chart("Mode " + (index + 1) + ": " + period, DISTANCE, new Axis("Shape", ""), series);
         return Optional.of(chart.withWindow(new Window(0, Math.max(1e-9, distances[nodes.size() - 1]), -1.15, 1.15)));
+    }
+
+    private static Window withZero(Window window) {
+        return window.withY(Math.min(0, window.bottom()), Math.max(0, window.top()));
     }
 
     private static double[] column(

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -144,6 +145,17 @@ class ChartTest {
         assertEquals("rx × 25 m", twist.name());
         assertArrayEquals(new double[] {0, 1, 0}, twist.y());
         assertArrayEquals(new double[] {0, 100, 200}, twist.x());
+    }
+
+    @Test
+    void aDetailIsCentredOnTheExtremeAndStaysInsideTheRecord() {
+        double[] times = {0, 10, 20, 30, 40};
+        Axis axis = new Axis("", "");
+        Function<double[], Window> detail = values -> ChannelCharts.aroundExtreme(
+                        new Chart("", axis, axis, List.of(new Series("", Series.Style.LINE, 0, times, values))), 10)
+                .window();
+        assertEquals(15, detail.apply(new double[] {0, 2, -3, 0, 0}).left());
+        assertEquals(30, detail.apply(new double[] {0, 2, -3, 0, 4}).left());
     }
 
     @ParameterizedTest
