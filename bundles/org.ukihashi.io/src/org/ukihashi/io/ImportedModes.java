@@ -4,13 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.engine.structure.Geometry;
 import org.ukihashi.engine.structure.ModalBasis;
 import org.ukihashi.engine.structure.SectionForces;
@@ -119,6 +123,20 @@ public final class ImportedModes {
             throw new InputException(refusal().get());
         }
         return new BasisConversion(file, usable, metresPerLength, kilogramsPerMass, warnings).basis(sectionForces);
+    }
+
+    /** The masses at the nodes, 6 × 6 in SI units and global axes, as far as the files tell them; often none or not all. */
+    public Map<Integer, double[][]> nodalMasses(double metresPerLength, double kilogramsPerMass) {
+        Map<Integer, double[][]> masses = new TreeMap<>();
+        file.masses.forEach((node, stored) -> masses.put(
+                node,
+                IntStream.range(0, Dof.COUNT)
+                        .mapToObj(i -> IntStream.range(0, Dof.COUNT)
+                                .mapToDouble(
+                                        j -> stored[i][j] * kilogramsPerMass * Math.pow(metresPerLength, i / 3 + j / 3))
+                                .toArray())
+                        .toArray(double[][]::new)));
+        return masses;
     }
 
     /** The modes that have a frequency and a shape. A last one with fewer nodes than the rest was cut off. */

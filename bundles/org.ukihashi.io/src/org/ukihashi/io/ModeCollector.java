@@ -37,6 +37,7 @@ public final class ModeCollector {
     final Map<Integer, double[]> positions = new LinkedHashMap<>();
     final Map<Integer, double[][]> outputAxes = new HashMap<>();
     final List<Geometry.Element> elements = new ArrayList<>();
+    final Map<Integer, double[][]> masses = new TreeMap<>();
     final Set<Integer> turnedNodes = new HashSet<>();
     final Set<String> warnings = new LinkedHashSet<>();
     final Set<Path> sources = new LinkedHashSet<>();
@@ -100,6 +101,12 @@ public final class ModeCollector {
         }
         budget.take(NODE_BYTES);
         outputAxes.put(node, unitVectors);
+    }
+
+    /** Stores the 6 × 6 mass at a node in global axes, if the format has it, and keeps the array. */
+    public void putMass(int node, double[][] matrix) {
+        budget.take(3 * NODE_BYTES);
+        masses.put(node, matrix);
     }
 
     /** Stores an element: a beam's two ends, or the corners of a shell or solid. */
@@ -170,6 +177,7 @@ public final class ModeCollector {
         outputAxes.keySet().removeAll(other.positions.keySet());
         outputAxes.putAll(other.outputAxes);
         positions.putAll(other.positions);
+        masses.putAll(other.masses);
         if (!other.elements.isEmpty()) {
             elements.clear();
             elements.addAll(other.elements);

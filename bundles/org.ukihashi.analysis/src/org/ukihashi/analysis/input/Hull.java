@@ -83,6 +83,9 @@ public record Hull(
         if (type.isSetLengthScale()) {
             options = options.withLengthScale(type.getLengthScale());
         }
+        if (type.isSetDensity() || type.isSetGravity() || type.isSetLengthScale()) {
+            options = options.overridingCompanions();
+        }
         return type.getDrift() == null ? options : options.withDrift(ModelFile.resolve(type, type.getDrift()));
     }
 

@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.Text;
 import org.ukihashi.engine.effect.Attachment;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.engine.structure.ModalBasis;
+import org.ukihashi.engine.structure.RepeatedModes;
 import org.ukihashi.engine.structure.RigidBody;
 import org.ukihashi.io.Formats;
 import org.ukihashi.io.ImportedModes;
@@ -52,9 +54,14 @@ public record Structure(
             Set<String> warnings = new LinkedHashSet<>(read.warnings());
             Units units = Units.of(modes.getUnits());
             ModalBasis basis = read.toBasis(units.metres(), units.kilograms(), warnings::add);
+            RepeatedModes mended = RepeatedModes.of(basis, read.nodalMasses(units.metres(), units.kilograms()));
+            String repair = mended.coupling() == 0
+                    ? ""
+                    : "; its modes of equal frequency had a cross mass of " + Text.number(100 * mended.coupling(), 2)
+                            + " %, and were made orthogonal with the masses of the bulk data";
             return new Structure(
-                    basis,
-                    modes.getFile() + " (" + read.formatName() + ")",
+                    mended.basis(),
+                    modes.getFile() + " (" + read.formatName() + repair + ")",
                     List.of(),
                     read.sources(),
                     List.copyOf(warnings));

@@ -13,7 +13,9 @@ import org.ukihashi.io.text.Numbers;
 /** One bulk data card with its continuations. Data fields count from 0, after the name. */
 final class Card {
     private static final Set<String> GEOMETRY = Stream.concat(
-                    Stream.of("GRID", "GRDSET", "CORD1R", "CORD1C", "CORD1S", "CORD2R", "CORD2C", "CORD2S"),
+                    Stream.concat(
+                            Stream.of("GRID", "GRDSET", "CORD1R", "CORD1C", "CORD1S", "CORD2R", "CORD2C", "CORD2S"),
+                            MassCards.NAMES.stream()),
                     Arrays.stream(ElementKind.values()).map(ElementKind::name))
             .collect(Collectors.toUnmodifiableSet());
 
@@ -41,6 +43,10 @@ final class Card {
     }
 
     void addTo(GridModel model) {
+        model.addMass(name, this::realOrNaN);
+        if (MassCards.NAMES.contains(name)) {
+            return;
+        }
         char kind = name.charAt(name.length() - 1);
         switch (name) {
             case "GRID" ->
@@ -94,12 +100,16 @@ final class Card {
         return (int) value;
     }
 
-    private double real(int index) {
+    private double realOrNaN(int index) {
         String text = field(index);
         // A real may lack both its point and its E here, as in 1+3.
-        double value = text.isEmpty()
+        return text.isEmpty()
                 ? 0
                 : Numbers.parse(text.indexOf('.') < 0 ? text.replaceFirst("(?<=\\d)(?=[-+])", ".") : text);
+    }
+
+    private double real(int index) {
+        double value = realOrNaN(index);
         if (Double.isNaN(value)) {
             throw error(index, "a number");
         }

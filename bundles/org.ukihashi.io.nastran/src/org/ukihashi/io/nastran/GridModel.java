@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.io.ModeCollector;
@@ -32,6 +34,7 @@ final class GridModel {
     private final Map<Integer, Definition> definitions = new HashMap<>();
     private final Map<Integer, CoordinateSystem> systems = new HashMap<>(Map.of(0, CoordinateSystem.BASIC));
     private final Map<Integer, int[]> elements = new LinkedHashMap<>();
+    private final MassCards masses = new MassCards();
     private int defaultInput;
     private int defaultOutput;
 
@@ -64,6 +67,11 @@ final class GridModel {
         definitions.put(id, new Definition(kind, 0, new double[0], threeGrids));
     }
 
+    void addMass(String card, IntToDoubleFunction fields) {
+        checkRoom();
+        masses.add(card, fields);
+    }
+
     void setDefaults(int inputSystem, int outputSystem) {
         defaultInput = inputSystem;
         defaultOutput = outputSystem;
@@ -86,6 +94,7 @@ final class GridModel {
                 into.putOutputAxes(id, system(output(grid), "", 0).axesAt(position));
             }
         });
+        masses.copyTo(into, id -> hasGrid(id) ? Optional.of(position(id, 0)) : Optional.empty());
         elements.forEach((id, nodes) -> {
             if (Arrays.stream(nodes).allMatch(this::hasGrid)) {
                 into.putElement(id, nodes);
@@ -134,7 +143,7 @@ final class GridModel {
 
     private void checkRoom() {
         long limit = Runtime.getRuntime().maxMemory() / 2 / ENTRY_BYTES;
-        if (grids.size() + elements.size() >= limit) {
+        if (grids.size() + elements.size() + masses.size() >= limit) {
             throw error("there are more than " + limit
                     + " grids and elements, which is all that the memory holds. Allow more with JAVA_OPTS=-Xmx8g.");
         }
