@@ -14,6 +14,7 @@ import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.response.Channel;
+import org.ukihashi.engine.response.ChannelStatistics;
 
 /** The seven-span storm: the tuned path against the plain one, against real time, and over duration and cores. */
 final class StormBenchmark {
@@ -83,14 +84,21 @@ final class StormBenchmark {
         CaseResult plain = result.get();
         CaseResult tuned = storm(Overrides.NONE, CodePath.TUNED);
         double worst = 0;
+        double statistics = 0;
         for (String name : plain.featured()) {
             Channel channel = plain.response().channel(name).orElseThrow();
             double[] expected = plain.response().history().orElseThrow().series(channel);
             double[] actual = tuned.response().history().orElseThrow().series(channel);
             if (Matrices.peak(expected) > 1e-4) {
+                ChannelStatistics a = plain.statistics(name).orElseThrow();
+                ChannelStatistics b = tuned.statistics(name).orElseThrow();
+                double apart = Matrices.peak(new double[] {a.mean() - b.mean(), a.min() - b.min(), a.max() - b.max()});
+                statistics = Math.max(
+                        statistics, Math.max(Math.abs(b.std() / a.std() - 1), apart / Matrices.peak(expected)));
                 worst = Math.max(worst, Matrices.peak(Matrices.plus(actual, -1, expected)) / Matrices.peak(expected));
             }
         }
+        Timing.print("Largest difference of any statistic", "%.4f %%", 100 * statistics);
         Timing.print("Largest difference of any history, as a share of its peak", "%.4f %%", 100 * worst);
     }
 }

@@ -1,8 +1,8 @@
 package org.ukihashi.engine.effect;
 
 /**
- * An effect during one simulation. In each step the solver calls {@link #addKnown} once, {@link #addReaction} until the
- * step has converged, and {@link #accept} once. None of them may allocate.
+ * An effect during one simulation. In each step the solver calls either {@link #addKnown} once or, if the force
+ * {@link #reacts}, {@link #addReaction} until the step has converged; and then {@link #accept}. None of them may allocate.
  */
 public interface TimeForce {
     /** No force beyond the effect's constant part. */
@@ -19,7 +19,7 @@ public interface TimeForce {
     /** Adds the force that depends on the displacement and velocity at the time in s, for a trial motion. */
     default void addReaction(double time, Motion trial, double[] force) {}
 
-    /** Hears the motion with which the step ends. */
+    /** Hears the motion with which the step ends; for a force that reacts, its last trial. */
     default void accept(double time, Motion motion) {}
 
     /** The value, after {@link #accept}, of the reading with the given index in {@link Linearisation#readings}. */

@@ -11,7 +11,7 @@ import org.ukihashi.engine.mooring.CatenaryLine.Segment;
  */
 public final class Catenary {
     /** A misfit below this share of the length is closed along the tangent, which leaves about its square. */
-    private static final double CLOSE = 1e-7;
+    private static final double CLOSE = 1e-8;
 
     private static final int NEWTON_STEPS = 30;
     private static final int SEARCH_STEPS = 500;
@@ -25,6 +25,7 @@ public final class Catenary {
     private double baseH = Double.NaN;
 
     private double baseV;
+    private double inverseDeterminant;
     private double horizontal;
     private double vertical;
 
@@ -105,6 +106,7 @@ public final class Catenary {
         baseH = h;
         baseV = v;
         shape.evaluate(h, v);
+        inverseDeterminant = 1 / (shape.spanPerH * shape.risePerV - shape.spanPerV * shape.spanPerV);
     }
 
     private boolean iterate(double span, double rise) {
@@ -118,19 +120,18 @@ public final class Catenary {
                 horizontal = 0;
                 vertical = baseV + dz / shape.risePerV;
             } else {
-                double determinant = shape.spanPerH * shape.risePerV - shape.spanPerV * shape.spanPerV;
-                horizontal = baseH + (shape.risePerV * dx - shape.spanPerV * dz) / determinant;
-                vertical = baseV + (shape.spanPerH * dz - shape.spanPerV * dx) / determinant;
+                horizontal = baseH + (shape.risePerV * dx - shape.spanPerV * dz) * inverseDeterminant;
+                vertical = baseV + (shape.spanPerH * dz - shape.spanPerV * dx) * inverseDeterminant;
             }
             if (!Double.isFinite(horizontal + vertical)) {
                 return false;
             }
             if (Math.abs(dx) + Math.abs(dz) < close) {
-                horizontal = Math.max(0, horizontal);
+                horizontal = horizontal > 0 ? horizontal : 0;
                 return true;
             }
             if (horizontal < baseH / 10) {
-                horizontal = baseH < Math.abs(weight) * close * 1e3 ? 0 : baseH / 10;
+                horizontal = baseH < Math.abs(weight) * close * 1e4 ? 0 : baseH / 10;
                 vertical = baseV + (dz - shape.spanPerV * (horizontal - baseH)) / shape.risePerV;
             }
             moveTo(horizontal, seabed && baseV > 0 ? Math.max(vertical, baseV / 10) : vertical);

@@ -87,12 +87,15 @@ final class CatenaryShape {
         double stretch = length / segment.axialStiffness();
         // asinh(top/h) − asinh(bottom/h)
         double angle = Math.log(sum(h, top, topTension) / sum(h, bottom, bottomTension));
-        double sines = top / topTension - bottom / bottomTension;
-        span += h * (angle / w + stretch);
+        double overTop = 1 / topTension;
+        double overBottom = 1 / bottomTension;
+        double overWeight = 1 / w;
+        double sines = top * overTop - bottom * overBottom;
+        span += h * (angle * overWeight + stretch);
         rise += (top + bottom) * (length / (topTension + bottomTension) + stretch / 2);
-        spanPerH += (angle - sines) / w + stretch;
-        spanPerV += (h / topTension - h / bottomTension) / w;
-        risePerV += sines / w + stretch;
+        spanPerH += (angle - sines) * overWeight + stretch;
+        spanPerV += h * (overTop - overBottom) * overWeight;
+        risePerV += sines * overWeight + stretch;
         anchorTension = bottomTension;
     }
 

@@ -3,9 +3,9 @@ package org.ukihashi.engine.numerics;
 /** Eight-point interpolation of smooth, evenly spaced samples. */
 public final class Lagrange {
     /** The number of samples used. */
-    public static final int POINTS = 8;
+    private static final int POINTS = 8;
     /** How many of them lie before the last sample at or below the wanted position. */
-    public static final int BEFORE = 3;
+    private static final int BEFORE = 3;
 
     private static final double[] SCALES = {
         -1.0 / 5040, 1.0 / 720, -1.0 / 240, 1.0 / 144, -1.0 / 144, 1.0 / 240, -1.0 / 720, 1.0 / 5040
@@ -14,7 +14,7 @@ public final class Lagrange {
     private Lagrange() {}
 
     /** Fills in the weights of the samples at −3 to 4 for a position from 0 to 1. */
-    public static void weights(double fraction, double[] weights) {
+    private static void weights(double fraction, double[] weights) {
         double product = 1;
         for (int i = 0; i < POINTS; i++) {
             weights[i] = product * SCALES[i];

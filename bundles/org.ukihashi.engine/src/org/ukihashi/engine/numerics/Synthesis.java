@@ -9,7 +9,7 @@ public interface Synthesis {
      * @param end s
      */
     static Synthesis of(double[] omegas, double end, CodePath path) {
-        boolean few = omegas.length <= Lagrange.POINTS;
+        boolean few = omegas.length <= 8;
         return path == CodePath.PLAIN || few ? new CosineSum(omegas) : new FourierSynthesis(omegas, end);
     }
 

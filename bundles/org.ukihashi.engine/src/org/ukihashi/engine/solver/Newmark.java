@@ -13,12 +13,12 @@ import org.ukihashi.engine.numerics.kernel.Kernels;
  * Substitution allocates nothing.
  */
 final class Newmark {
-    /** The change of acceleration, as a share of its recent size, at which a step has converged. */
-    private static final double TOLERANCE = 1e-5;
+    /** The error of the acceleration, as a share of its recent size, at which a step has converged. */
+    private static final double TOLERANCE = 1e-7;
     /** The share of the modal force that is lost in the rounding of the forces that balance within it. */
-    private static final double ROUNDING = 1e-9;
+    private static final double ROUNDING = 1e-11;
 
-    private static final int SUBSTITUTIONS = 20;
+    private static final int SUBSTITUTIONS = 40;
     private static final int NEWTON_STEPS = 50;
     /** Steps after which the ports' motion is taken afresh from the modes, so that rounding cannot part them. */
     private static final int REFRESH = 256;
@@ -37,6 +37,9 @@ final class Newmark {
     private final Motion trial;
     private final double[] known;
     private final double[] portForce;
+    /** The reactions at the ports in this step and in the three before it. */
+    private final double[][] reactions;
+
     private final double[] internal;
     private final double[] modalForce;
     private final double[] force;
@@ -63,6 +66,7 @@ final class Newmark {
         trial = Motion.of(Kernels.padded(ports.count()));
         known = new double[ports.count()];
         portForce = new double[ports.count()];
+        reactions = new double[4][ports.count()];
         internal = new double[Kernels.padded(size)];
         modalForce = new double[internal.length];
         force = new double[size];
@@ -75,7 +79,9 @@ final class Newmark {
         toPorts(modal.displacement(), trial.displacement());
         forces.addKnown(0, known);
         restoring.addProduct(modal.displacement(), internal);
+        findReactions();
         sumForces();
+        Arrays.setAll(reactions, age -> reactions[0].clone());
         System.arraycopy(force, 0, modal.acceleration(), 0, force.length);
         toPorts(modal.displacement(), atPorts.displacement());
         toPorts(modal.acceleration(), atPorts.acceleration());
@@ -96,7 +102,10 @@ final class Newmark {
         Arrays.fill(internal, 0);
         restoring.addProduct(modal.displacement(), internal);
         resisting.addProduct(modal.velocity(), internal);
-        if (!substitute()) {
+        extrapolateReactions();
+        solve();
+        setAcceleration(next);
+        if (forces.reacts() && !substitute()) {
             iterateNewton();
         }
         correct(modal, modal);
@@ -133,7 +142,8 @@ final class Newmark {
                 return false;
             }
             setAcceleration(next);
-            if (!forces.reacts() || hasConverged(change)) {
+            // Each pass shrinks the error by about the same factor, which tells how much of it is left.
+            if (hasConverged(i == 0 ? change : change * change / (before - change))) {
                 return true;
             }
             before = change;
@@ -144,6 +154,26 @@ final class Newmark {
     /** Eq. 18 with the forces at the present guess: fills in the next guess, and gives its distance from the present. */
     private double evaluate() {
         correct(atPorts, trial);
+        findReactions();
+        return solve();
+    }
+
+    /** A parabola through the last three steps' reactions, which is so close that one pass mostly confirms it. */
+    private void extrapolateReactions() {
+        double[] guess = reactions[3];
+        System.arraycopy(reactions, 0, reactions, 1, 3);
+        reactions[0] = guess;
+        for (int p = 0; p < guess.length; p++) {
+            guess[p] = 3 * (reactions[1][p] - reactions[2][p]) + reactions[3][p];
+        }
+    }
+
+    private void findReactions() {
+        Arrays.fill(reactions[0], 0);
+        forces.addReactions(time, trial, reactions[0]);
+    }
+
+    private double solve() {
         sumForces();
         Arrays.fill(next, 0);
         flexibility.addProduct(force, next);
@@ -156,17 +186,23 @@ final class Newmark {
     }
 
     private void sumForces() {
-        System.arraycopy(known, 0, portForce, 0, known.length);
-        forces.addReactions(time, trial, portForce);
+        for (int p = 0; p < known.length; p++) {
+            portForce[p] = known[p] + reactions[0][p];
+        }
         System.arraycopy(internal, 0, modalForce, 0, internal.length);
         kernels.addCombination(portForce, ports.byPort, modalForce, 0, modalForce.length);
         System.arraycopy(modalForce, 0, force, 0, force.length);
     }
 
     private boolean hasConverged(double change) {
-        recentSize = Math.max(0.999 * recentSize, Matrices.norm(modal.acceleration()));
+        recentSize = Math.max(0.999 * recentSize, norm(modal.acceleration()));
         // A change that is not a number ends the step too; the caller finds the divergence.
-        return !(change > TOLERANCE * recentSize + ROUNDING * (Matrices.norm(internal) + 1e-6));
+        return !(change > TOLERANCE * recentSize + ROUNDING * (norm(internal) + 1e-6));
+    }
+
+    /** Short vectors that have just been written one by one are read back faster the same way. */
+    static double norm(double[] x) {
+        return Math.sqrt(Kernels.SCALAR.dot(x, 0, x, 0, x.length));
     }
 
     private void setAcceleration(double[] acceleration) {
@@ -175,8 +211,7 @@ final class Newmark {
     }
 
     private void toPorts(double[] coordinates, double[] result) {
-        Arrays.fill(result, 0);
-        kernels.addCombination(coordinates, ports.byMode, result, 0, result.length);
+        kernels.combine(coordinates, ports.byMode, result);
     }
 
     /** Newton's method on the same equation, with a Jacobian by differences and steps halved until they help. */

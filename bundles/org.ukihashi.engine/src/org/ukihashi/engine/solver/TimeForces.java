@@ -14,6 +14,7 @@ final class TimeForces {
     private final Motion[] motions;
     private final double[][] scratch;
     private final int[] reacting;
+    private final int[] driving;
 
     TimeForces(LinearSystem linear, Simulation simulation, double[] position, Progress progress) {
         WetSystem system = linear.system();
@@ -28,6 +29,9 @@ final class TimeForces {
             motions[e] = new Motion(displacement, new double[displacement.length], new double[displacement.length]);
             scratch[e] = new double[displacement.length];
         }
+        driving = IntStream.range(0, forces.length)
+                .filter(e -> !forces[e].reacts())
+                .toArray();
         reacting = IntStream.range(0, forces.length)
                 .filter(e -> forces[e].reacts())
                 .toArray();
@@ -43,7 +47,7 @@ final class TimeForces {
     }
 
     void addKnown(double time, double[] atPorts) {
-        for (int e = 0; e < forces.length; e++) {
+        for (int e : driving) {
             forces[e].addKnown(time, motions[e], scratch[e]);
             scatter(e, atPorts);
         }
@@ -51,26 +55,27 @@ final class TimeForces {
 
     void addReactions(double time, Motion trial, double[] atPorts) {
         for (int e : reacting) {
-            gather(e, trial);
+            gather(indices[e], trial.displacement(), motions[e].displacement());
+            gather(indices[e], trial.velocity(), motions[e].velocity());
             forces[e].addReaction(time, motions[e], scratch[e]);
             scatter(e, atPorts);
         }
     }
 
     void accept(double time, Motion atPorts) {
+        for (int e : driving) {
+            gather(indices[e], atPorts.displacement(), motions[e].displacement());
+            gather(indices[e], atPorts.velocity(), motions[e].velocity());
+            gather(indices[e], atPorts.acceleration(), motions[e].acceleration());
+        }
         for (int e = 0; e < forces.length; e++) {
-            gather(e, atPorts);
             forces[e].accept(time, motions[e]);
         }
     }
 
-    private void gather(int effect, Motion atPorts) {
-        int[] own = indices[effect];
-        Motion motion = motions[effect];
+    private static void gather(int[] own, double[] atPorts, double[] values) {
         for (int i = 0; i < own.length; i++) {
-            motion.displacement()[i] = atPorts.displacement()[own[i]];
-            motion.velocity()[i] = atPorts.velocity()[own[i]];
-            motion.acceleration()[i] = atPorts.acceleration()[own[i]];
+            values[i] = atPorts[own[i]];
         }
     }
 

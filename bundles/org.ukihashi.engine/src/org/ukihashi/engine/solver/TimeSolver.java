@@ -68,7 +68,7 @@ public final class TimeSolver {
                 if (number > 0) {
                     newmark.advance(number);
                 }
-                if (!(Matrices.norm(newmark.modal.displacement()) < limit)) {
+                if (!(Newmark.norm(newmark.modal.displacement()) < limit)) {
                     throw new AnalysisException("the motion grew without bound");
                 }
                 int recorded = number - grid.startUpSteps();

@@ -68,7 +68,7 @@ class NumericsTest {
                     .mapToDouble(
                             k -> real[1][k] * Math.cos(omegas[k] * time) - imaginary[1][k] * Math.sin(omegas[k] * time))
                     .sum();
-            assertEquals(expected, values[1], 2e-3);
+            assertEquals(expected, values[1], 1e-10);
         }
     }
 

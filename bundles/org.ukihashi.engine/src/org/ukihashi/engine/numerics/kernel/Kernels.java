@@ -1,5 +1,7 @@
 package org.ukihashi.engine.numerics.kernel;
 
+import java.util.Arrays;
+
 /** Dense inner loops. They allocate nothing, and their results do not depend on the number of threads. */
 public interface Kernels {
     /** Plain loops, which run on any JVM. */
@@ -21,6 +23,12 @@ public interface Kernels {
 
     /** Adds Σ weights[r] rows[r][i] over all weights to sum[i], for i from {@code from} up to {@code to}. */
     void addCombination(double[] weights, double[][] rows, double[] sum, int from, int to);
+
+    /** Overwrites the result with Σ weights[r] rows[r] over all weights. */
+    default void combine(double[] weights, double[][] rows, double[] result) {
+        Arrays.fill(result, 0);
+        addCombination(weights, rows, result, 0, result.length);
+    }
 
     /** Adds a[i] b[i] to sum[i] for complex vectors that hold their real parts first and imaginary parts after. */
     void addComplexProducts(double[] a, double[] b, double[] sum);

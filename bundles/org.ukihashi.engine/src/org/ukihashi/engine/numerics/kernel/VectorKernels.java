@@ -67,11 +67,22 @@ final class VectorKernels implements Kernels {
     }
 
     private static void addOneVector(double[] weights, double[][] rows, double[] sum, int i) {
-        DoubleVector total = load(sum, i);
-        for (int r = 0; r < weights.length; r++) {
-            total = load(rows[r], i).fma(DoubleVector.broadcast(SPECIES, weights[r]), total);
+        // Four partial sums, so that each multiply-add need not wait for the one before.
+        DoubleVector s0 = load(sum, i);
+        DoubleVector s1 = DoubleVector.zero(SPECIES);
+        DoubleVector s2 = s1;
+        DoubleVector s3 = s1;
+        int r = 0;
+        for (; r + 3 < weights.length; r += 4) {
+            s0 = load(rows[r], i).fma(DoubleVector.broadcast(SPECIES, weights[r]), s0);
+            s1 = load(rows[r + 1], i).fma(DoubleVector.broadcast(SPECIES, weights[r + 1]), s1);
+            s2 = load(rows[r + 2], i).fma(DoubleVector.broadcast(SPECIES, weights[r + 2]), s2);
+            s3 = load(rows[r + 3], i).fma(DoubleVector.broadcast(SPECIES, weights[r + 3]), s3);
         }
-        total.intoArray(sum, i);
+        for (; r < weights.length; r++) {
+            s0 = load(rows[r], i).fma(DoubleVector.broadcast(SPECIES, weights[r]), s0);
+        }
+        s0.add(s1).add(s2.add(s3)).intoArray(sum, i);
     }
 
     @Override
