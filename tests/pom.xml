@@ -17,6 +17,7 @@
     <module>org.ukihashi.io.tests</module>
     <module>org.ukihashi.benchmark</module>
     <module>org.ukihashi.engine.tests</module>
+    <module>org.ukihashi.analysis.tests</module>
     <module>org.ukihashi.model.tests</module>
     <module>org.ukihashi.report.tests</module>
   </modules>

@@ -72,7 +72,7 @@ public final class InputTables {
                         seconds(grid.step()) + ", Newmark β = " + Text.number(settings.getBeta()) + "; a sample every "
                                 + seconds(grid.step() * grid.stepsPerSample())),
                 List.of(
-                        "Wave components",
+                        "Random components",
                         switch (settings.getComponents()) {
                                     case EVEN_GRID -> "Even grid that does not repeat within the record";
                                     case EQUAL_ENERGY -> "Equal energy";
@@ -100,8 +100,9 @@ public final class InputTables {
                 Text.number(water.density(), 6) + " kg/m³, " + Text.number(water.gravity(), 6) + " m/s²"));
         rows.add(List.of(
                 "Structure",
-                problem.structure().origin() + ": " + basis.modeCount() + " modes at "
-                        + basis.shapes().size() + " nodes"));
+                problem.structure().origin() + ": " + basis.modeCount()
+                        + (basis.modeCount() == 1 ? " mode at " : " modes at ")
+                        + basis.shapes().size() + (basis.shapes().size() == 1 ? " node" : " nodes")));
         var modes = problem.bridge().getModes();
         if (modes != null) {
             rows.add(List.of(

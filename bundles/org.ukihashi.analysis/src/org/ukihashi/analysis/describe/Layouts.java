@@ -5,15 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.analysis.problem.Channels;
 import org.ukihashi.analysis.problem.HullGroup;
 import org.ukihashi.analysis.problem.Moorings;
+import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.problem.WaveSystems;
 import org.ukihashi.analysis.result.Layout;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.model.Analysis;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Chain;
 import org.ukihashi.model.Current;
@@ -59,6 +63,30 @@ public final class Layouts {
                         .map(mooring -> line(mooring, structure))
                         .toList(),
                 arrows);
+    }
+
+    /** The layout of a case. The waves of an RAO case have no height or period. */
+    public static Layout of(Problem problem) {
+        Layout layout = of(
+                problem.bridge(),
+                problem.structure(),
+                Optional.ofNullable(problem.settings().getMoorings()),
+                problem.environment());
+        boolean unit = problem.settings().getAnalysis() == Analysis.RAO;
+        Set<String> present = problem.moorings().stream().map(Mooring::getName).collect(Collectors.toSet());
+        return new Layout(
+                layout.depth(),
+                layout.geometry(),
+                layout.girder(),
+                layout.hulls(),
+                layout.moorings().stream()
+                        .filter(line -> present.contains(line.name()))
+                        .toList(),
+                layout.arrows().stream()
+                        .map(arrow -> unit && arrow.kind().equals("waves")
+                                ? new Layout.Arrow("waves", "unit amplitude", arrow.heading())
+                                : arrow)
+                        .toList());
     }
 
     /** A pontoon as a box. */

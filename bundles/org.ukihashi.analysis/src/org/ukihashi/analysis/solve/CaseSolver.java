@@ -127,11 +127,7 @@ public final class CaseSolver {
                 settings.getName(),
                 settings.getAnalysis(),
                 provenance,
-                Layouts.of(
-                        problem.bridge(),
-                        problem.structure(),
-                        Optional.ofNullable(settings.getMoorings()),
-                        problem.environment()),
+                Layouts.of(problem),
                 response,
                 summary,
                 featured(),
