@@ -5,6 +5,8 @@
   <plugin id="org.ukihashi.report" version="0.0.0"/>
   <plugin id="org.ukihashi.engine" version="0.0.0"/>
   <plugin id="org.ukihashi.io" version="0.0.0"/>
+  <plugin id="org.ukihashi.io.exchange" version="0.0.0"/>
+  <plugin id="org.ukihashi.io.ansys" version="0.0.0"/>
   <plugin id="org.ukihashi.io.hydro" version="0.0.0"/>
   <plugin id="org.ukihashi.io.nastran" version="0.0.0"/>
   <plugin id="org.ukihashi.cli" version="0.0.0"/>

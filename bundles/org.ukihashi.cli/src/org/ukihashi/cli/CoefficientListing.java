@@ -3,6 +3,8 @@ package org.ukihashi.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import org.ukihashi.engine.Text;
 import org.ukihashi.engine.hydro.Coefficients;
 import org.ukihashi.engine.hydro.WaveTable;
 import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.io.Finding;
 import org.ukihashi.io.ImportedCoefficients;
 
 /** Prints hydrodynamic coefficients in SI units and Ukihashi's conventions. Modes count from 1. */
@@ -66,7 +69,19 @@ final class CoefficientListing extends FileListing {
                         .orElse("none"));
     }
 
-    void printValues(Coefficients coefficients) {
+    void printFindings(List<Finding> findings) {
+        fact("Checks by physics", findings.isEmpty() ? "nothing found" : "");
+        for (Finding finding : findings) {
+            out.println("  " + finding.severity().name().toLowerCase(Locale.ROOT) + ": " + finding.message()
+                    + finding.repair()
+                            .map(repair -> " (repair: " + repair + ")")
+                            .orElse(""));
+        }
+    }
+
+    /** The row {@code frequencies} counts those that the file lists, solved or not. */
+    void printValues(ImportedCoefficients imported) {
+        Coefficients coefficients = imported.coefficients();
         row("quantity", "omega", "heading_deg", "i", "j", "value");
         row(
                 "frequencies",
@@ -74,7 +89,9 @@ final class CoefficientListing extends FileListing {
                 "",
                 "",
                 "",
-                coefficients.radiation().map(table -> table.omegas().length).orElse(0));
+                coefficients.radiation().map(table -> table.omegas().length).orElse(0)
+                        + imported.unsolvedFrequencies().size());
+        imported.unsolvedFrequencies().forEach(omega -> row("unsolved", omega, "", "", "", 1));
         coefficients.stiffness().ifPresent(values -> matrix("stiffness", "", values));
         coefficients.radiation().ifPresent(table -> {
             table.addedMassZero().ifPresent(values -> matrix("added_mass_zero", "", values));

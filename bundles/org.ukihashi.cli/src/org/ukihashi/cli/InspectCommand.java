@@ -2,6 +2,7 @@ package org.ukihashi.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,7 +11,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.io.CoefficientChecks;
 import org.ukihashi.io.CoefficientOptions;
+import org.ukihashi.io.CoefficientRepair;
 import org.ukihashi.io.Formats;
 import org.ukihashi.io.ImportedCoefficients;
 import org.ukihashi.io.ImportedModes;
@@ -34,7 +37,7 @@ final class InspectCommand implements Runnable {
     @Option(names = "--csv", description = "Print every value as a table.")
     private boolean csv;
 
-    private ModeOptions modeOptions = ModeOptions.DEFAULT;
+    private ModeOptions modeOptions = ModeOptions.DEFAULT.withoutOtherParts();
     private CoefficientOptions coefficientOptions = CoefficientOptions.DEFAULT.overridingCompanions();
 
     @Option(names = "--rho", paramLabel = "R", description = "Water density, kg/m3, where the results lack it.")
@@ -54,6 +57,12 @@ final class InspectCommand implements Runnable {
 
     @Option(names = "--geometry", paramLabel = "FILE", description = "Take nodes and elements from this file.")
     private Optional<Path> geometry = Optional.empty();
+
+    @Option(names = "--depth", paramLabel = "M", description = "Water depth for the checks, where the results lack it.")
+    private double depth = Double.NaN;
+
+    @Option(names = "--repair", paramLabel = "NAME", description = "Repair first: ${COMPLETION-CANDIDATES}.")
+    private List<CoefficientRepair> repairs = new ArrayList<>();
 
     @Override
     public void run() {
@@ -96,10 +105,20 @@ final class InspectCommand implements Runnable {
     private void coefficients(CoefficientListing listing, Consumer<String> warnings) {
         ImportedCoefficients imported = Formats.readCoefficients(file, coefficientOptions);
         imported.warnings().forEach(warnings);
+        for (CoefficientRepair repair : repairs) {
+            CoefficientRepair.Repaired repaired = repair.apply(imported.coefficients());
+            imported = imported.with(repaired.coefficients());
+            warnings.accept(repaired.change());
+        }
         if (csv) {
-            listing.printValues(imported.coefficients());
+            listing.printValues(imported);
         } else {
             listing.describe(imported);
+            listing.printFindings(CoefficientChecks.check(
+                    imported,
+                    imported.density().orElse(density.orElse(1025.0)),
+                    imported.gravity().orElse(gravity.orElse(9.80665)),
+                    imported.depth().orElse(depth)));
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.structure.Dof;
@@ -48,6 +49,7 @@ public final class CoefficientCollector {
     final List<SparseTable.Entry> stiffness = new ArrayList<>();
     SparseTable drift = new SparseTable(this, "mean drift");
     QtfTable qtf = new QtfTable();
+    final Set<Double> unsolved = new TreeSet<>();
     int modeCount;
     int bodyCount;
 
@@ -135,6 +137,11 @@ public final class CoefficientCollector {
         }
         budget.take(128);
         qtf.add(omegas, headings, mode(i), real, imaginary);
+    }
+
+    /** Notes a frequency that the file lists without added mass and damping, as where the solver failed. */
+    public void markUnsolved(double omega) {
+        unsolved.add(omega);
     }
 
     /** Stores hydrostatic stiffness. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ukihashi.engine.Text;
 import org.ukihashi.engine.hydro.Coefficients;
 import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.io.CoefficientCollector.Constant;
@@ -14,6 +15,7 @@ public final class ImportedCoefficients {
     private final String formatName;
     private final Coefficients coefficients;
     private final List<DifferenceQtf> qtfs;
+    private final List<Double> unsolved;
     private final int bodyCount;
     private final Map<Constant, Double> stated;
     private final Map<Integer, double[]> referencePoints;
@@ -39,10 +41,46 @@ public final class ImportedCoefficients {
                     read.file
                             + " has added mass only at zero or infinite frequency, which cannot be used alone. Solve for finite frequencies too.");
         }
+        if (read.bodyCount == 0 && size > read.modeCount && bodyCount > 1) {
+            read.warn(read.file + " has " + read.modeCount + " modes, which are taken for " + bodyCount
+                    + " bodies. If some are flexible modes, put the run's .cfg beside it.");
+        }
+        int radiated =
+                coefficients.radiation().map(table -> table.omegas().length).orElse(0);
+        int excited =
+                coefficients.excitation().map(table -> table.omegas().length).orElse(radiated);
+        if (radiated > 0 && radiated != excited) {
+            read.warn(read.file + ": added mass and damping have " + radiated + " frequencies and the excitation "
+                    + excited + ". Check that no file is cut short.");
+        }
+        unsolved = List.copyOf(read.unsolved);
+        if (!unsolved.isEmpty()) {
+            read.warn(read.file + " has no solution at "
+                    + DampingCurves.list(
+                            unsolved.stream().map(omega -> Text.number(omega)).toList())
+                    + " rad/s. Those frequencies are left out.");
+        }
         stated = Map.copyOf(read.stated);
         referencePoints = Map.copyOf(read.referencePoints);
         warnings = List.copyOf(read.warnings);
         sources = List.copyOf(read.sources);
+    }
+
+    private ImportedCoefficients(ImportedCoefficients original, Coefficients replacement) {
+        formatName = original.formatName;
+        coefficients = replacement;
+        qtfs = original.qtfs;
+        bodyCount = original.bodyCount;
+        unsolved = original.unsolved;
+        stated = original.stated;
+        referencePoints = original.referencePoints;
+        warnings = original.warnings;
+        sources = original.sources;
+    }
+
+    /** The same import with other coefficients, so that repaired ones can be checked again. */
+    public ImportedCoefficients with(Coefficients replacement) {
+        return new ImportedCoefficients(this, replacement);
     }
 
     /** The name of the format, as its reader declares it. */
@@ -58,6 +96,11 @@ public final class ImportedCoefficients {
     /** The full difference-frequency QTF for each pair of headings; empty if the files have none. */
     public List<DifferenceQtf> differenceQtfs() {
         return qtfs;
+    }
+
+    /** The frequencies that the file lists without a solution, rad/s. They are not in {@link #coefficients}. */
+    public List<Double> unsolvedFrequencies() {
+        return unsolved;
     }
 
     /** The number of rigid bodies. Modes beyond six for each are flexible ones. */

@@ -157,6 +157,11 @@ public final class ModeCollector {
         sources.add(source);
     }
 
+    /** Whether a file that is one part of a distributed run should be joined with the other parts. */
+    public boolean joinsParts() {
+        return options.joinsParts();
+    }
+
     boolean keeps(int node) {
         int[] kept = keptNodes;
         return kept == null || Arrays.binarySearch(kept, node) >= 0;

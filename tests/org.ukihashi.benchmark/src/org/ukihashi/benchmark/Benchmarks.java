@@ -26,6 +26,7 @@ public final class Benchmarks implements IApplication {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("storm", StormBenchmark::run);
         all.put("kernels", KernelBenchmark::run);
+        all.put("import", ImportBenchmark::run);
         System.out.println(Text.format(
                 "Java %s, %d cores, %s kernels, heap limit %d MB",
                 Runtime.version(),

@@ -106,8 +106,10 @@ public final class HamsReader implements CoefficientReader {
         try (Lines lines = Lines.open(file)) {
             int rows = 0;
             while (lines.next()) {
-                double[] row = lines.line().isBlank() ? new double[2] : lines.numbers(4);
-                if (row[1] > 0) {
+                // The rows of the two limits hold zeros or NaN.
+                double[] start = NumberStream.leading(lines.line());
+                if (!lines.line().isBlank() && (start.length < 2 || start[1] > 0)) {
+                    double[] row = lines.numbers(4);
                     into.putExcitation(row[1], headings[rows++ % headings.length], i, -row[3], -row[2]);
                 }
             }
@@ -119,10 +121,7 @@ public final class HamsReader implements CoefficientReader {
             while (lines.next()) {
                 if (Headings.compact(lines.line()).startsWith("HYDROSTATICRESTORING")) {
                     into.addSource(file);
-                    double[] values = new NumberStream(lines).next(36, "the hydrostatic matrix");
-                    for (int k = 0; k < values.length; k++) {
-                        into.putStiffness(k / Dof.COUNT, k % Dof.COUNT, values[k]);
-                    }
+                    new NumberStream(lines).stiffness(0, into);
                 }
             }
         }

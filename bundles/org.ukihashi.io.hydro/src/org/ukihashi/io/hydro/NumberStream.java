@@ -3,7 +3,10 @@ package org.ukihashi.io.hydro;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.io.CoefficientCollector;
 import org.ukihashi.io.text.Lines;
 import org.ukihashi.io.text.Numbers;
 
@@ -28,7 +31,13 @@ final class NumberStream {
 
     /** The leading numbers of the next line that is not blank; there must be at least {@code count}. */
     static double[] nextLine(Lines lines, int count, String what) {
-        double[] values = leading(lines.require(what));
+        lines.require(what);
+        return thisLine(lines, count, what);
+    }
+
+    /** The leading numbers of the current line; there must be at least {@code count}. */
+    static double[] thisLine(Lines lines, int count, String what) {
+        double[] values = leading(lines.line());
         if (values.length < count) {
             throw lines.error("the line must give " + what + " (" + count + " numbers), but starts with "
                     + values.length + " numbers. Correct it.");
@@ -68,6 +77,18 @@ final class NumberStream {
         double[] values = new double[count];
         Arrays.setAll(values, k -> next(what));
         return values;
+    }
+
+    /** Takes a body's 6 × 6 stiffness, row by row. */
+    void stiffness(int body, CoefficientCollector into) {
+        for (int k = 0; k < Dof.COUNT * Dof.COUNT; k++) {
+            into.putStiffness(
+                    Dof.COUNT * body + k / Dof.COUNT, Dof.COUNT * body + k % Dof.COUNT, next("the stiffness"));
+        }
+    }
+
+    InputException error(String message) {
+        return lines.error(message);
     }
 
     /** A whole number from 1 to the given highest. */

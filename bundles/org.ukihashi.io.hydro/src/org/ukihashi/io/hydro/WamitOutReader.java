@@ -57,6 +57,8 @@ public final class WamitOutReader implements CoefficientReader {
 
     @Override
     public void read(Path file, CoefficientCollector into) {
+        into.warn(file
+                + " rounds phases and headings to whole degrees. Use the numeric files (.1, .3) if you have them.");
         var run = new WamitRun(file, into);
         try (Lines lines = Lines.open(file)) {
             List<double[]> stiffness = header(lines, run, into);

@@ -2,9 +2,7 @@ package org.ukihashi.io.nastran;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
@@ -41,7 +39,6 @@ final class F06Listing {
     private final F06Echo echo;
     private final F06Forces bars;
     private final F06Forces beams;
-    private final Set<Integer> vectors = new HashSet<>();
     private Table table = Table.NONE;
     private RunKind kind = RunKind.UNKNOWN;
     private @Nullable StoredMode mode;
@@ -84,9 +81,11 @@ final class F06Listing {
         echo.copyTo(into);
         roots.listWithoutShapes();
         into.ifNoShapes(kind.explain(REQUEST));
-        if (!finished && !vectors.isEmpty() && (vectors.size() < roots.count() || vectors.size() == 1)) {
-            into.warn(file + " stops before the end of the job and seems cut short: it has shapes for " + vectors.size()
-                    + " of " + Math.max(1, roots.count()) + " modes, and the last may lack nodes.");
+        StoredMode last = mode;
+        if (!finished && last != null) {
+            into.warn(file + " stops before the end of the job, in or after mode " + last.number()
+                    + (roots.count() > 0 ? " of " + roots.count() : "")
+                    + ". If it is cut short, the rest of that mode and all later ones are missing.");
         }
     }
 
@@ -156,7 +155,6 @@ final class F06Listing {
         if (vector.find() || mystranMode > 0 && compact.equals("EIGENVECTOR")) {
             int number = mystranMode > 0 ? mystranMode : lines.integer(vector.group(1));
             mode = roots.mode(subcase, number, eigenvalue);
-            vectors.add(number);
             return Table.VECTOR;
         }
         if (compact.contains("REALEIGENVALUES")) {

@@ -1,11 +1,44 @@
 package org.ukihashi.io.nastran;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.ukihashi.io.ModeCollector;
+import org.ukihashi.io.support.BinaryFile;
 
 /** The records of the OP2 tables GEOM1 and GEOM2: a code of three words, then entries of one length. */
-record Op2Geometry(Op2Records records, GridModel model) {
+final class Op2Geometry {
     private static final int CODE_WORDS = 3;
+
+    private final Op2Records records;
+    private final GridModel model;
+
+    /** GEOM2 may come before GEOM1, and its entries cannot be told apart until the nodes are known. */
+    private final List<ByteBuffer> elementRecords = new ArrayList<>();
+
+    private long elementBytes;
+
+    Op2Geometry(Op2Records records, GridModel model) {
+        this.records = records;
+        this.model = model;
+    }
+
+    /** Keeps a record of GEOM2 for later, as far as memory allows. */
+    void keepElements(ByteBuffer record) {
+        elementBytes += record.capacity();
+        if (length(record) > 0 && elementBytes <= BinaryFile.largestRecord()) {
+            elementRecords.add(record);
+        }
+    }
+
+    void copyTo(ModeCollector into) {
+        elementRecords.forEach(this::readElements);
+        model.copyTo(into);
+        if (elementBytes > BinaryFile.largestRecord()) {
+            into.warn("Some elements of the OP2 are not drawn, for lack of memory. Allow more with JAVA_OPTS=-Xmx8g.");
+        }
+    }
 
     void readNodes(ByteBuffer record) {
         if (length(record) <= 0) {
@@ -27,9 +60,9 @@ record Op2Geometry(Op2Records records, GridModel model) {
     }
 
     /** Some releases add a word to an entry, so the length is the first that divides the record and finds its nodes. */
-    void readElements(ByteBuffer record) {
+    private void readElements(ByteBuffer record) {
         for (ElementKind kind : ElementKind.values()) {
-            if (length(record) > 0 && kind.code == records.integer(record, 0)) {
+            if (kind.code == records.integer(record, 0)) {
                 IntStream.of(kind.words, kind.words + 1)
                         .filter(words -> length(record) % words == 0
                                 && entries(record, words)

@@ -37,7 +37,7 @@ public final class Op2Reader implements ModeReader {
                 into.warn(file + " lacks its end mark. If it is cut short, its last tables are missing.");
             }
             try {
-                geometry.model().copyTo(into);
+                geometry.copyTo(into);
             } catch (InputException e) {
                 into.warn("The geometry in the OP2 is not used. " + e.getMessage());
             }
@@ -55,7 +55,7 @@ public final class Op2Reader implements ModeReader {
             if (table.matches("GEOM1S?")) {
                 geometry.readNodes(records.whole());
             } else if (table.matches("GEOM2S?")) {
-                geometry.readElements(records.whole());
+                geometry.keepElements(records.whole());
             }
         }
     }

@@ -58,9 +58,13 @@ public final class CsvTable {
         decimalCommas = rows.stream().flatMap(row -> row.cells().stream()).anyMatch(CsvTable::hasDecimalComma);
     }
 
-    /** Reads a file whose header has at least the given columns. */
+    /** Reads a file that has at least one row, and whose header has at least the given columns. */
     public static CsvTable read(Path file, String... requiredColumns) {
-        return parse(file.toString(), TextFile.read(file), requiredColumns);
+        CsvTable table = parse(file.toString(), TextFile.read(file), requiredColumns);
+        if (table.rows.isEmpty()) {
+            throw new InputException(file + ": the table has a header but no rows. Add the values.");
+        }
+        return table;
     }
 
     /**
@@ -220,10 +224,8 @@ public final class CsvTable {
             } else if (cells.stream().anyMatch(cell -> isNumeric(List.of(cell)))) {
                 break;
             } else if (best < 0
-                    || cells.size() >= rows.get(best).cells().size()
-                            && i <= best + 1
-                            && rows.get(best).cells().size() == 1
-                    || cells.size() > rows.get(best).cells().size()) {
+                    || cells.size() > rows.get(best).cells().size()
+                    || rows.get(best).cells().size() == 1) {
                 best = i;
             }
         }
@@ -281,9 +283,8 @@ public final class CsvTable {
     }
 
     private static boolean isData(List<String> cells) {
-        return !cells.isEmpty()
-                && !cells.get(0).startsWith("#")
-                && !cells.get(0).startsWith("sep=");
+        // A spreadsheet's error value, such as #N/A or #REF!, starts no comment.
+        return !cells.isEmpty() && !cells.get(0).matches("(?s)#(?!N/A$|[A-Z/0]+[!?]$).*|sep=.*");
     }
 
     /** The cells without surrounding blanks, and without empty ones at the end. */

@@ -89,7 +89,7 @@ public final class Lines implements AutoCloseable {
         }
         int mark = length > 0 && buffer[position] == '\uFEFF' ? 1 : 0;
         previous = line;
-        line = new String(buffer, position + mark, length - mark);
+        line = TextFile.plain(new String(buffer, position + mark, length - mark));
         position += ended ? length + 1 : length;
         unterminated = !ended;
         number++;

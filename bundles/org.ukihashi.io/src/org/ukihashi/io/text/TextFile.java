@@ -43,7 +43,7 @@ public final class TextFile {
     /** The text in the given bytes, without its byte-order mark and with every line end as LF. */
     public static String decode(byte[] bytes) {
         String text = new String(bytes, charset(bytes));
-        return text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        return plain(text).replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** The error for a file that could not be opened or read. */
@@ -59,6 +59,12 @@ public final class TextFile {
             why = "the file cannot be read (" + cause.getMessage() + ").";
         }
         return new InputException(file + ": " + why, cause);
+    }
+
+    /** The text without what copying from a web page or a terminal adds: no-break spaces and colour codes. */
+    static String plain(String text) {
+        String spaced = text.replace('\u00a0', ' ');
+        return spaced.indexOf('\033') < 0 ? spaced : spaced.replaceAll("\033\\[[\\d;]*+[mK]", "");
     }
 
     /** The encoding of a file that starts with the given bytes. */

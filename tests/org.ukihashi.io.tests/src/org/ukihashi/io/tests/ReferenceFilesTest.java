@@ -88,7 +88,6 @@ class ReferenceFilesTest {
             Function<Map<String, String>, List<String>> key,
             BiConsumer<List<String>, List<Map<String, String>>> check) {
         return TestData.rows(TestData.reference(folder + "/expected.csv")).stream()
-                .filter(row -> row.get("file").matches("(nastran|wamit|hams)/.*"))
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.ukihashi.io.modeReaders">
+    <reader id="org.ukihashi.io.exchange.uff" name="Universal File" extensions="uff,unv"
+            class="org.ukihashi.io.exchange.UniversalFileReader"/>
+    <reader id="org.ukihashi.io.exchange.frd" name="CalculiX results (FRD)" extensions="frd"
+            class="org.ukihashi.io.exchange.FrdReader"/>
+    <reader id="org.ukihashi.io.exchange.modes" name="CSV tables of modes" extensions="csv"
+            class="org.ukihashi.io.exchange.CsvModeReader"/>
+  </extension>
+  <extension point="org.ukihashi.io.coefficientReaders">
+    <reader id="org.ukihashi.io.exchange.coefficients" name="CSV tables of coefficients" extensions="csv"
+            class="org.ukihashi.io.exchange.CsvCoefficientReader"/>
+  </extension>
+</plugin>
