@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.ukihashi.rcp.Application"/></application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.ukihashi.rcp.application" name="Ukihashi">
+      <property name="appName" value="Ukihashi"/>
+      <property name="aboutText" value="Ukihashi&#10;&#10;Predicts how floating bridges move in waves, wind and current.&#10;&#10;Available under the Eclipse Public License 2.0."/>
+      <property name="aboutImage" value="platform:/plugin/org.ukihashi.ui/icons/logo.svg"/>
+      <property name="windowImages" value="platform:/plugin/org.ukihashi.ui/icons/logo.svg"/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <!-- An activity that is never enabled hides what the IDE's bundles add for programmers. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.ukihashi.rcp.ide" name="Tools for programmers"/>
+    <activityPatternBinding activityId="org.ukihashi.rcp.ide" pattern="org\.eclipse\.(team|compare|ltk)[^/]*/.*"/>
+    <activityPatternBinding activityId="org.ukihashi.rcp.ide" pattern="org\.eclipse\.ui\.(ide|editors)/.*[aA]ctionSet.*"/>
+  </extension>
+</plugin>

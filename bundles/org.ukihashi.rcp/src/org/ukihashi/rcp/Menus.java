@@ -1,0 +1,83 @@
+package org.ukihashi.rcp;
+
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.ICoolBarManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.actions.ContributionItemFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+
+/** The menus and the tool bar that an IDE would otherwise bring. */
+@NonNullByDefault({})
+final class Menus extends ActionBarAdvisor {
+    private final IWorkbenchWindow window;
+
+    Menus(IActionBarConfigurer bars) {
+        super(bars);
+        window = bars.getWindowConfigurer().getWindow();
+    }
+
+    @Override
+    protected void makeActions(IWorkbenchWindow owner) {
+        Stream.of(
+                        ActionFactory.CLOSE,
+                        ActionFactory.SAVE,
+                        ActionFactory.SAVE_AS,
+                        ActionFactory.QUIT,
+                        ActionFactory.UNDO,
+                        ActionFactory.REDO,
+                        ActionFactory.CUT,
+                        ActionFactory.COPY,
+                        ActionFactory.PASTE,
+                        ActionFactory.DELETE,
+                        ActionFactory.RESET_PERSPECTIVE,
+                        ActionFactory.ABOUT)
+                .forEach(factory -> register(factory.create(owner)));
+    }
+
+    @Override
+    protected void fillMenuBar(IMenuManager bar) {
+        // Ids of our own keep the IDE's many contributions out of these menus.
+        var file = new MenuManager("&File", "org.ukihashi.rcp.file");
+        file.add(new GroupMarker("open"));
+        section(file, ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS);
+        section(file, ActionFactory.QUIT);
+        var edit = new MenuManager("&Edit", "org.ukihashi.rcp.edit");
+        section(edit, ActionFactory.UNDO, ActionFactory.REDO);
+        section(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE);
+        var views = new MenuManager("Show &View");
+        views.add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
+        var layout = new MenuManager("&Window", "org.ukihashi.rcp.window");
+        layout.add(views);
+        section(layout, ActionFactory.RESET_PERSPECTIVE);
+        var help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
+        help.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+        section(help, ActionFactory.ABOUT);
+        Stream.of(file, edit, new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS), layout, help)
+                .forEach(bar::add);
+    }
+
+    @Override
+    protected void fillCoolBar(ICoolBarManager bar) {
+        var tools = new ToolBarManager(SWT.FLAT);
+        Stream.of(ActionFactory.SAVE, ActionFactory.UNDO, ActionFactory.REDO)
+                .forEach(factory -> tools.add(getAction(factory.getId())));
+        bar.add(new ToolBarContributionItem(tools, "org.ukihashi.rcp.tools"));
+        bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+    }
+
+    private void section(IMenuManager menu, ActionFactory... factories) {
+        menu.add(new Separator());
+        Stream.of(factories).forEach(factory -> menu.add(getAction(factory.getId())));
+    }
+}

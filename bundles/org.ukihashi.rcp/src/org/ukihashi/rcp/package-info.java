@@ -1,0 +1,5 @@
+/** The stand-alone workbench: its application, window and menus. */
+@NonNullByDefault
+package org.ukihashi.rcp;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

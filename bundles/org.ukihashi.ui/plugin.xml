@@ -1,0 +1,95 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <!-- For this project's own bundles: <page name icon class>, where class implements EditorPage. -->
+  <extension-point id="editorPages" name="Pages of the model editor (internal)"/>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.ukihashi.ui.perspective" name="Ukihashi" icon="icons/model/Bridge.svg" class="org.ukihashi.ui.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.ukihashi.ui.editor" name="Ukihashi Model Editor" extensions="ukihashi" default="true"
+        icon="icons/model/Bridge.svg" class="org.ukihashi.ui.editor.ModelEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.ukihashi.ui.views" name="Ukihashi"/>
+    <view id="org.ukihashi.ui.cases" name="Cases" category="org.ukihashi.ui.views" icon="icons/model/Case.svg"
+        class="org.ukihashi.ui.run.CasesView"/>
+  </extension>
+  <extension id="finding" name="Model finding" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.ukihashi.ui.inModel">
+      <with variable="activeEditorId"><equals value="org.ukihashi.ui.editor"/></with>
+    </definition>
+    <definition id="org.ukihashi.ui.inUse">
+      <or>
+        <reference definitionId="org.ukihashi.ui.inModel"/>
+        <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.ukihashi.ui.perspective"/></with>
+      </or>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.ukihashi.ui.commands" name="Ukihashi"/>
+    <command id="org.ukihashi.ui.run" name="Run Selected Cases" categoryId="org.ukihashi.ui.commands"/>
+    <command id="org.ukihashi.ui.runAll" name="Run All Cases" categoryId="org.ukihashi.ui.commands"/>
+    <command id="org.ukihashi.ui.cancel" name="Cancel Run" categoryId="org.ukihashi.ui.commands"/>
+    <command id="org.ukihashi.ui.openReport" name="Open Report" categoryId="org.ukihashi.ui.commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.ukihashi.ui.run" icon="icons/run.svg"/>
+    <image commandId="org.ukihashi.ui.runAll" icon="icons/run-all.svg"/>
+    <image commandId="org.ukihashi.ui.cancel" icon="icons/stop.svg"/>
+    <image commandId="org.ukihashi.ui.openReport" icon="icons/report.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.ukihashi.ui.run" class="org.ukihashi.ui.run.RunHandler">
+      <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
+    </handler>
+    <handler commandId="org.ukihashi.ui.runAll" class="org.ukihashi.ui.run.RunHandler">
+      <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
+    </handler>
+    <handler commandId="org.ukihashi.ui.cancel" class="org.ukihashi.ui.run.RunHandler">
+      <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
+    </handler>
+    <handler commandId="org.ukihashi.ui.openReport" class="org.ukihashi.ui.run.RunHandler">
+      <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.ukihashi.ui.menu" label="Bridge" mnemonic="B">
+        <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
+        <separator name="run" visible="true"/>
+        <command commandId="org.ukihashi.ui.run"/>
+        <command commandId="org.ukihashi.ui.runAll"/>
+        <command commandId="org.ukihashi.ui.cancel"/>
+        <separator name="results" visible="true"/>
+        <command commandId="org.ukihashi.ui.openReport"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.ukihashi.ui.tools" label="Ukihashi">
+        <command commandId="org.ukihashi.ui.run" label="Run" mode="FORCE_TEXT" tooltip="Run the selected cases, or all">
+          <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
+        </command>
+        <command commandId="org.ukihashi.ui.openReport" label="Report" mode="FORCE_TEXT" tooltip="Open the selected case's report">
+          <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.ukihashi.ui.cases">
+      <command commandId="org.ukihashi.ui.run"/>
+      <command commandId="org.ukihashi.ui.runAll"/>
+      <command commandId="org.ukihashi.ui.cancel"/>
+      <command commandId="org.ukihashi.ui.openReport"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.ukihashi.ui.cases">
+      <command commandId="org.ukihashi.ui.run"/>
+      <command commandId="org.ukihashi.ui.cancel"/>
+      <command commandId="org.ukihashi.ui.openReport"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,45 @@
+package org.ukihashi.ui;
+
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.ukihashi.ui.run.CasesView;
+
+/**
+ * The first layout of the window. Views of results join it through {@code org.eclipse.ui.perspectiveExtensions}, with
+ * {@code relationship="stack"} and {@link #PLOTS} or {@link #TABLES} as {@code relative}.
+ */
+@NonNullByDefault({})
+public final class Perspective implements IPerspectiveFactory {
+    /** The perspective's id. */
+    public static final String ID = "org.ukihashi.ui.perspective";
+    /** The large folder for plots and the 3D view. */
+    public static final String PLOTS = "org.ukihashi.ui.plots";
+    /** The folder for tables, which holds the cases and the problems. */
+    public static final String TABLES = "org.ukihashi.ui.tables";
+
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        IFolderLayout trees = layout.createFolder(Ui.ID + ".trees", IPageLayout.LEFT, 0.2f, layout.getEditorArea());
+        trees.addView(IPageLayout.ID_OUTLINE);
+        trees.addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder(Ui.ID + ".details", IPageLayout.BOTTOM, 0.56f, Ui.ID + ".trees")
+                .addView(IPageLayout.ID_PROP_SHEET);
+        IFolderLayout tables = layout.createFolder(TABLES, IPageLayout.BOTTOM, 0.56f, layout.getEditorArea());
+        tables.addView(CasesView.ID);
+        tables.addView(IPageLayout.ID_PROBLEM_VIEW);
+        tables.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+        layout.createFolder(PLOTS, IPageLayout.RIGHT, 0.38f, TABLES).addPlaceholder("org.ukihashi.ui.results.*");
+        Stream.of(
+                        CasesView.ID,
+                        IPageLayout.ID_OUTLINE,
+                        IPageLayout.ID_PROP_SHEET,
+                        IPageLayout.ID_PROBLEM_VIEW,
+                        IPageLayout.ID_PROJECT_EXPLORER,
+                        IPageLayout.ID_PROGRESS_VIEW)
+                .forEach(layout::addShowViewShortcut);
+        layout.addNewWizardShortcut(Ui.ID + ".newModel");
+    }
+}

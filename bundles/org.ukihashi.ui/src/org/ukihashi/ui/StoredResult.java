@@ -1,0 +1,21 @@
+package org.ukihashi.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * One case's result on the disk. {@link ResultCache#load} reads it.
+ *
+ * @param stamp changes whenever the result is written again
+ * @param staleReasons one sentence for each way in which the model now differs from what was solved
+ */
+public record StoredResult(String caseName, Path folder, String stamp, List<String> staleReasons) {
+    public boolean isStale() {
+        return !staleReasons.isEmpty();
+    }
+
+    /** Opens report.html in the system's browser. */
+    public void openReport() {
+        Desktop.open(folder.resolve("report.html"));
+    }
+}

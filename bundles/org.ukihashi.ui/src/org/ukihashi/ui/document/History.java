@@ -1,0 +1,113 @@
+package org.ukihashi.ui.document;
+
+import java.util.Objects;
+import org.eclipse.core.commands.operations.AbstractOperation;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.ObjectUndoContext;
+import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.eclipse.emf.ecore.change.FeatureChange;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.ukihashi.model.Bridge;
+
+/** The one undo stack of a model. Each step is whatever a piece of code changed, recorded by EMF. */
+public final class History {
+    private static final int MOST_STEPS = 1000;
+
+    private final IOperationHistory operations = OperationHistoryFactory.getOperationHistory();
+    private final IUndoContext context = new ObjectUndoContext(this);
+    private final Runnable changed;
+    private int lastState;
+    private int state;
+    private int savedState;
+
+    History(Runnable changed) {
+        this.changed = changed;
+        operations.setLimit(context, MOST_STEPS);
+    }
+
+    /** The context under which the workbench's Undo and Redo find the steps. */
+    public IUndoContext context() {
+        return context;
+    }
+
+    boolean isDirty() {
+        return state != savedState;
+    }
+
+    void markSaved() {
+        savedState = state;
+    }
+
+    void clear() {
+        operations.dispose(context, true, true, false);
+        markSaved();
+    }
+
+    /** Makes the edit as one step. One that throws leaves nothing behind, and one that changes nothing is no step. */
+    void record(Bridge bridge, String label, Runnable edit) {
+        var recorder = new ChangeRecorder(bridge);
+        try {
+            edit.run();
+        } catch (RuntimeException e) {
+            recorder.endRecording().apply();
+            throw e;
+        }
+        ChangeDescription changes = recorder.endRecording();
+        if (changes.getObjectChanges().stream()
+                .anyMatch(entry -> entry.getValue().stream().anyMatch(change -> differs(entry.getKey(), change)))) {
+            var step = new Step(label, changes, state);
+            step.addContext(context);
+            state = ++lastState;
+            operations.add(step);
+            changed.run();
+        }
+    }
+
+    private static boolean differs(EObject element, FeatureChange change) {
+        EStructuralFeature feature = change.getFeature();
+        return feature.isMany()
+                || change.isSet() != element.eIsSet(feature)
+                || change.isSet() && !Objects.equals(change.getValue(), element.eGet(feature));
+    }
+
+    @NonNullByDefault({})
+    private final class Step extends AbstractOperation {
+        private final ChangeDescription changes;
+        private int otherState;
+
+        Step(String label, ChangeDescription changes, int stateBefore) {
+            super(label);
+            this.changes = changes;
+            otherState = stateBefore;
+        }
+
+        @Override
+        public IStatus execute(IProgressMonitor monitor, IAdaptable info) {
+            return Status.OK_STATUS;
+        }
+
+        @Override
+        public IStatus undo(IProgressMonitor monitor, IAdaptable info) {
+            changes.applyAndReverse();
+            int left = state;
+            state = otherState;
+            otherState = left;
+            changed.run();
+            return Status.OK_STATUS;
+        }
+
+        @Override
+        public IStatus redo(IProgressMonitor monitor, IAdaptable info) {
+            return undo(monitor, info);
+        }
+    }
+}

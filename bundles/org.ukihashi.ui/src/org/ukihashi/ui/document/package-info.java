@@ -1,0 +1,5 @@
+/** An open model: its edits and their undo, and what background jobs find out about it. */
+@NonNullByDefault
+package org.ukihashi.ui.document;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,173 @@
+package org.ukihashi.ui.edit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.edit.provider.IItemLabelProvider;
+import org.eclipse.emf.edit.provider.ITreeItemContentProvider;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.viewers.DecorationOverlayIcon;
+import org.eclipse.jface.viewers.IDecoration;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.Named;
+import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.validation.Finding;
+import org.ukihashi.model.validation.Severity;
+import org.ukihashi.ui.Icons;
+import org.ukihashi.ui.document.Group;
+import org.ukihashi.ui.document.ModelDocument;
+import org.ukihashi.ui.document.Topic;
+
+/** The model as a tree that follows its edits, findings and selection. The bridge's lists are branches of their own. */
+@NonNullByDefault({})
+public final class ModelTree extends LabelProvider implements ITreeContentProvider {
+    private final ModelDocument document;
+    private final Supplier<List<?>> roots;
+    private final Map<EObject, Severity> faults = new HashMap<>();
+    private boolean following;
+
+    /** Fills the viewer with the given elements and {@link Group}s, and all that they hold. */
+    public ModelTree(ModelDocument document, TreeViewer viewer, Supplier<List<?>> roots) {
+        this.document = document;
+        this.roots = roots;
+        Tree tree = viewer.getTree();
+        viewer.setUseHashlookup(true);
+        viewer.setContentProvider(this);
+        viewer.setLabelProvider(this);
+        viewer.setInput(document);
+        Runnable refresh = () -> quietly(() -> {
+            collectFaults();
+            viewer.refresh();
+        });
+        document.on(Topic.MODEL, tree, refresh);
+        document.on(Topic.FINDINGS, tree, refresh);
+        document.on(Topic.SELECTION, tree, () -> follow(viewer));
+        viewer.addSelectionChangedListener(event -> {
+            if (!following && !event.getSelection().isEmpty()) {
+                document.select(Arrays.asList(event.getStructuredSelection().toArray()));
+            }
+        });
+        new ElementMenu(document).attach(tree, menu -> {});
+        refresh.run();
+        follow(viewer);
+    }
+
+    /** The branch of one of the bridge's parts: the part itself if it is a single one and present. */
+    public static Object branch(Bridge bridge, EReference feature) {
+        return !feature.isMany() && bridge.eIsSet(feature) ? bridge.eGet(feature) : new Group(bridge, feature);
+    }
+
+    /** The label of an element or a {@link Group}. */
+    public static String text(ModelDocument document, Object item) {
+        if (item instanceof Group group) {
+            int count = group.elements().size();
+            return Meta.label(group.feature()) + " (" + (count == 0 ? "none" : count) + ")";
+        }
+        return document.provider((EObject) item, IItemLabelProvider.class).getText(item);
+    }
+
+    @Override
+    public Object[] getElements(Object input) {
+        return roots.get().toArray();
+    }
+
+    @Override
+    public Object[] getChildren(Object item) {
+        if (item instanceof Group group) {
+            return group.elements().toArray();
+        }
+        if (item instanceof Bridge) {
+            return new Object[0];
+        }
+        EObject element = (EObject) item;
+        return document.provider(element, ITreeItemContentProvider.class).getChildren(element).stream()
+                .filter(child -> Meta.applies(element, ((EObject) child).eContainmentFeature()))
+                .toArray();
+    }
+
+    @Override
+    public Object getParent(Object item) {
+        if (!(item instanceof EObject element) || element.eContainer() == null) {
+            return null;
+        }
+        if (element.eContainer() instanceof Bridge) {
+            return element.eContainmentFeature().isMany() ? Group.of(element) : null;
+        }
+        return element.eContainer();
+    }
+
+    @Override
+    public boolean hasChildren(Object item) {
+        return getChildren(item).length > 0;
+    }
+
+    @Override
+    public String getText(Object item) {
+        boolean inBranch = item instanceof Named named
+                && named.eContainer() instanceof Bridge
+                && !Schema.name(named).isBlank();
+        return inBranch ? Schema.name((Named) item) : text(document, item);
+    }
+
+    @Override
+    public Image getImage(Object item) {
+        ImageDescriptor icon = Icons.descriptor(
+                item instanceof Group group ? group.feature().getEReferenceType() : ((EObject) item).eClass());
+        Stream<EObject> elements = item instanceof Group group ? group.elements().stream() : Stream.of((EObject) item);
+        return Icons.image(elements.filter(faults::containsKey)
+                .map(faults::get)
+                .min(Comparator.naturalOrder())
+                .<ImageDescriptor>map(severity -> new DecorationOverlayIcon(
+                        icon,
+                        PlatformUI.getWorkbench()
+                                .getSharedImages()
+                                .getImageDescriptor(
+                                        severity == Severity.ERROR
+                                                ? ISharedImages.IMG_DEC_FIELD_ERROR
+                                                : ISharedImages.IMG_DEC_FIELD_WARNING),
+                        IDecoration.BOTTOM_LEFT))
+                .orElse(icon));
+    }
+
+    private void collectFaults() {
+        faults.clear();
+        for (Finding finding : document.inspector().findings()) {
+            for (EObject element = finding.element();
+                    element != null && finding.severity() != Severity.ADVICE;
+                    element = element.eContainer()) {
+                faults.putIfAbsent(element, finding.severity());
+            }
+        }
+    }
+
+    private void follow(TreeViewer viewer) {
+        if (!viewer.getStructuredSelection().toList().equals(document.selection())) {
+            quietly(() -> viewer.setSelection(new StructuredSelection(document.selection()), true));
+        }
+    }
+
+    private void quietly(Runnable work) {
+        following = true;
+        try {
+            work.run();
+        } finally {
+            following = false;
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.ukihashi.ui.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.model.BridgePackage;
+import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.internal.Range;
+import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.internal.ValueText;
+import org.ukihashi.ui.document.Group;
+import org.ukihashi.ui.document.ModelDocument;
+
+/** The values of attributes and references as the text that the user reads and types. */
+public final class Values {
+    private Values() {}
+
+    /** The features that are edited as values, in the schema's order. */
+    public static List<EStructuralFeature> features(EClass type) {
+        return Schema.attributes(type);
+    }
+
+    /** The feature's name with its unit: "Depth (m)". */
+    public static String heading(EStructuralFeature feature) {
+        return Meta.label(feature) + (Meta.unit(feature).isEmpty() ? "" : " (" + Meta.unit(feature) + ")");
+    }
+
+    /** The schema's help, with the range and the default. */
+    public static String help(EStructuralFeature feature) {
+        String standard = feature.getDefaultValueLiteral();
+        return Meta.help(feature)
+                + (Meta.range(feature).isEmpty()
+                        ? ""
+                        : "\nAllowed: " + Range.of(feature).words() + ".")
+                + (standard == null ? "" : "\nDefault: " + standard + ".");
+    }
+
+    /** The value; empty if it is not set. */
+    public static String text(EObject element, EStructuralFeature feature) {
+        return ValueText.of(element, feature);
+    }
+
+    /** What stands in place of a value that is not set. */
+    public static String blank(EStructuralFeature feature) {
+        return feature.isRequired() ? "required" : feature.isMany() ? "none" : "not set";
+    }
+
+    /** The value, or in brackets that it is not set. */
+    public static String shown(EObject element, EStructuralFeature feature) {
+        String text = text(element, feature);
+        return text.isEmpty() ? "(" + blank(feature) + ")" : text;
+    }
+
+    /** Whether the value is one of a few, and not typed. */
+    public static boolean isChoice(EStructuralFeature feature) {
+        return feature instanceof EReference
+                || feature.getEType() instanceof EEnum
+                || feature.getEType().getInstanceClass() == boolean.class;
+    }
+
+    /** The texts to choose from. The first is empty where a single value may be left out. */
+    public static List<String> choices(EObject element, EStructuralFeature feature) {
+        List<String> choices = new ArrayList<>();
+        if (!feature.isMany() && !feature.isRequired() && (feature.isUnsettable() || feature instanceof EReference)) {
+            choices.add("");
+        }
+        if (feature instanceof EReference reference) {
+            targets(element, reference).stream().map(Schema::name).distinct().forEach(choices::add);
+        } else if (feature.getEType() instanceof EEnum literals) {
+            literals.getELiterals().forEach(literal -> choices.add(literal.getLiteral()));
+        } else {
+            choices.addAll(List.of("true", "false"));
+        }
+        return choices;
+    }
+
+    /** Sets the value from its text; an empty text takes it out. Bad text is an {@link InputException}. */
+    public static void set(EObject element, EStructuralFeature feature, String typed) {
+        String text = typed.strip();
+        if (feature == BridgePackage.Literals.NAMED__NAME) {
+            requireFreeName(element, text);
+        }
+        if (text.isEmpty()) {
+            element.eUnset(feature);
+        } else if (feature instanceof EReference reference && reference.isMany()) {
+            List<?> names = (List<?>) ValueText.parse(Words.LIST, text);
+            element.eSet(
+                    reference,
+                    names.stream()
+                            .distinct()
+                            .map(name -> target(element, reference, String.valueOf(name)))
+                            .toList());
+        } else if (feature instanceof EReference reference) {
+            element.eSet(reference, target(element, reference, text));
+        } else {
+            try {
+                Object value = ValueText.parse((EAttribute) feature, text);
+                element.eSet(
+                        feature,
+                        value instanceof List<?> many && feature.isUnique()
+                                ? many.stream().distinct().toList()
+                                : value);
+            } catch (IllegalArgumentException e) {
+                throw new InputException(Meta.label(feature) + " cannot be '" + text + "'. " + e.getMessage(), e);
+            }
+        }
+    }
+
+    /** Sets the value as one step of the undo stack. */
+    public static void edit(ModelDocument document, EObject element, EStructuralFeature feature, String typed) {
+        if (document.holds(element) && !typed.equals(text(element, feature))) {
+            document.change("Set " + Meta.label(feature), () -> set(element, feature, typed));
+        }
+    }
+
+    /** The elements that a reference may point to. */
+    static List<EObject> targets(EObject element, EReference reference) {
+        return Schema.all(EcoreUtil.getRootContainer(element)).stream()
+                .filter(reference.getEReferenceType()::isInstance)
+                .toList();
+    }
+
+    private static EObject target(EObject element, EReference reference, String name) {
+        return targets(element, reference).stream()
+                .filter(target -> Schema.name(target).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no "
+                        + Meta.label(reference.getEReferenceType()).toLowerCase(Locale.ROOT) + " '" + name
+                        + "'. Define it first, or choose another."));
+    }
+
+    /** The file refers to elements by name, so a missing or repeated one would lose references when it is saved. */
+    private static void requireFreeName(EObject element, String name) {
+        if (name.isEmpty()) {
+            throw new InputException("The name cannot be empty.");
+        }
+        if (Group.of(element).elements().stream()
+                .anyMatch(other -> other != element && Schema.name(other).equals(name))) {
+            throw new InputException("The name '" + name + "' is taken. Choose another.");
+        }
+    }
+
+    /** An attribute of many strings, by which a list of names is split as the file's reader splits it. */
+    private static final class Words {
+        static final EAttribute LIST = EcoreFactory.eINSTANCE.createEAttribute();
+
+        static {
+            LIST.setEType(EcorePackage.Literals.ESTRING);
+            LIST.setUpperBound(-1);
+        }
+    }
+}

@@ -1,0 +1,252 @@
+package org.ukihashi.ui.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.eclipse.ui.forms.widgets.Section;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.BridgePackage;
+import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.validation.Finding;
+import org.ukihashi.model.validation.Severity;
+import org.ukihashi.ui.Icons;
+import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.document.Group;
+import org.ukihashi.ui.document.ModelDocument;
+import org.ukihashi.ui.edit.Edits;
+import org.ukihashi.ui.edit.ModelTree;
+
+/** The form of any element or list: fields for its values, sections for its parts and tables for its lists. */
+final class ElementForm {
+    private static final int MOST_MESSAGES = 4;
+
+    private final FormToolkit toolkit;
+    private final ModelDocument document;
+    private final Object subject;
+    private final Consumer<List<?>> selectRows;
+    private final List<Object> shape;
+    private final List<Fields> fields = new ArrayList<>();
+    private final List<ElementTable> tables = new ArrayList<>();
+    private final CLabel title;
+    private final Label messages;
+
+    ElementForm(
+            Composite body, FormToolkit toolkit, ModelDocument document, Object subject, Consumer<List<?>> selectRows) {
+        this.toolkit = toolkit;
+        this.document = document;
+        this.subject = subject;
+        this.selectRows = selectRows;
+        shape = shape(subject);
+        GridLayoutFactory.swtDefaults().margins(12, 8).spacing(0, 6).applyTo(body);
+        EClass type =
+                subject instanceof Group group ? group.feature().getEReferenceType() : ((EObject) subject).eClass();
+        title = new CLabel(body, SWT.NONE);
+        title.setFont(JFaceResources.getBannerFont());
+        title.setImage(Icons.image(Icons.descriptor(type)));
+        title.setBackground(body.getBackground());
+        title.setMargins(0, 0, 0, 0);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
+        paragraph(body, Meta.help(subject instanceof Group group ? group.feature() : type))
+                .setForeground(Ui.colour(Fields.QUIET));
+        messages = paragraph(body, "");
+        if (subject instanceof Group group && group.feature().isMany()) {
+            tables.add(new ElementTable(body, toolkit, document, group, selectRows));
+        } else if (subject instanceof Group group) {
+            addLinks(body, Edits.additions(document, group), true);
+        } else {
+            fill(body, (EObject) subject);
+        }
+    }
+
+    /** What decides which controls the form has. While it stays equal, the form only needs {@link #refresh}. */
+    static List<Object> shape(Object subject) {
+        List<Object> shape = new ArrayList<>(List.of(subject));
+        if (subject instanceof EObject element) {
+            element.eClass().getEAllStructuralFeatures().stream()
+                    .filter(feature -> Meta.applies(element, feature))
+                    .forEach(shape::add);
+            for (Group group : groups(element)) {
+                shape.add(
+                        isTable(group)
+                                ? group.elements().isEmpty()
+                                : group.elements().stream()
+                                        .map(ElementForm::shape)
+                                        .toList());
+            }
+        }
+        return shape;
+    }
+
+    List<Object> shape() {
+        return shape;
+    }
+
+    void refresh() {
+        title.setText(
+                (subject instanceof EObject element && Schema.name(element).isBlank()
+                                ? Meta.label(element.eClass())
+                                : ModelTree.text(document, subject))
+                        .replace("&", "&&"));
+        fields.forEach(Fields::refresh);
+        tables.forEach(ElementTable::refresh);
+        List<Finding> findings = document.inspector().findings().stream()
+                .filter(finding -> concerns(finding.element()))
+                .toList();
+        messages.setText(findings.stream()
+                .limit(MOST_MESSAGES)
+                .map(finding -> (finding.element() == subject ? "" : Schema.describe(finding.element()) + ": ")
+                        + finding.message())
+                .collect(Collectors.joining("\n"))
+                .replace("&", "&&"));
+        messages.setForeground(Ui.colour(
+                findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)
+                        ? Fields.ERROR
+                        : Fields.WARNING));
+        ((GridData) messages.getLayoutData()).exclude = findings.isEmpty();
+        messages.setVisible(!findings.isEmpty());
+    }
+
+    /** Lays the fields out in as many columns as the width allows. */
+    void fit(int width) {
+        fields.forEach(each -> each.fit(width));
+    }
+
+    void focus(String feature) {
+        for (Fields each : fields) {
+            if (each.focus(feature)) {
+                return;
+            }
+        }
+    }
+
+    private boolean concerns(EObject element) {
+        return subject instanceof Group group
+                ? EcoreUtil.isAncestor(group.elements(), element)
+                : subject instanceof Bridge ? element == subject : EcoreUtil.isAncestor((EObject) subject, element);
+    }
+
+    /** The element's lists and parts that apply. The bridge's own are branches of the pages' trees. */
+    private static List<Group> groups(EObject element) {
+        return element.eClass().getEAllContainments().stream()
+                .filter(feature -> !(element instanceof Bridge) && Meta.applies(element, feature))
+                .map(feature -> new Group(element, feature))
+                .toList();
+    }
+
+    /** Elements with no name but lists of their own, such as wave systems, read better as sections. */
+    private static boolean isTable(Group group) {
+        EClass type = group.feature().getEReferenceType();
+        return group.feature().isMany()
+                && (type.getEAllContainments().isEmpty() || BridgePackage.Literals.NAMED.isSuperTypeOf(type));
+    }
+
+    private void fill(Composite parent, EObject element) {
+        fields.add(new Fields(parent, toolkit, document, element));
+        List<Edits.Addition> additions = new ArrayList<>();
+        for (Group group : groups(element)) {
+            if (isTable(group) && !group.elements().isEmpty()) {
+                tables.add(new ElementTable(
+                        client(section(parent, Meta.label(group.feature()), group.feature())),
+                        toolkit,
+                        document,
+                        group,
+                        selectRows));
+                continue;
+            }
+            for (EObject part : group.elements()) {
+                int count = group.elements().size();
+                Section section = section(
+                        parent,
+                        Meta.label(part.eClass())
+                                + (count > 1 ? " " + (group.elements().indexOf(part) + 1) : ""),
+                        group.feature());
+                if (Edits.isRemovable(part)) {
+                    ImageHyperlink remove =
+                            link(section, "Remove", Icons.image("remove"), () -> Edits.delete(document, List.of(part)));
+                    remove.setBackground(null);
+                    section.setTextClient(remove);
+                }
+                fill(client(section), part);
+            }
+            additions.addAll(Edits.additions(document, group));
+        }
+        addLinks(parent, additions, false);
+    }
+
+    private Section section(Composite parent, String text, EReference feature) {
+        Section section = toolkit.createSection(parent, ExpandableComposite.TITLE_BAR);
+        section.setText(text);
+        section.setToolTipText(Meta.help(feature));
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(200, SWT.DEFAULT)
+                .indent(0, 4)
+                .applyTo(section);
+        return section;
+    }
+
+    private Composite client(Section section) {
+        Composite client = toolkit.createComposite(section);
+        GridLayoutFactory.fillDefaults().applyTo(client);
+        section.setClient(client);
+        return client;
+    }
+
+    private void addLinks(Composite parent, List<Edits.Addition> additions, boolean select) {
+        if (additions.isEmpty()) {
+            return;
+        }
+        Composite row = toolkit.createComposite(parent);
+        RowLayoutFactory.fillDefaults().spacing(12).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(row);
+        for (Edits.Addition addition : additions) {
+            link(
+                            row,
+                            "Add " + addition.label().toLowerCase(Locale.ROOT),
+                            Icons.image(Icons.descriptor(addition.type())),
+                            () -> {
+                                EObject added = addition.make(document);
+                                if (select) {
+                                    document.select(List.of(added));
+                                }
+                            })
+                    .setToolTipText(Meta.help(addition.group().feature()));
+        }
+    }
+
+    private ImageHyperlink link(Composite parent, String text, Image icon, Runnable work) {
+        ImageHyperlink link = toolkit.createImageHyperlink(parent, SWT.CENTER);
+        link.setText(text);
+        link.setImage(icon);
+        link.setUnderlined(false);
+        link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> Ui.attempt(text, work)));
+        return link;
+    }
+
+    private Label paragraph(Composite parent, String text) {
+        Label label = toolkit.createLabel(parent, text, SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(label);
+        return label;
+    }
+}

@@ -1,0 +1,226 @@
+package org.ukihashi.ui.forms;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.fieldassist.ControlDecoration;
+import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.internal.ValueText;
+import org.ukihashi.model.validation.Severity;
+import org.ukihashi.model.value.Xyz;
+import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.document.ModelDocument;
+import org.ukihashi.ui.edit.DataFiles;
+import org.ukihashi.ui.edit.Values;
+
+/** A label, a field and a unit for each value of one element that applies. A value is taken on Enter or on leaving. */
+public final class Fields {
+    /** The key of a field's data that holds its feature. */
+    public static final String FEATURE = "org.ukihashi.ui.feature";
+
+    static final int QUIET = 0x66727F;
+    static final int ERROR = 0xC0281F;
+    static final int WARNING = 0x8A5A00;
+
+    private static final String COMMIT = "org.ukihashi.ui.commit";
+    /** The least width for two columns of fields, in pixels. */
+    private static final int TWO_COLUMNS = 600;
+
+    private final ModelDocument document;
+    private final EObject element;
+    private final FormToolkit toolkit;
+    private final Composite grid;
+    private final Map<String, Control> controls = new HashMap<>();
+    private final List<Runnable> refreshers = new ArrayList<>();
+
+    Fields(Composite parent, FormToolkit toolkit, ModelDocument document, EObject element) {
+        this.document = document;
+        this.element = element;
+        this.toolkit = toolkit;
+        grid = toolkit.createComposite(parent);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(9, 3).applyTo(grid);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
+        Values.features(element.eClass()).stream()
+                .filter(feature -> Meta.applies(element, feature))
+                .forEach(this::add);
+    }
+
+    /** Takes what has been typed into the field that has the focus. */
+    public static void commitFocused() {
+        Control focus = Display.getCurrent().getFocusControl();
+        if (focus != null && focus.getData(COMMIT) instanceof Runnable commit) {
+            commit.run();
+        }
+    }
+
+    void refresh() {
+        refreshers.forEach(Runnable::run);
+    }
+
+    void fit(int width) {
+        ((GridLayout) grid.getLayout()).numColumns = width >= TWO_COLUMNS && controls.size() > 4 ? 6 : 3;
+    }
+
+    boolean focus(String feature) {
+        return Optional.ofNullable(controls.get(feature)).map(Control::setFocus).orElse(false);
+    }
+
+    private void add(EStructuralFeature feature) {
+        toolkit.createLabel(grid, Meta.label(feature)).setToolTipText(Values.help(feature));
+        boolean flag =
+                feature.getEType().getInstanceClass() == boolean.class && !feature.isUnsettable() && !feature.isMany();
+        Control control = flag
+                ? checkBox(feature)
+                : !Values.isChoice(feature) ? text(feature) : feature.isMany() ? checkList(feature) : combo(feature);
+        control.setData(FEATURE, feature);
+        control.setToolTipText(Values.help(feature));
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(90, SWT.DEFAULT)
+                .applyTo(control);
+        controls.put(feature.getName(), control);
+        if (!Meta.fileKind(feature).isEmpty() && !feature.isMany()) {
+            toolkit.createHyperlink(grid, "Browse…", SWT.NONE)
+                    .addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> DataFiles.choose(
+                                    grid.getShell(), document, Meta.label(feature))
+                            .ifPresent(file -> edit(feature, DataFiles.name(document, file)))));
+        } else {
+            toolkit.createLabel(grid, Meta.unit(feature)).setForeground(Ui.colour(QUIET));
+        }
+        var mark = new ControlDecoration(control, SWT.LEFT | SWT.CENTER);
+        refreshers.add(() -> document.inspector().findings().stream()
+                .filter(finding -> finding.element() == element && finding.feature() == feature)
+                .findFirst()
+                .ifPresentOrElse(
+                        finding -> {
+                            mark.setImage(FieldDecorationRegistry.getDefault()
+                                    .getFieldDecoration(
+                                            finding.severity() == Severity.ERROR
+                                                    ? FieldDecorationRegistry.DEC_ERROR
+                                                    : FieldDecorationRegistry.DEC_WARNING)
+                                    .getImage());
+                            mark.setDescriptionText(finding.message());
+                            mark.show();
+                        },
+                        mark::hide));
+    }
+
+    private boolean edit(EStructuralFeature feature, String text) {
+        return Ui.attempt("Edit", () -> Values.edit(document, element, feature, text));
+    }
+
+    private Control checkBox(EStructuralFeature feature) {
+        Button box = toolkit.createButton(grid, "", SWT.CHECK);
+        box.addListener(SWT.Selection, event -> edit(feature, String.valueOf(box.getSelection())));
+        refreshers.add(() -> box.setSelection(Boolean.TRUE.equals(element.eGet(feature))));
+        return box;
+    }
+
+    private Control combo(EStructuralFeature feature) {
+        var combo = new Combo(grid, SWT.READ_ONLY);
+        List<String> choices = new ArrayList<>();
+        combo.addListener(SWT.Selection, event -> edit(feature, choices.get(combo.getSelectionIndex())));
+        combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+        refreshers.add(() -> {
+            String value = Values.text(element, feature);
+            List<String> now = new ArrayList<>(Values.choices(element, feature));
+            if (!now.contains(value)) {
+                now.add(0, value);
+            }
+            if (!now.equals(choices)) {
+                choices.clear();
+                choices.addAll(now);
+                combo.setItems(now.stream()
+                        .map(choice -> choice.isEmpty() ? "(" + Values.blank(feature) + ")" : choice)
+                        .toArray(String[]::new));
+            }
+            combo.select(now.indexOf(value));
+        });
+        return combo;
+    }
+
+    /** A button whose menu ticks any number of the choices. */
+    private Control checkList(EStructuralFeature feature) {
+        Button button = toolkit.createButton(grid, "", SWT.PUSH);
+        button.addListener(SWT.Selection, event -> {
+            var menu = new Menu(button);
+            List<String> chosen = new ArrayList<>(Schema.values(element, feature).stream()
+                    .map(ValueText::text)
+                    .toList());
+            for (String choice : Values.choices(element, feature)) {
+                var item = new MenuItem(menu, SWT.CHECK);
+                item.setText(choice);
+                item.setSelection(chosen.contains(choice));
+                item.addListener(SWT.Selection, tick -> {
+                    if (!chosen.remove(choice)) {
+                        chosen.add(choice);
+                    }
+                    edit(
+                            feature,
+                            chosen.stream()
+                                    .map(word -> "'" + word.replace("'", "''") + "'")
+                                    .collect(Collectors.joining(" ")));
+                });
+            }
+            menu.setVisible(true);
+        });
+        refreshers.add(() -> button.setText(Values.shown(element, feature)));
+        return button;
+    }
+
+    private Control text(EStructuralFeature feature) {
+        var text = new Text(grid, SWT.BORDER);
+        text.setMessage(Values.blank(feature) + (feature.getEType().getInstanceClass() == Xyz.class ? ": x y z" : ""));
+        var typed = new AtomicBoolean();
+        Runnable show = () -> {
+            if (!text.getText().equals(Values.text(element, feature))) {
+                text.setText(Values.text(element, feature));
+            }
+            typed.set(false);
+        };
+        Runnable commit = () -> {
+            if (typed.getAndSet(false)) {
+                edit(feature, text.getText());
+                show.run();
+            }
+        };
+        text.setData(COMMIT, commit);
+        text.addModifyListener(event -> typed.set(true));
+        text.addListener(SWT.DefaultSelection, event -> commit.run());
+        text.addListener(SWT.FocusOut, event -> commit.run());
+        text.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                show.run();
+            }
+        });
+        refreshers.add(() -> {
+            if (!typed.get()) {
+                show.run();
+            }
+        });
+        return text;
+    }
+}

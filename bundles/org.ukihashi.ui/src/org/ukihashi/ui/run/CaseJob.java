@@ -1,0 +1,123 @@
+package org.ukihashi.ui.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.progress.IProgressConstants;
+import org.ukihashi.analysis.Analyser;
+import org.ukihashi.analysis.Overrides;
+import org.ukihashi.analysis.result.CaseResult;
+import org.ukihashi.analysis.store.ResultFolder;
+import org.ukihashi.engine.AnalysisException;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.report.HtmlReport;
+import org.ukihashi.ui.Icons;
+
+/** Solves one case and writes its folder, by the same calls as {@code ukihashi run}. */
+@NonNullByDefault({})
+public final class CaseJob extends Job {
+    /** The family of all these jobs. */
+    public static final Object FAMILY = CaseJob.class;
+
+    private static final int TICKS = 1000;
+    /** The share of the work that is solving; the rest is writing. */
+    private static final double SOLVING = 0.85;
+
+    private final Analyser analyser;
+    private final String caseName;
+    private final Path folder;
+    private final Object interruption = new Object();
+    private Optional<Thread> writer = Optional.empty();
+    private volatile TimeEstimate estimate = new TimeEstimate();
+    private volatile Optional<String> failure = Optional.empty();
+    private int ticks;
+
+    CaseJob(Analyser analyser, String caseName, Path root) {
+        super("Case " + caseName);
+        this.analyser = analyser;
+        this.caseName = caseName;
+        folder = root.resolve(ResultFolder.folderName(caseName));
+        setProperty(IProgressConstants.ICON_PROPERTY, Icons.descriptor("run"));
+    }
+
+    /** The share of the work that is done, from 0 to 1. */
+    public double fraction() {
+        return estimate.fraction();
+    }
+
+    /** How it stands, such as "40 %, about 12 s left". */
+    public String describe() {
+        return getState() == RUNNING ? estimate.describe() : "Waiting";
+    }
+
+    /** Why it gave no result, unless it was cancelled. */
+    Optional<String> failure() {
+        return failure;
+    }
+
+    @Override
+    public boolean belongsTo(Object family) {
+        return family == FAMILY;
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        estimate = new TimeEstimate();
+        monitor.beginTask("Solving " + caseName, TICKS);
+        Progress progress = fraction -> report(monitor, fraction);
+        try {
+            write(analyser.run(caseName, Overrides.NONE, progress.part(0, SOLVING)), progress);
+        } catch (CancellationException e) {
+            return Status.CANCEL_STATUS;
+        } catch (InputException | AnalysisException e) {
+            // The user's to mend, so it goes to the Cases view and not to the error log.
+            failure = Optional.of(String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            failure = Optional.of("Out of memory. Shorten the record, or run fewer cases at once.");
+        }
+        return Status.OK_STATUS;
+    }
+
+    /** Writing reports no progress, and stops when its thread is interrupted. */
+    @Override
+    protected void canceling() {
+        synchronized (interruption) {
+            writer.ifPresent(Thread::interrupt);
+        }
+    }
+
+    private void write(CaseResult result, Progress progress) {
+        synchronized (interruption) {
+            writer = Optional.of(Thread.currentThread());
+        }
+        try {
+            progress.reached(SOLVING);
+            ResultFolder.write(result, folder, List.of(new HtmlReport()));
+        } finally {
+            synchronized (interruption) {
+                writer = Optional.empty();
+                Thread.interrupted();
+            }
+        }
+    }
+
+    private synchronized void report(IProgressMonitor monitor, double fraction) {
+        if (monitor.isCanceled()) {
+            throw new CancellationException();
+        }
+        int reached = (int) (fraction * TICKS);
+        if (reached > ticks) {
+            estimate.reached(fraction);
+            monitor.worked(reached - ticks);
+            monitor.subTask(estimate.describe());
+            ticks = reached;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.ukihashi.ui.run;
+
+import org.eclipse.swt.graphics.Image;
+import org.ukihashi.model.Case;
+import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.validation.Severity;
+import org.ukihashi.ui.Icons;
+import org.ukihashi.ui.document.ModelDocument;
+
+/**
+ * How a case stands.
+ *
+ * @param summary a few words
+ * @param detail the reasons, or what to do next
+ */
+record CaseState(Image icon, String summary, String detail) {
+    static CaseState of(ModelDocument document, Case loadCase) {
+        String name = Schema.name(loadCase);
+        return document.runs()
+                .job(name)
+                .map(job -> new CaseState(
+                        Icons.image("run"), job.describe(), "Running. Cancelling keeps any earlier result."))
+                .or(() -> document.runs()
+                        .failure(name)
+                        .map(message -> new CaseState(Icons.image(Severity.ERROR), "Failed", message)))
+                .or(() -> document.inspector()
+                        .result(name)
+                        .map(result -> result.isStale()
+                                ? new CaseState(
+                                        Icons.image("stale"),
+                                        "Stale",
+                                        String.join(" ", result.staleReasons()) + " Double-click to run it again.")
+                                : new CaseState(Icons.image("done"), "Up to date", "Double-click to open the report.")))
+                .orElseGet(() -> new CaseState(Icons.image("model/Case"), "Not run", "Double-click to run it."));
+    }
+}

@@ -1,0 +1,51 @@
+package org.ukihashi.ui.run;
+
+import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.model.Case;
+import org.ukihashi.model.internal.Schema;
+import org.ukihashi.ui.ActiveModel;
+import org.ukihashi.ui.StoredResult;
+import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.document.ModelDocument;
+import org.ukihashi.ui.forms.Fields;
+
+/** Runs, cancels and reports on the active model's cases. The command's id says which. */
+@NonNullByDefault({})
+public final class RunHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) throws ExecutionException {
+        IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+        String command = event.getCommand().getId().substring(Ui.ID.length() + 1);
+        Fields.commitFocused();
+        ActiveModel.of(page)
+                .document()
+                .ifPresent(document -> Ui.attemptInWorkspace("Cases", () -> {
+                    switch (command) {
+                        case "cancel" -> document.runs().cancel();
+                        case "openReport" -> result(document).openReport();
+                        default -> {
+                            List<Case> chosen = "run".equals(command) ? document.selected(Case.class) : List.of();
+                            document.runs()
+                                    .start(chosen.isEmpty() ? document.bridge().getCases() : chosen);
+                            page.showView(CasesView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+                        }
+                    }
+                }));
+        return null;
+    }
+
+    private static StoredResult result(ModelDocument document) {
+        List<Case> chosen = document.selected(Case.class);
+        return (chosen.isEmpty()
+                        ? document.inspector().results().stream().findFirst()
+                        : document.inspector().result(Schema.name(chosen.get(0))))
+                .orElseThrow(() -> new InputException("There is no report yet. Run the case first."));
+    }
+}
