@@ -18,6 +18,11 @@
   <extension point="org.eclipse.ui.activities">
     <activity id="org.ukihashi.rcp.ide" name="Tools for programmers"/>
     <activityPatternBinding activityId="org.ukihashi.rcp.ide" pattern="org\.eclipse\.(team|compare|ltk)[^/]*/.*"/>
-    <activityPatternBinding activityId="org.ukihashi.rcp.ide" pattern="org\.eclipse\.ui\.(ide|editors)/.*[aA]ctionSet.*"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.ukihashi.rcp.file?after=open">
+      <command commandId="org.ukihashi.ui.newModel" label="New Model…"/>
+      <command commandId="org.ukihashi.ui.openModel" label="Open Model…"/>
+    </menuContribution>
   </extension>
 </plugin>

@@ -7,6 +7,7 @@
     <perspective id="org.ukihashi.ui.perspective" name="Ukihashi" icon="icons/model/Bridge.svg" class="org.ukihashi.ui.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
+    <editor id="org.ukihashi.ui.welcome" name="Ukihashi Welcome" icon="icons/home.svg" class="org.ukihashi.ui.start.Welcome"/>
     <editor id="org.ukihashi.ui.editor" name="Ukihashi Model Editor" extensions="ukihashi" default="true"
         icon="icons/model/Bridge.svg" class="org.ukihashi.ui.editor.ModelEditor"/>
   </extension>
@@ -14,6 +15,15 @@
     <category id="org.ukihashi.ui.views" name="Ukihashi"/>
     <view id="org.ukihashi.ui.cases" name="Cases" category="org.ukihashi.ui.views" icon="icons/model/Case.svg"
         class="org.ukihashi.ui.run.CasesView"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.ukihashi.ui.wizards" name="Ukihashi"/>
+    <wizard id="org.ukihashi.ui.newModel" name="Floating Bridge Model" category="org.ukihashi.ui.wizards" project="true"
+        icon="icons/new.svg" class="org.ukihashi.ui.wizard.NewModelWizard"/>
+  </extension>
+  <!-- Properties stays with the model's selection while this view is active. -->
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.ukihashi.ui.cases"/>
   </extension>
   <extension id="finding" name="Model finding" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
@@ -33,18 +43,40 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.ukihashi.ui.commands" name="Ukihashi"/>
+    <command id="org.ukihashi.ui.newModel" name="New Model" categoryId="org.ukihashi.ui.commands"
+        defaultHandler="org.ukihashi.ui.start.StartHandler"/>
+    <command id="org.ukihashi.ui.openModel" name="Open Model" categoryId="org.ukihashi.ui.commands"
+        defaultHandler="org.ukihashi.ui.start.StartHandler"/>
+    <command id="org.ukihashi.ui.welcome" name="Ukihashi Welcome and Examples" categoryId="org.ukihashi.ui.commands"
+        defaultHandler="org.ukihashi.ui.start.StartHandler"/>
+    <command id="org.ukihashi.ui.manual" name="Ukihashi Manual" categoryId="org.ukihashi.ui.commands"
+        defaultHandler="org.ukihashi.ui.start.StartHandler"/>
+    <command id="org.ukihashi.ui.importModes" name="Import Modes" categoryId="org.ukihashi.ui.commands"/>
+    <command id="org.ukihashi.ui.importCoefficients" name="Import Coefficients" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.run" name="Run Selected Cases" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.runAll" name="Run All Cases" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.cancel" name="Cancel Run" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.openReport" name="Open Report" categoryId="org.ukihashi.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.ukihashi.ui.newModel" icon="icons/new.svg"/>
+    <image commandId="org.ukihashi.ui.openModel" icon="icons/group.svg"/>
+    <image commandId="org.ukihashi.ui.welcome" icon="icons/home.svg"/>
+    <image commandId="org.ukihashi.ui.manual" icon="icons/manual.svg"/>
+    <image commandId="org.ukihashi.ui.importModes" icon="icons/import-modes.svg"/>
+    <image commandId="org.ukihashi.ui.importCoefficients" icon="icons/import-coefficients.svg"/>
     <image commandId="org.ukihashi.ui.run" icon="icons/run.svg"/>
     <image commandId="org.ukihashi.ui.runAll" icon="icons/run-all.svg"/>
     <image commandId="org.ukihashi.ui.cancel" icon="icons/stop.svg"/>
     <image commandId="org.ukihashi.ui.openReport" icon="icons/report.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.ukihashi.ui.importModes" class="org.ukihashi.ui.wizard.WizardHandler">
+      <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
+    </handler>
+    <handler commandId="org.ukihashi.ui.importCoefficients" class="org.ukihashi.ui.wizard.WizardHandler">
+      <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
+    </handler>
     <handler commandId="org.ukihashi.ui.run" class="org.ukihashi.ui.run.RunHandler">
       <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
     </handler>
@@ -62,6 +94,8 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.ukihashi.ui.menu" label="Bridge" mnemonic="B">
         <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
+        <command commandId="org.ukihashi.ui.importModes" label="Import Modes…"/>
+        <command commandId="org.ukihashi.ui.importCoefficients" label="Import Coefficients…"/>
         <separator name="run" visible="true"/>
         <command commandId="org.ukihashi.ui.run"/>
         <command commandId="org.ukihashi.ui.runAll"/>
@@ -70,8 +104,24 @@
         <command commandId="org.ukihashi.ui.openReport"/>
       </menu>
     </menuContribution>
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.ukihashi.ui.welcome"/>
+      <command commandId="org.ukihashi.ui.manual"/>
+    </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.ukihashi.ui.tools" label="Ukihashi">
+        <command commandId="org.ukihashi.ui.newModel">
+          <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
+        </command>
+        <command commandId="org.ukihashi.ui.openModel">
+          <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
+        </command>
+        <command commandId="org.ukihashi.ui.importModes">
+          <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
+        </command>
+        <command commandId="org.ukihashi.ui.importCoefficients">
+          <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
+        </command>
         <command commandId="org.ukihashi.ui.run" label="Run" mode="FORCE_TEXT" tooltip="Run the selected cases, or all">
           <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
         </command>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.ukihashi.launcher.feature" label="Ukihashi Stand-alone Parts" provider-name="Ukihashi" version="0.1.0.qualifier">
   <plugin id="org.ukihashi.rcp" version="0.0.0"/>
+  <plugin id="org.ukihashi.gef.compat" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

@@ -3,4 +3,5 @@
   <description>The Ukihashi perspective: model, run and study a floating bridge.</description>
   <includes id="org.ukihashi.core.feature" version="0.0.0"/>
   <plugin id="org.ukihashi.ui" version="0.0.0"/>
+  <plugin id="org.ukihashi.ui.diagram" version="0.0.0"/>
 </feature>

@@ -2,5 +2,6 @@
 <site>
   <feature id="org.ukihashi.core.feature"><category name="ukihashi"/></feature>
   <feature id="org.ukihashi.workbench.feature"><category name="ukihashi"/></feature>
+  <bundle id="org.ukihashi.gef.compat"/>
   <category-def name="ukihashi" label="Ukihashi"/>
 </site>

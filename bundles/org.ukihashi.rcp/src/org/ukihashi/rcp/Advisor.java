@@ -2,6 +2,7 @@ package org.ukihashi.rcp;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -27,6 +28,7 @@ import org.ukihashi.ui.Perspective;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.editor.ModelEditor;
 import org.ukihashi.ui.run.CaseJob;
+import org.ukihashi.ui.start.Welcome;
 
 /** Sets the workbench up, and opens the models of the command line. */
 @NonNullByDefault({})
@@ -66,6 +68,16 @@ final class Advisor extends WorkbenchAdvisor {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
         models.forEach(
                 model -> Ui.attemptInWorkspace("Open " + model.getFileName(), () -> ModelEditor.open(page, model)));
+        if (!models.isEmpty()) {
+            // The window may have been closed while the welcome page filled it.
+            Stream.of(page.getEditorReferences())
+                    .forEach(editor -> page.setPartState(editor, IWorkbenchPage.STATE_RESTORED));
+        } else if (page.getEditorReferences().length == 0) {
+            Ui.attemptInWorkspace("Welcome", () -> Welcome.openAlone(page));
+        }
+        // The text editor's bundle adds buttons for moving through source code.
+        Stream.of("annotationNavigation", "navigation")
+                .forEach(name -> page.hideActionSet("org.eclipse.ui.edit.text.actionSet." + name));
     }
 
     @Override

@@ -16,6 +16,8 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** The menus and the tool bar that an IDE would otherwise bring. */
 @NonNullByDefault({})
@@ -71,7 +73,8 @@ final class Menus extends ActionBarAdvisor {
     protected void fillCoolBar(ICoolBarManager bar) {
         var tools = new ToolBarManager(SWT.FLAT);
         Stream.of(ActionFactory.SAVE, ActionFactory.UNDO, ActionFactory.REDO)
-                .forEach(factory -> tools.add(getAction(factory.getId())));
+                .forEach(factory -> tools.add(new CommandContributionItem(new CommandContributionItemParameter(
+                        window, "org.ukihashi.rcp." + factory.getId(), factory.getCommandId(), SWT.PUSH))));
         bar.add(new ToolBarContributionItem(tools, "org.ukihashi.rcp.tools"));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     }

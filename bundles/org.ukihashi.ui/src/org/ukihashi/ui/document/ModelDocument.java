@@ -157,7 +157,8 @@ public final class ModelDocument {
         providers.dispose();
     }
 
-    private void requireIntact() {
+    /** Throws an {@link InputException} while the file cannot be read. */
+    public void requireIntact() {
         if (damage.isPresent()) {
             throw new InputException("The model cannot be read, so it is left as it is. " + damage.get());
         }

@@ -27,8 +27,12 @@ public final class Edits {
     private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,9})(\\D*)");
     /** Values with which a new element makes sense at once, by its class. */
     private static final Map<String, Map<String, String>> STARTERS = Map.of(
-            "Waves", Map.of("kind", "jonswap", "height", "1", "period", "6", "periodKind", "Tp"),
-            "Case", Map.of("analysis", "static"));
+            "Waves",
+            Map.of("kind", "jonswap", "height", "1", "period", "6", "periodKind", "Tp"),
+            "Case",
+            Map.of("analysis", "static"),
+            "ChainType",
+            Map.of("weight", "2500", "axialStiffness", "1.2e9"));
 
     private Edits() {}
 

@@ -19,6 +19,7 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.ISharedImages;
@@ -38,6 +39,7 @@ import org.ukihashi.ui.document.Topic;
 @NonNullByDefault({})
 public final class ModelTree extends LabelProvider implements ITreeContentProvider {
     private final ModelDocument document;
+    private final TreeViewer viewer;
     private final Supplier<List<?>> roots;
     private final Map<EObject, Severity> faults = new HashMap<>();
     private boolean following;
@@ -46,6 +48,7 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
     public ModelTree(ModelDocument document, TreeViewer viewer, Supplier<List<?>> roots) {
         this.document = document;
         this.roots = roots;
+        this.viewer = viewer;
         Tree tree = viewer.getTree();
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(this);
@@ -57,15 +60,13 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
         });
         document.on(Topic.MODEL, tree, refresh);
         document.on(Topic.FINDINGS, tree, refresh);
-        document.on(Topic.SELECTION, tree, () -> follow(viewer));
-        viewer.addSelectionChangedListener(event -> {
-            if (!following && !event.getSelection().isEmpty()) {
-                document.select(Arrays.asList(event.getStructuredSelection().toArray()));
-            }
-        });
+        document.on(Topic.SELECTION, tree, this::follow);
+        viewer.addSelectionChangedListener(event -> publish());
+        // Delete and the menu must act on what the tree has marked.
+        Stream.of(SWT.MouseDown, SWT.KeyDown, SWT.MenuDetect).forEach(use -> tree.addListener(use, event -> publish()));
         new ElementMenu(document).attach(tree, menu -> {});
         refresh.run();
-        follow(viewer);
+        follow();
     }
 
     /** The branch of one of the bridge's parts: the part itself if it is a single one and present. */
@@ -145,6 +146,19 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
                 .orElse(icon));
     }
 
+    /** Marks the item if the selection lies outside this tree. It is selected once the tree is used. */
+    public void markIfNone(Object item) {
+        if (viewer.getSelection().isEmpty()) {
+            quietly(() -> viewer.setSelection(new StructuredSelection(item), true));
+        }
+    }
+
+    private void publish() {
+        if (!following && !viewer.getSelection().isEmpty()) {
+            document.select(Arrays.asList(viewer.getStructuredSelection().toArray()));
+        }
+    }
+
     private void collectFaults() {
         faults.clear();
         for (Finding finding : document.inspector().findings()) {
@@ -156,7 +170,7 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
         }
     }
 
-    private void follow(TreeViewer viewer) {
+    private void follow() {
         if (!viewer.getStructuredSelection().toList().equals(document.selection())) {
             quietly(() -> viewer.setSelection(new StructuredSelection(document.selection()), true));
         }

@@ -142,7 +142,8 @@ public final class TablePaste {
     }
 
     private Optional<EStructuralFeature> feature(String heading) {
-        String key = key(HEADING.matcher(heading.strip()).replaceFirst("$1"));
+        Matcher parts = HEADING.matcher(heading.strip());
+        String key = key(parts.matches() ? parts.group(1) : heading);
         return Values.features(addition.type()).stream()
                 .filter(feature -> key.equals(key(feature.getName())) || key.equals(key(Meta.label(feature))))
                 .findFirst();

@@ -87,7 +87,7 @@ public final class Values {
     /** Sets the value from its text; an empty text takes it out. Bad text is an {@link InputException}. */
     public static void set(EObject element, EStructuralFeature feature, String typed) {
         String text = typed.strip();
-        if (feature == BridgePackage.Literals.NAMED__NAME) {
+        if (feature == BridgePackage.Literals.NAMED__NAME && element.eContainer() != null) {
             requireFreeName(element, text);
         }
         if (text.isEmpty()) {

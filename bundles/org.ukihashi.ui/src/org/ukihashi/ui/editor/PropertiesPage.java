@@ -9,6 +9,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
@@ -43,13 +44,14 @@ final class PropertiesPage extends PropertySheetPage {
     @Override
     public void createControl(Composite parent) {
         super.createControl(parent);
+        Control control = getControl();
         Runnable show = () -> selectionChanged(editor, new StructuredSelection(document.selection()));
         document.on(Topic.SELECTION, getControl(), show);
         document.on(
                 Topic.MODEL,
                 getControl(),
                 () -> Ui.later(() -> {
-                    if (!getControl().isDisposed()) {
+                    if (!control.isDisposed()) {
                         refresh();
                     }
                 }));

@@ -15,11 +15,9 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
@@ -76,6 +74,9 @@ final class ElementForm {
             addLinks(body, Edits.additions(document, group), true);
         } else {
             fill(body, (EObject) subject);
+            if (subject instanceof Bridge bridge && bridge.getSite() != null) {
+                fill(client(section(body, "Site", BridgePackage.Literals.BRIDGE__SITE)), bridge.getSite());
+            }
         }
     }
 
@@ -125,6 +126,12 @@ final class ElementForm {
                         : Fields.WARNING));
         ((GridData) messages.getLayoutData()).exclude = findings.isEmpty();
         messages.setVisible(!findings.isEmpty());
+    }
+
+    /** What decides the form's height. While it stays equal, the form need not be laid out again. */
+    List<Object> bulk() {
+        return List.of(
+                messages.getText(), tables.stream().map(ElementTable::rowCount).toList());
     }
 
     /** Lays the fields out in as many columns as the width allows. */
@@ -182,8 +189,12 @@ final class ElementForm {
                                 + (count > 1 ? " " + (group.elements().indexOf(part) + 1) : ""),
                         group.feature());
                 if (Edits.isRemovable(part)) {
-                    ImageHyperlink remove =
-                            link(section, "Remove", Icons.image("remove"), () -> Edits.delete(document, List.of(part)));
+                    ImageHyperlink remove = Links.create(
+                            toolkit,
+                            section,
+                            "Remove",
+                            Icons.image("remove"),
+                            () -> Edits.delete(document, List.of(part)));
                     remove.setBackground(null);
                     section.setTextClient(remove);
                 }
@@ -221,7 +232,8 @@ final class ElementForm {
         RowLayoutFactory.fillDefaults().spacing(12).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(row);
         for (Edits.Addition addition : additions) {
-            link(
+            Links.create(
+                            toolkit,
                             row,
                             "Add " + addition.label().toLowerCase(Locale.ROOT),
                             Icons.image(Icons.descriptor(addition.type())),
@@ -233,15 +245,6 @@ final class ElementForm {
                             })
                     .setToolTipText(Meta.help(addition.group().feature()));
         }
-    }
-
-    private ImageHyperlink link(Composite parent, String text, Image icon, Runnable work) {
-        ImageHyperlink link = toolkit.createImageHyperlink(parent, SWT.CENTER);
-        link.setText(text);
-        link.setImage(icon);
-        link.setUnderlined(false);
-        link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> Ui.attempt(text, work)));
-        return link;
     }
 
     private Label paragraph(Composite parent, String text) {

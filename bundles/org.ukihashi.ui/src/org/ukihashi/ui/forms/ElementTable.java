@@ -118,6 +118,10 @@ final class ElementTable {
                                         }))));
     }
 
+    int rowCount() {
+        return packedRows;
+    }
+
     void refresh() {
         if (viewer.isCellEditorActive()) {
             viewer.update(group.elements().toArray(), null);

@@ -1,11 +1,13 @@
 package org.ukihashi.ui.forms;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -14,6 +16,7 @@ import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -45,17 +48,32 @@ public final class Fields {
     static final int WARNING = 0x8A5A00;
 
     private static final String COMMIT = "org.ukihashi.ui.commit";
-    /** The least width for two columns of fields, in pixels. */
-    private static final int TWO_COLUMNS = 600;
+    /** What the form and its sections keep free beside the fields, in pixels. */
+    private static final int MARGINS = 36;
+    /** Keeps a unit near its number, in pixels. */
+    private static final int WIDEST_COLUMN = 480;
 
     private final ModelDocument document;
     private final EObject element;
     private final FormToolkit toolkit;
     private final Composite grid;
+    private final BiConsumer<EStructuralFeature, String> editor;
     private final Map<String, Control> controls = new HashMap<>();
     private final List<Runnable> refreshers = new ArrayList<>();
 
+    /** The fields of an element of the model, each edit of which is a step of the undo stack. */
     Fields(Composite parent, FormToolkit toolkit, ModelDocument document, EObject element) {
+        this(parent, toolkit, document, element, (feature, text) -> Values.edit(document, element, feature, text));
+    }
+
+    /** The fields of an element whose edits go to the given editor, such as a wizard's draft. */
+    public Fields(
+            Composite parent,
+            FormToolkit toolkit,
+            ModelDocument document,
+            EObject element,
+            BiConsumer<EStructuralFeature, String> editor) {
+        this.editor = editor;
         this.document = document;
         this.element = element;
         this.toolkit = toolkit;
@@ -75,12 +93,31 @@ public final class Fields {
         }
     }
 
-    void refresh() {
+    /** Hides all fields but those of the named features. */
+    public void showOnly(Collection<String> features) {
+        Control[] cells = grid.getChildren();
+        for (int i = 0; i < cells.length; i++) {
+            boolean shown = features.contains(((EStructuralFeature) cells[i - i % 3 + 1].getData(FEATURE)).getName());
+            if (cells[i].getLayoutData() == null) {
+                cells[i].setLayoutData(new GridData());
+            }
+            ((GridData) cells[i].getLayoutData()).exclude = !shown;
+            cells[i].setVisible(shown);
+        }
+    }
+
+    /** Shows the element's values as they are now. */
+    public void refresh() {
         refreshers.forEach(Runnable::run);
     }
 
     void fit(int width) {
-        ((GridLayout) grid.getLayout()).numColumns = width >= TWO_COLUMNS && controls.size() > 4 ? 6 : 3;
+        var layout = (GridLayout) grid.getLayout();
+        layout.numColumns = 6;
+        layout.marginRight = 0;
+        boolean two = controls.size() > 4 && grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + MARGINS <= width;
+        layout.numColumns = two ? 6 : 3;
+        layout.marginRight = Math.max(0, width - (two ? 2 : 1) * WIDEST_COLUMN);
     }
 
     boolean focus(String feature) {
@@ -99,7 +136,7 @@ public final class Fields {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(90, SWT.DEFAULT)
+                .hint(120, SWT.DEFAULT)
                 .applyTo(control);
         controls.put(feature.getName(), control);
         if (!Meta.fileKind(feature).isEmpty() && !feature.isMany()) {
@@ -108,7 +145,7 @@ public final class Fields {
                                     grid.getShell(), document, Meta.label(feature))
                             .ifPresent(file -> edit(feature, DataFiles.name(document, file)))));
         } else {
-            toolkit.createLabel(grid, Meta.unit(feature)).setForeground(Ui.colour(QUIET));
+            toolkit.createLabel(grid, Meta.unit(feature) + "   ").setForeground(Ui.colour(QUIET));
         }
         var mark = new ControlDecoration(control, SWT.LEFT | SWT.CENTER);
         refreshers.add(() -> document.inspector().findings().stream()
@@ -129,7 +166,7 @@ public final class Fields {
     }
 
     private boolean edit(EStructuralFeature feature, String text) {
-        return Ui.attempt("Edit", () -> Values.edit(document, element, feature, text));
+        return Ui.attempt("Edit", () -> editor.accept(feature, text));
     }
 
     private Control checkBox(EStructuralFeature feature) {
@@ -212,8 +249,10 @@ public final class Fields {
         text.addListener(SWT.DefaultSelection, event -> commit.run());
         text.addListener(SWT.FocusOut, event -> commit.run());
         text.addListener(SWT.Traverse, event -> {
-            if (event.detail == SWT.TRAVERSE_ESCAPE) {
-                show.run();
+            if (typed.get() && (event.detail == SWT.TRAVERSE_ESCAPE || event.detail == SWT.TRAVERSE_RETURN)) {
+                // The key is for what was typed, and not for the dialog around it.
+                event.doit = false;
+                (event.detail == SWT.TRAVERSE_RETURN ? commit : show).run();
             }
         });
         refreshers.add(() -> {

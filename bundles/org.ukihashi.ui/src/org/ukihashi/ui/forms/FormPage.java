@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.ukihashi.model.Bridge;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.document.ModelDocument;
@@ -30,6 +31,7 @@ public final class FormPage implements EditorPage {
     private final Chapter chapter;
     private ModelDocument document;
     private SashForm sash;
+    private ModelTree master;
     private ScrolledComposite scroller;
     private PreviewPane preview;
     private FormToolkit toolkit;
@@ -50,7 +52,7 @@ public final class FormPage implements EditorPage {
         sash.addDisposeListener(event -> toolkit.dispose());
         var tree = new TreeViewer(sash, SWT.MULTI);
         tree.setAutoExpandLevel(2);
-        new ModelTree(document, tree, () -> chapter.branches(document.bridge()));
+        master = new ModelTree(document, tree, () -> chapter.branches(document.bridge()));
         scroller = new ScrolledComposite(sash, SWT.V_SCROLL);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
@@ -59,7 +61,7 @@ public final class FormPage implements EditorPage {
         scroller.addListener(SWT.Resize, event -> reflow());
         toolkit.adapt(scroller);
         preview = new PreviewPane(sash, document);
-        sash.setWeights(19, 51, 30);
+        sash.setWeights(17, 56, 27);
         sash.addListener(SWT.Show, event -> refreshSoon());
         document.on(Topic.SELECTION, sash, this::follow);
         document.on(Topic.MODEL, sash, this::refreshSoon);
@@ -87,9 +89,7 @@ public final class FormPage implements EditorPage {
 
     private Object firstSubject() {
         List<Object> branches = chapter.branches(document.bridge());
-        if (chapter == Chapter.SITE) {
-            return branches.get(branches.size() - 1);
-        }
+
         return branches.stream()
                 .<Object>flatMap(
                         branch -> branch instanceof Group group ? group.elements().stream() : Stream.of(branch))
@@ -138,11 +138,13 @@ public final class FormPage implements EditorPage {
             Fields.commitFocused();
             rebuild();
         }
+        List<Object> bulk = form.orElseThrow().bulk();
         form.ifPresent(ElementForm::refresh);
+        master.markIfNone(subject);
         Object previewed = document.selected(EObject.class).stream()
                 .filter(item -> subject instanceof Group group
                         ? group.elements().contains(item)
-                        : EcoreUtil.isAncestor((EObject) subject, item))
+                        : !(subject instanceof Bridge) && EcoreUtil.isAncestor((EObject) subject, item))
                 .<Object>map(item -> item)
                 .findFirst()
                 .orElse(subject);
@@ -151,7 +153,9 @@ public final class FormPage implements EditorPage {
             preview.setVisible(wanted);
             sash.layout();
         }
-        reflow();
+        if (!bulk.equals(form.orElseThrow().bulk())) {
+            reflow();
+        }
     }
 
     private void rebuild() {

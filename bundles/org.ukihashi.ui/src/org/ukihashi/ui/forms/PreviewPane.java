@@ -31,7 +31,11 @@ final class PreviewPane extends Composite {
     PreviewPane(Composite parent, ModelDocument document) {
         super(parent, SWT.NONE);
         this.document = document;
-        setLayout(new FillLayout());
+        var layout = new FillLayout();
+        layout.marginWidth = 8;
+        layout.marginHeight = 6;
+        setLayout(layout);
+        setBackground(Ui.colour(0xFFFFFF));
         canvas = new ChartCanvas(this);
         document.on(Topic.MODEL, this, () -> shown = Optional.empty());
         document.on(Topic.STRUCTURE, this, () -> shown.filter(document::holds).ifPresent(this::compute));

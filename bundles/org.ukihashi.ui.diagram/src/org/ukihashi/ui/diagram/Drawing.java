@@ -1,0 +1,97 @@
+package org.ukihashi.ui.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
+
+/** A scene laid out at one scale: its sheets one above the other, with room for the load arrows at the left. */
+final class Drawing {
+    /** The width kept for the load arrows, in pixels. */
+    static final int LEGEND = 150;
+
+    private static final int MARGIN = 22;
+    /** Keeps the drawing within the coordinates that every platform can paint. */
+    private static final double LARGEST = 28_000;
+
+    final Scene scene;
+    final List<Sheet> sheets = new ArrayList<>();
+    final Dimension size;
+    final double scale;
+    /** The lowest and highest corner of what it was laid out for, m. */
+    final double[][] box;
+
+    /** At the wanted scale in pixels per metre; if there is none, at the one that fills the window. */
+    Drawing(Scene scene, double[][] box, List<Projection> projections, OptionalDouble wanted, Dimension window) {
+        this.scene = scene;
+        this.box = box;
+        int right = projections.get(0).right;
+        double wide = box[1][right] - box[0][right];
+        double high = projections.stream()
+                .mapToDouble(each -> box[1][each.up] - box[0][each.up])
+                .sum();
+        int margins = 2 * MARGIN * projections.size();
+        double fitting = Math.min(
+                Math.max(50, window.width - LEGEND - 2 * MARGIN) / wide, Math.max(50, window.height - margins) / high);
+        scale = Math.max(fitting / 8, Math.min(wanted.orElse(fitting), LARGEST / Math.max(wide, high)));
+        size = new Dimension(
+                Math.max(window.width, (int) (wide * scale) + LEGEND + 2 * MARGIN),
+                Math.max(window.height, (int) (high * scale) + margins));
+        double originX = LEGEND + (size.width - LEGEND - wide * scale) / 2 - box[0][right] * scale;
+        double spare = (size.height - high * scale) / projections.size();
+        double top = 0;
+        for (Projection projection : projections) {
+            double height = (box[1][projection.up] - box[0][projection.up]) * scale + spare;
+            sheets.add(new Sheet(
+                    projection,
+                    scale,
+                    originX,
+                    top + spare / 2 + box[1][projection.up] * scale,
+                    new Rectangle(0, (int) top, size.width, (int) height + 1)));
+            top += height;
+        }
+    }
+
+    /** Whether a box in m lies on every sheet. */
+    boolean hasRoomFor(double[][] other) {
+        return sheets.stream()
+                .allMatch(sheet -> Stream.of(other).map(sheet::pixel).allMatch(sheet.band()::contains));
+    }
+
+    /** The sheet under a pixel. */
+    Sheet sheetAt(Point pixel) {
+        return sheets.stream()
+                .filter(sheet -> pixel.y < sheet.band().bottom())
+                .findFirst()
+                .orElse(sheets.get(sheets.size() - 1));
+    }
+
+    Sheet sheet(Projection projection) {
+        return sheets.stream()
+                .filter(sheet -> sheet.projection() == projection)
+                .findFirst()
+                .orElse(sheets.get(0));
+    }
+
+    Glyph glyph(Item item) {
+        return new Glyph(
+                scene, sheet(item.projection()), item.element(), scene.loads().indexOf(item.element()));
+    }
+
+    /** What can be selected, in the order of painting. */
+    List<Item> items() {
+        List<Item> items = new ArrayList<>();
+        for (Sheet sheet : scene.geometry.positions().isEmpty() ? List.<Sheet>of() : sheets) {
+            Stream.of(
+                            scene.pontoons(),
+                            scene.shownMoorings(),
+                            sheet.projection() == Projection.PLAN ? scene.loads() : List.<EObject>of())
+                    .forEach(elements -> elements.forEach(element -> items.add(new Item(element, sheet.projection()))));
+        }
+        return items;
+    }
+}

@@ -1,0 +1,112 @@
+package org.ukihashi.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.actions.ActionFactory;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.BridgePackage;
+import org.ukihashi.model.Environment;
+import org.ukihashi.model.FenderType;
+import org.ukihashi.report.chart.Chart;
+import org.ukihashi.report.chart.Series;
+import org.ukihashi.ui.ChartCanvas;
+import org.ukihashi.ui.document.Group;
+import org.ukihashi.ui.edit.ElementMenu;
+import org.ukihashi.ui.editor.ModelEditor;
+
+/** Tables and previews, on the seven-span example. */
+class FormsTest extends Bench {
+    private ModelEditor editor;
+    private Bridge bridge;
+
+    @BeforeEach
+    void openExample() throws Exception {
+        editor = open(sevenSpan());
+        bridge = editor.document().bridge();
+    }
+
+    @Test
+    void aSpreadsheetsTableReplacesTheFenderCurveAndItsPreview() {
+        FenderType rubber = bridge.getFenderTypes().get(0);
+        paste(rubber, "points", "Force (N)\tDisplacement (m)\r\n0\t0\r\n2,5E+06\t0,5\r\n4e6\t1\r\n");
+        Series curve = preview(rubber, chart -> chart.series().get(0).x().length == 3)
+                .series()
+                .get(0);
+        assertArrayEquals(new double[] {0, 0.5, 1}, curve.x());
+        assertArrayEquals(new double[] {0, 2.5e6, 4e6}, curve.y());
+        edit(editor, ActionFactory.UNDO);
+        assertEquals(11, rubber.getPoints().size());
+    }
+
+    @Test
+    void cellsWithoutHeadingsAddRowsAndABadCellChangesNothing() {
+        var pontoons = new Group(bridge, BridgePackage.Literals.BRIDGE__PONTOONS);
+        Map.of(
+                        "P7\tbox\t120\nP8\tbarge\t130\n",
+                        "Row 2: There is no pontoon type 'barge'",
+                        "Name\tRotation (rad)\nP1\t1\n",
+                        "Rotation (°)",
+                        "P7\tbox\t120\t1,500\n",
+                        "ambiguous")
+                .forEach((cells, reason) -> {
+                    String message = assertThrows(InputException.class, () -> paste(pontoons, "pontoons", cells))
+                            .getMessage();
+                    assertTrue(message.contains(reason), message);
+                });
+        assertEquals(6, bridge.getPontoons().size());
+        assertFalse(editor.isDirty());
+        paste(pontoons, "pontoons", "P7\tbox\t120\t12.5\nP8\tbox\t130\n");
+        assertEquals(12.5, bridge.getPontoons().get(6).getRotation());
+        assertEquals(130, bridge.getPontoons().get(7).getNode());
+    }
+
+    /** The area under a spectrum is Hs²/16; Bretschneider-Mitsuyasu's constants give 0.2 % less. */
+    @Test
+    void theSpectrumFollowsTheWaveHeight() {
+        Environment storm = bridge.getEnvironments().get(3);
+        enter(form(editor, storm), "height", "4");
+        Series spectrum = preview(storm, chart -> chart.series().get(0).name().contains("Hs 4"))
+                .series()
+                .get(0);
+        assertEquals(1, DoubleStream.of(spectrum.y()).sum() * spectrum.x()[1], 0.02);
+    }
+
+    /** A chain on a smooth seabed has T - H = w h, here 2500 N/m times 34.5 m, but for its stretch. */
+    @Test
+    void theChainsCurveObeysTheCatenarysBalance() {
+        List<Series> series = preview(
+                        bridge.getMooringSets().get(1).getChains().get(0),
+                        chart -> chart.title().contains("C1a"))
+                .series();
+        assertEquals(2500 * 34.5, series.get(1).y()[0] - series.get(0).y()[0], 100);
+    }
+
+    private void paste(Object subject, String feature, String cells) {
+        var clipboard = new Clipboard(Display.getCurrent());
+        clipboard.setContents(new Object[] {cells}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+        ((Runnable) field(form(editor, subject), feature).orElseThrow().getData(ElementMenu.PASTE)).run();
+    }
+
+    private Chart preview(EObject element, Predicate<Chart> wanted) {
+        ChartCanvas canvas = all(form(editor, element), ChartCanvas.class).get(0);
+        await("the preview", () -> canvas.chart().filter(wanted).isPresent());
+        return canvas.chart().orElseThrow();
+    }
+}
