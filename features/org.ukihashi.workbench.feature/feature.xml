@@ -4,4 +4,5 @@
   <includes id="org.ukihashi.core.feature" version="0.0.0"/>
   <plugin id="org.ukihashi.ui" version="0.0.0"/>
   <plugin id="org.ukihashi.ui.diagram" version="0.0.0"/>
+  <plugin id="org.ukihashi.ui.results" version="0.0.0"/>
 </feature>

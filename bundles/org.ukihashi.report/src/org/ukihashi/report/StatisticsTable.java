@@ -13,7 +13,6 @@ import org.ukihashi.report.plot.ShownUnit;
 
 /** Tables of channels' statistics, in the units that people read. */
 final class StatisticsTable {
-    private static final int DIGITS = 4;
 
     private StatisticsTable() {}
 
@@ -36,10 +35,12 @@ final class StatisticsTable {
             ShownUnit unit = ShownUnit.of(row.unit());
             UnitScale scale = UnitScale.of(unit.symbol(), sizes.getOrDefault(row.unit(), 0.0) * unit.factor());
             // A row far smaller than its neighbours gets up to two more decimals.
-            int shared = decimals(sizes.getOrDefault(row.unit(), 0.0) * unit.factor() / scale.factor());
+            int shared = ShownUnit.decimals(sizes.getOrDefault(row.unit(), 0.0) * unit.factor() / scale.factor());
             int decimals = Math.max(
                     shared,
-                    Math.min(shared + 2, decimals(Selection.extreme(row) * unit.factor() / scale.factor()) - 1));
+                    Math.min(
+                            shared + 2,
+                            ShownUnit.decimals(Selection.extreme(row) * unit.factor() / scale.factor()) - 1));
             List<String> line = new ArrayList<>(List.of(label.apply(row.channel()), scale.unit()));
             (varies ? DoubleStream.of(row.mean(), row.std(), row.min(), row.max()) : DoubleStream.of(row.mean()))
                     .forEach(value -> line.add(scale.format(value * unit.factor(), decimals)));
@@ -60,18 +61,6 @@ final class StatisticsTable {
     /** An SI value with its unit, to four digits: "2.315 MN". */
     static String withUnit(double value, String siUnit) {
         ShownUnit unit = ShownUnit.of(siUnit);
-        double shown = value * unit.factor();
-        UnitScale scale = UnitScale.of(unit.symbol(), Math.abs(shown));
-        if (scale.unit().startsWith("10")) {
-            // A power of ten suits an axis, but not a single number.
-            scale = new UnitScale(1, unit.symbol());
-        }
-        return scale.format(shown, decimals(Math.abs(shown) / scale.factor()))
-                + (scale.unit().startsWith("°") ? "" : " ")
-                + scale.unit();
-    }
-
-    private static int decimals(double size) {
-        return size < 1e-12 ? 0 : (int) Math.max(0, DIGITS - 1 - Math.floor(Math.log10(size)));
+        return ShownUnit.withPrefix(value * unit.factor(), unit.symbol());
     }
 }

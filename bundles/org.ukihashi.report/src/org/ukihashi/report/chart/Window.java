@@ -31,6 +31,15 @@ public record Window(double left, double right, double bottom, double top) {
         return new Window(left, right, newBottom, newTop);
     }
 
+    /** The least window that holds this one and the other. */
+    public Window union(Window other) {
+        return new Window(
+                Math.min(left, other.left),
+                Math.max(right, other.right),
+                Math.min(bottom, other.bottom),
+                Math.max(top, other.top));
+    }
+
     public double width() {
         return right - left;
     }

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.ukihashi.ui.results.plots" name="Plots" category="org.ukihashi.ui.views"
+        icon="platform:/plugin/org.ukihashi.ui/icons/chart.svg" class="org.ukihashi.ui.results.plot.PlotView"/>
+    <view id="org.ukihashi.ui.results.scene" name="3D" category="org.ukihashi.ui.views"
+        icon="icons/scene.svg" class="org.ukihashi.ui.results.movie.SceneView"/>
+    <view id="org.ukihashi.ui.results.envelopes" name="Envelopes" category="org.ukihashi.ui.views"
+        icon="icons/envelope.svg" class="org.ukihashi.ui.results.browse.EnvelopesView"/>
+    <view id="org.ukihashi.ui.results.details" name="Details" category="org.ukihashi.ui.views"
+        icon="icons/details.svg" class="org.ukihashi.ui.results.browse.DetailsView"/>
+    <view id="org.ukihashi.ui.results.statistics" name="Statistics" category="org.ukihashi.ui.views"
+        icon="platform:/plugin/org.ukihashi.ui/icons/table.svg" class="org.ukihashi.ui.results.statistics.StatisticsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.ukihashi.ui.perspective">
+      <view id="org.ukihashi.ui.results.plots" relationship="stack" relative="org.ukihashi.ui.plots"/>
+      <view id="org.ukihashi.ui.results.scene" relationship="stack" relative="org.ukihashi.ui.plots"/>
+      <view id="org.ukihashi.ui.results.envelopes" relationship="stack" relative="org.ukihashi.ui.plots"/>
+      <view id="org.ukihashi.ui.results.details" relationship="stack" relative="org.ukihashi.ui.plots"/>
+      <view id="org.ukihashi.ui.results.statistics" relationship="stack" relative="org.ukihashi.ui.tables"/>
+      <viewShortcut id="org.ukihashi.ui.results.plots"/>
+      <viewShortcut id="org.ukihashi.ui.results.scene"/>
+      <viewShortcut id="org.ukihashi.ui.results.envelopes"/>
+      <viewShortcut id="org.ukihashi.ui.results.details"/>
+      <viewShortcut id="org.ukihashi.ui.results.statistics"/>
+    </perspectiveExtension>
+  </extension>
+</plugin>

@@ -1,0 +1,98 @@
+package org.ukihashi.ui.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.ukihashi.analysis.store.ResultFolder;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.ui.Ui;
+
+/** Writes what a view shows to a file that the user names. The file appears whole or not at all. */
+public final class Exports {
+    /** Writes a file. */
+    @FunctionalInterface
+    public interface Content {
+        void write(Path file) throws IOException;
+    }
+
+    private Exports() {}
+
+    /** Asks for a file with the given extension, and writes it off the UI thread. The content is made on it. */
+    public static void ask(Shell shell, String name, String extension, Supplier<Content> content) {
+        var dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText("Export as " + extension.toUpperCase(Locale.ROOT));
+        dialog.setFilterExtensions(new String[] {"*." + extension});
+        dialog.setFileName(ResultFolder.folderName(name) + "." + extension);
+        dialog.setOverwrite(true);
+        String chosen = dialog.open();
+        if (chosen != null) {
+            Content made = content.get();
+            Job.create("Export " + chosen, (ICoreRunnable) monitor -> {
+                        try {
+                            write(Path.of(chosen), made);
+                        } catch (InputException e) {
+                            Ui.later(() -> Ui.tell(MessageDialog.ERROR, "Export", String.valueOf(e.getMessage())));
+                        }
+                    })
+                    .schedule();
+        }
+    }
+
+    /** Writes the file, or leaves an earlier one as it was and throws an {@link InputException}. */
+    public static void write(Path file, Content content) {
+        Path draft = file.resolveSibling("." + file.getFileName() + "." + System.nanoTime());
+        try {
+            try {
+                content.write(draft);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException | SWTException e) {
+            throw new InputException(
+                    file + " could not be written (" + e.getClass().getSimpleName()
+                            + "). Check that its folder exists, has room and may be written to, and that no other program holds the file.",
+                    e);
+        }
+    }
+
+    /** What the painter draws on white, as a PNG with the given number of pixels to each of the painter's. */
+    public static Content png(Display display, int width, int height, int density, Consumer<GC> painter) {
+        var image = new Image(display, density * width, density * height);
+        var gc = new GC(image);
+        var transform = new Transform(display, density, 0, 0, density, 0, 0);
+        var loader = new ImageLoader();
+        try {
+            gc.setTransform(transform);
+            painter.accept(gc);
+        } finally {
+            transform.dispose();
+            gc.dispose();
+            loader.data = new ImageData[] {image.getImageData()};
+            image.dispose();
+        }
+        return file -> {
+            try (OutputStream out = Files.newOutputStream(file)) {
+                loader.save(out, SWT.IMAGE_PNG);
+            }
+        };
+    }
+}

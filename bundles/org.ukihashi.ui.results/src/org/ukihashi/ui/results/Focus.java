@@ -1,0 +1,166 @@
+package org.ukihashi.ui.results;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbenchPage;
+import org.ukihashi.model.Case;
+import org.ukihashi.model.Mooring;
+import org.ukihashi.model.Named;
+import org.ukihashi.model.Output;
+import org.ukihashi.model.Pontoon;
+import org.ukihashi.report.plot.ChannelNames;
+import org.ukihashi.ui.ActiveModel;
+import org.ukihashi.ui.StoredResult;
+import org.ukihashi.ui.document.FeNode;
+import org.ukihashi.ui.document.ModelDocument;
+import org.ukihashi.ui.document.Topic;
+
+/** The case, channels and wet mode that the result views of one page show. It follows the model's selection. UI thread only. */
+public final class Focus {
+    /** What has changed. */
+    public enum Change {
+        CASE,
+        CHANNELS,
+        MODE
+    }
+
+    private record Listener(Widget owner, Consumer<Change> call) {}
+
+    private static final Map<IWorkbenchPage, Focus> BY_PAGE = new HashMap<>();
+    private static final List<String> MAIN_MOTIONS = List.of("uy", "uz", "rx");
+
+    private final ActiveModel active;
+    private final List<Listener> listeners = new ArrayList<>();
+    private Optional<Path> model = Optional.empty();
+    private String caseName = "";
+    private List<String> channels = List.of();
+    private OptionalInt mode = OptionalInt.empty();
+
+    private Focus(IWorkbenchPage page) {
+        active = ActiveModel.of(page);
+        Shell shell = page.getWorkbenchWindow().getShell();
+        shell.addDisposeListener(event -> BY_PAGE.remove(page));
+        active.on(Topic.SELECTION, shell, this::follow);
+        follow();
+    }
+
+    public static Focus of(IWorkbenchPage page) {
+        return BY_PAGE.computeIfAbsent(page, Focus::new);
+    }
+
+    /** The case that was chosen, which may have no result yet; else the first with a result; else the first; else empty. */
+    public String caseName() {
+        List<String> names = caseNames();
+        return names.contains(caseName)
+                ? caseName
+                : Stream.concat(active.results().stream().map(StoredResult::caseName), names.stream())
+                        .findFirst()
+                        .orElse("");
+    }
+
+    /** The names of the model's cases. */
+    public List<String> caseNames() {
+        return active.document().stream()
+                .flatMap(open -> open.bridge().getCases().stream())
+                .map(Focus::name)
+                .filter(name -> !name.isBlank())
+                .distinct()
+                .toList();
+    }
+
+    /** The channels that were chosen; none at first. */
+    public List<String> channels() {
+        return channels;
+    }
+
+    /** The index of the wet mode that was last chosen. */
+    public OptionalInt mode() {
+        return mode;
+    }
+
+    public void showCase(String name) {
+        if (!caseName.equals(name)) {
+            caseName = name;
+            fire(Change.CASE);
+        }
+    }
+
+    public void showChannels(List<String> names) {
+        if (!channels.equals(names)) {
+            channels = List.copyOf(names);
+            fire(Change.CHANNELS);
+        }
+    }
+
+    public void showMode(int index) {
+        mode = OptionalInt.of(index);
+        fire(Change.MODE);
+    }
+
+    /** Calls the listener on each change until the owner is disposed. */
+    public void on(Widget owner, Consumer<Change> listener) {
+        var entry = new Listener(owner, listener);
+        listeners.add(entry);
+        owner.addDisposeListener(event -> listeners.remove(entry));
+    }
+
+    /** An element's name, or an empty text. */
+    static String name(Named element) {
+        return Objects.toString(element.getName(), "");
+    }
+
+    private void follow() {
+        Optional<Path> now = active.document().map(ModelDocument::path);
+        if (!now.equals(model)) {
+            model = now;
+            mode = OptionalInt.empty();
+            showChannels(List.of());
+            showCase("");
+        }
+        active.selection().stream()
+                .filter(Case.class::isInstance)
+                .findFirst()
+                .ifPresent(first -> showCase(name((Case) first)));
+        List<String> selected =
+                active.selection().stream().flatMap(this::channelsOf).distinct().toList();
+        if (!selected.isEmpty()) {
+            showChannels(selected);
+        }
+    }
+
+    private Stream<String> channelsOf(Object selected) {
+        if (selected instanceof Pontoon pontoon) {
+            return motionsOf(pontoon.getNode());
+        } else if (selected instanceof FeNode node) {
+            return motionsOf(node.id());
+        } else if (selected instanceof Mooring mooring) {
+            return Stream.of("mooring." + name(mooring) + ".force");
+        }
+        return selected instanceof Named channel && channel.eContainer() instanceof Output
+                ? Stream.of(name(channel))
+                : Stream.empty();
+    }
+
+    /** The motions that are shown of another node, so that nodes can be stepped through, or else the main ones. */
+    private Stream<String> motionsOf(int node) {
+        List<String> shown = channels.stream()
+                .filter(channel -> ChannelNames.node(channel).isPresent())
+                .map(channel -> channel.substring(channel.lastIndexOf('.') + 1))
+                .toList();
+        return (shown.isEmpty() ? MAIN_MOTIONS : shown).stream().map(motion -> "node." + node + "." + motion);
+    }
+
+    private void fire(Change change) {
+        List.copyOf(listeners).forEach(listener -> listener.call().accept(change));
+    }
+}

@@ -1,0 +1,36 @@
+package org.ukihashi.ui.results.browse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.ukihashi.analysis.result.Table;
+import org.ukihashi.report.chart.Chart;
+
+/**
+ * One line in the tree of a {@link BrowserPane}. It shows its table, or else its charts, or else its text.
+ *
+ * @param icon one of the {@link Icons}
+ * @param mode the index of the wet mode that it is about
+ */
+record Entry(
+        String label,
+        String icon,
+        Optional<Table> table,
+        List<Chart> charts,
+        String text,
+        OptionalInt mode,
+        List<Entry> children) {
+    static Entry of(Table table) {
+        return new Entry(table.title(), "table", Optional.of(table), List.of(), "", OptionalInt.empty(), List.of());
+    }
+
+    static Entry of(String label, List<Chart> charts, List<Entry> children) {
+        return new Entry(label, "chart", Optional.empty(), charts, "", OptionalInt.empty(), children);
+    }
+
+    /** A branch, which shows what its first child does. */
+    static Entry branch(String label, List<Entry> children) {
+        Entry first = children.get(0);
+        return new Entry(label, "group", first.table(), first.charts(), first.text(), OptionalInt.empty(), children);
+    }
+}

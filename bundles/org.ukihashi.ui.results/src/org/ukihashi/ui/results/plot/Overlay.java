@@ -1,0 +1,80 @@
+package org.ukihashi.ui.results.plot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.ukihashi.analysis.result.CaseResult;
+import org.ukihashi.analysis.result.Response;
+import org.ukihashi.engine.response.Channel;
+import org.ukihashi.report.chart.Axis;
+import org.ukihashi.report.chart.Chart;
+import org.ukihashi.report.chart.Palette;
+import org.ukihashi.report.chart.Series;
+import org.ukihashi.report.chart.Window;
+
+/** Puts several channels of several cases together, in one chart for each unit. */
+final class Overlay {
+    private Overlay() {}
+
+    /** The charts of those channels that the cases have. The cases are given by the name to show, and must suit the kind. */
+    static List<Chart> charts(PlotKind kind, Map<String, CaseResult> cases, List<String> channels) {
+        Map<String, List<Chart>> byUnit = new LinkedHashMap<>();
+        int count = 0;
+        for (String name : channels) {
+            for (var entry : cases.entrySet()) {
+                Response response = entry.getValue().response();
+                Optional<Channel> channel = response.channel(name);
+                if (channel.isPresent()) {
+                    String label = cases.size() == 1
+                            ? name
+                            : channels.size() == 1 ? entry.getKey() : entry.getKey() + ", " + name;
+                    int colour = Palette.curve(count++);
+                    for (Chart chart : kind.charts(response, channel.get())) {
+                        byUnit.computeIfAbsent(chart.y().unit(), unit -> new ArrayList<>())
+                                .add(named(chart, label, colour));
+                    }
+                }
+            }
+        }
+        String title = cases.size() == 1
+                ? cases.keySet().iterator().next()
+                : channels.size() == 1 ? channels.get(0) : kind.label();
+        return byUnit.values().stream()
+                .map(charts -> merged(title, charts))
+                .sorted(Comparator.comparing(
+                        chart -> kind == PlotKind.RAO && chart.y().unit().equals("°")))
+                .toList();
+    }
+
+    private static Chart named(Chart chart, String label, int colour) {
+        List<Series> all = new ArrayList<>();
+        for (Series series : chart.series()) {
+            // A later series with no name marks the points of the first.
+            String name = all.isEmpty()
+                    ? label
+                    : series.name().isEmpty()
+                            ? ""
+                            : label + ", " + series.name().toLowerCase(Locale.ROOT);
+            all.add(new Series(name, series.style(), colour, series.x(), series.y()));
+        }
+        return new Chart(chart.title(), chart.x(), chart.y(), all, chart.notes(), chart.window(), false);
+    }
+
+    private static Chart merged(String title, List<Chart> charts) {
+        Chart first = charts.get(0);
+        Window window = charts.stream().map(Chart::window).reduce(first.window(), Window::union);
+        boolean alike = charts.stream().allMatch(chart -> chart.y().equals(first.y()));
+        return new Chart(
+                title,
+                first.x(),
+                alike ? first.y() : new Axis("Value", first.y().unit()),
+                charts.stream().flatMap(chart -> chart.series().stream()).toList(),
+                List.of(),
+                window,
+                false);
+    }
+}
