@@ -21,6 +21,8 @@
     <module>org.ukihashi.model.tests</module>
     <module>org.ukihashi.report.tests</module>
     <module>org.ukihashi.ui.tests</module>
+    <!-- Last, after the product and the site that it runs. -->
+    <module>org.ukihashi.product.tests</module>
   </modules>
   <build>
     <plugins>

@@ -12,4 +12,14 @@
     <reader id="org.ukihashi.io.exchange.coefficients" name="CSV tables of coefficients" extensions="csv"
             class="org.ukihashi.io.exchange.CsvCoefficientReader"/>
   </extension>
+  <extension point="org.ukihashi.io.exporters">
+    <exporter id="csv-histories" content="histories" extension="csv" class="org.ukihashi.io.exchange.export.CsvExporter"
+        name="Load histories as CSV"/>
+    <exporter id="csv-modes" content="modes" extension="csv" class="org.ukihashi.io.exchange.export.CsvExporter"
+        name="Wet modes as CSV"/>
+    <exporter id="csv-series" content="series" extension="csv" class="org.ukihashi.io.exchange.export.CsvExporter"
+        name="Histories of any channels as CSV"/>
+    <exporter id="vtk" content="animation" extension="pvd" class="org.ukihashi.io.exchange.export.VtkExporter"
+        name="The animated response or a mode, for ParaView"/>
+  </extension>
 </plugin>

@@ -10,4 +10,14 @@
     <reader id="org.ukihashi.io.nastran.text-deck" name="NASTRAN bulk data" extensions="bdf,dat,blk,nas,inc"
             class="org.ukihashi.io.nastran.BulkDataReader"/>
   </extension>
+  <extension point="org.ukihashi.io.exporters">
+    <exporter id="nastran-elements" content="matrices" extension="bdf" class="org.ukihashi.io.nastran.export.ElementExporter"
+        name="A(inf), hydrostatics and moorings as NASTRAN CONM1 and CELAS2"/>
+    <exporter id="nastran-dmig" content="matrices" extension="bdf" class="org.ukihashi.io.nastran.export.DmigExporter"
+        name="A(inf), hydrostatics and moorings as NASTRAN DMIG"/>
+    <exporter id="nastran-loads" content="loads" extension="bdf" class="org.ukihashi.io.nastran.export.StaticLoadExporter"
+        name="Loads at one instant as a NASTRAN static load case"/>
+    <exporter id="nastran-histories" content="histories" extension="bdf" class="org.ukihashi.io.nastran.export.LoadHistoryExporter"
+        name="Load histories as NASTRAN tables"/>
+  </extension>
 </plugin>

@@ -3,4 +3,5 @@
   <extension-point id="modeReaders" name="Mode Readers" schema="schema/modeReaders.exsd"/>
   <extension-point id="coefficientReaders" name="Coefficient Readers" schema="schema/coefficientReaders.exsd"/>
   <extension-point id="meshReaders" name="Mesh Readers" schema="schema/meshReaders.exsd"/>
+  <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
 </plugin>

@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.ukihashi.analysis.export.Exports;
 import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.result.CaseResult;
@@ -15,6 +18,8 @@ import org.ukihashi.analysis.solve.CaseSolver;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.numerics.CodePath;
+import org.ukihashi.io.export.Content;
+import org.ukihashi.io.export.ExportFormat;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.file.ModelChecksum;
@@ -69,13 +74,46 @@ public final class Analyser {
 
     /** Solves one case on the given code path. The plain one is far slower, and serves to check the tuned one. */
     public CaseResult run(String caseName, Overrides overrides, CodePath path, Progress progress) {
+        return prepare(
+                caseName,
+                overrides,
+                progress,
+                (problem, provenance) -> new CaseSolver(problem, path).solve(provenance, progress.part(READING, 1)));
+    }
+
+    /**
+     * Solves as much of a case as an export format needs, and writes the file.
+     *
+     * @param format the id of an {@link ExportFormat}
+     * @return what the user should know about the file, and the case's warnings
+     */
+    public List<String> export(
+            String caseName, Overrides overrides, String format, ExportRequest request, Path file, Progress progress) {
+        ExportFormat exporter = ExportFormat.named(format);
+        return prepare(caseName, overrides, progress, (problem, provenance) -> {
+            Path target = file.toAbsolutePath().normalize();
+            if (Stream.concat(Stream.of(ModelFile.path(bridge)), problem.sources().stream())
+                    .anyMatch(input -> input.toAbsolutePath().normalize().equals(target))) {
+                throw new InputException(file + " is an input of this case. Export to another file.");
+            }
+            Content content = Exports.content(exporter.kind(), problem, provenance, request, progress.part(READING, 1));
+            exporter.write(content, file);
+            return Stream.concat(
+                            content.notes().stream(),
+                            problem.warnings().stream().map(warning -> "Warning: " + warning))
+                    .toList();
+        });
+    }
+
+    private <T> T prepare(
+            String caseName, Overrides overrides, Progress progress, BiFunction<Problem, Provenance, T> work) {
         Case settings = copyOf(caseName);
         String checksum = ModelChecksum.of(settings);
         List<String> ignored = overrides.applyTo(settings);
         var problem = new Problem(settings, inputs, progress.part(0, READING));
         ignored.forEach(problem::warn);
         progress.reached(READING);
-        return new CaseSolver(problem, path).solve(provenance(problem, checksum, overrides), progress.part(READING, 1));
+        return work.apply(problem, provenance(problem, checksum, overrides));
     }
 
     /** Throws an {@link InputException} that lists the cases unless the model has one of this name. */

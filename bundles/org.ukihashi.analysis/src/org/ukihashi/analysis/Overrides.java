@@ -13,6 +13,8 @@ import org.ukihashi.model.BridgeFactory;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Current;
 import org.ukihashi.model.Environment;
+import org.ukihashi.model.LocalSea;
+import org.ukihashi.model.SpreadingKind;
 import org.ukihashi.model.WaveKind;
 import org.ukihashi.model.Waves;
 import org.ukihashi.model.value.Numbers;
@@ -81,10 +83,13 @@ public final class Overrides {
                 case DURATION -> settings.setDuration(value.doubleValue());
                 case CURRENT -> current(settings, waves).setSpeed(value.doubleValue());
                 default -> {
+                    WaveKind kind = waves.map(Waves::getKind).orElse(WaveKind.REGULAR);
                     if (waves.isEmpty()
-                            || quantity == Quantity.SPREADING && waves.get().getKind() == WaveKind.REGULAR) {
+                            || quantity == Quantity.SPREADING && kind == WaveKind.REGULAR
+                            || kind == WaveKind.RECORD
+                                    && (quantity == Quantity.SPREADING || quantity == Quantity.PERIOD)) {
                         warnings.add("--" + quantity.option() + " changes nothing: the case has no "
-                                + (waves.isEmpty() ? "waves." : "irregular sea."));
+                                + (waves.isEmpty() ? "waves." : "spectrum."));
                     } else {
                         apply(quantity, value.doubleValue(), waves.get());
                     }
@@ -95,11 +100,23 @@ public final class Overrides {
     }
 
     private static void apply(Quantity quantity, double value, Waves waves) {
+        for (LocalSea local : waves.getLocals()) {
+            if (quantity == Quantity.HS && local.isSetHeight() && waves.getHeight() > 0) {
+                local.setHeight(local.getHeight() * value / waves.getHeight());
+            } else if (quantity == Quantity.PERIOD && local.isSetPeriod()) {
+                local.setPeriod(local.getPeriod() * value / waves.getPeriod());
+            } else if (quantity == Quantity.HEADING && local.isSetHeading()) {
+                local.setHeading(local.getHeading() + value - waves.getHeading());
+            }
+        }
         switch (quantity) {
             case HS -> waves.setHeight(value);
             case PERIOD -> waves.setPeriod(value);
             case HEADING -> waves.setHeading(value);
-            default -> waves.setSpreading(value);
+            default -> {
+                waves.setSpreading(value);
+                waves.setSpreadingKind(SpreadingKind.COSINE);
+            }
         }
     }
 

@@ -13,7 +13,13 @@ import picocli.CommandLine.Command;
         description = "Predicts how a floating bridge moves in waves, wind and current.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {InspectCommand.class, RunCommand.class, CheckCommand.class, WorkbenchCommand.class})
+        subcommands = {
+            InspectCommand.class,
+            RunCommand.class,
+            CheckCommand.class,
+            ExportCommand.class,
+            WorkbenchCommand.class
+        })
 public final class Main {
     /** Exit status: done. */
     static final int DONE = 0;

@@ -12,7 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ukihashi.analysis.Analyser;
@@ -50,7 +50,7 @@ final class RunCommand implements Callable<Integer> {
             description = "Where the cases' folders go; MODEL.results beside the model if left out.")
     private Path out;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Cases solved at once; one for each core if left out.")
+    @Option(names = "--threads", paramLabel = "N", description = "Threads to use; one for each core if left out.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Mixin
@@ -61,8 +61,8 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (threads < 1) {
-            throw new InputException("--threads is " + threads + ", and must be at least 1.");
+        if (threads < 1 || threads > 4096) {
+            throw new InputException("--threads is " + threads + ", and must be from 1 to 4096.");
         }
         Analyser analyser = Analyser.of(ModelFile.load(model));
         List<String> names = cases.isEmpty()
@@ -74,7 +74,8 @@ final class RunCommand implements Callable<Integer> {
         names.forEach(analyser::requireCase);
         Path root = out == null ? ResultFolder.defaultRoot(model) : out;
         var bar = new ProgressBar(spec.commandLine().getErr(), names.size());
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, names.size()));
+        // A case that works in parallel itself does so in the pool that runs it.
+        ExecutorService pool = new ForkJoinPool(threads);
         try {
             List<CompletableFuture<Outcome>> runs = IntStream.range(0, names.size())
                     .mapToObj(i ->

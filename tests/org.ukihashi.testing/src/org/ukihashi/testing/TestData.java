@@ -27,8 +27,7 @@ public final class TestData {
      * {@code UKIHASHI_NO_SKIP} is set.
      */
     public static Path reference(String path) {
-        String named = System.getenv("UKIHASHI_REFERENCE_DATA");
-        Path file = (named == null ? checkout("../shared") : Path.of(named)).resolve(path);
+        Path file = referenceFolder().resolve(path);
         if (!Files.exists(file)) {
             String message = "Reference data " + file + " is absent; name its folder in UKIHASHI_REFERENCE_DATA.";
             assertNull(System.getenv("UKIHASHI_NO_SKIP"), message);
@@ -36,6 +35,12 @@ public final class TestData {
             Assumptions.abort(message);
         }
         return file;
+    }
+
+    /** Where the reference data is expected. */
+    public static Path referenceFolder() {
+        String named = System.getenv("UKIHASHI_REFERENCE_DATA");
+        return named == null ? checkout("../shared") : Path.of(named);
     }
 
     /** The rows of a plain CSV file, by column name. Independent of the product's own table reader. */

@@ -3,7 +3,9 @@ package org.ukihashi.analysis.describe;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ukihashi.analysis.input.Hull;
 import org.ukihashi.analysis.problem.HullGroup;
 import org.ukihashi.analysis.problem.Problem;
@@ -38,8 +40,22 @@ public final class HullTables {
 
     public static List<Table> of(Problem problem) {
         return types(problem).stream()
-                .map(group -> table(group.type(), group.hull()))
+                .flatMap(group -> Stream.of(table(group.type(), group.hull()), findings(group.type(), group.hull())))
                 .toList();
+    }
+
+    private static Table findings(PontoonType type, Hull hull) {
+        List<List<String>> rows = hull.findings().stream()
+                .map(finding ->
+                        List.of(finding.check(), finding.severity().name().toLowerCase(Locale.ROOT), finding.message()))
+                .toList();
+        return new Table(
+                Topic.COEFFICIENTS,
+                "Checks of pontoon type " + type.getName(),
+                "Long-wave limit, Haskind relation, symmetry, negative damping, spikes and range, on the file as it was read. "
+                        + String.join(" ", hull.repairs()),
+                List.of("Check", "Severity", "Finding"),
+                rows.isEmpty() ? List.of(List.of("All", "", "Nothing was found.")) : rows);
     }
 
     private static Table table(PontoonType type, Hull hull) {
@@ -47,9 +63,9 @@ public final class HullTables {
         RadiationTable table = model.curves().table();
         FluidMemory memory = model.memory();
         double[][][] estimates = InfiniteMass.ogilvieEstimates(table, memory);
-        double[][] lower = InfiniteMass.percentile(estimates, 25);
-        double[][] median = InfiniteMass.percentile(estimates, 50);
-        double[][] upper = InfiniteMass.percentile(estimates, 75);
+        double[][] lower = InfiniteMass.percentile(table, estimates, 25);
+        double[][] median = InfiniteMass.percentile(table, estimates, 50);
+        double[][] upper = InfiniteMass.percentile(table, estimates, 75);
         double[][] watanabe = InfiniteMass.watanabe(table);
         List<List<String>> rows = new ArrayList<>();
         for (int index = 0; index < Dof.COUNT * hull.imported().bodyCount(); index++) {
@@ -70,12 +86,11 @@ public final class HullTables {
                 + " s long and tapered; the largest value cut off is "
                 + Text.number(100 * memory.cutShare(), 2)
                 + " % of its peak. In the memory, negative damping is raised to zero, and "
-                + Text.number(100 * memory.constantShare(), 1) + " % of the peak damping is added to keep it passive. "
-                + String.join(" ", hull.repairs());
+                + Text.number(100 * memory.constantShare(), 1) + " % of the peak damping is added to keep it passive.";
         return new Table(
                 Topic.COEFFICIENTS,
                 "A(∞) of pontoon type " + type.getName(),
-                note.strip(),
+                note,
                 List.of(
                         "Mode",
                         "Used",

@@ -50,6 +50,7 @@ public final class InputTables {
                 switch (settings.getDrift()) {
                     case NONE -> "None";
                     case MEAN -> "Mean";
+                    case QTF -> "Mean and slowly varying (full QTF)";
                     case NEWMAN -> "Mean and slowly varying (Newman)";
                 }));
         rows.addAll(numerics);
@@ -127,9 +128,10 @@ public final class InputTables {
         }
         if (damping.getKind() == DampingKind.RAYLEIGH) {
             return "Rayleigh, α = " + Text.number(damping.getAlpha()) + " 1/s, β = " + Text.number(damping.getBeta())
-                    + " s";
+                    + " s, on the " + damping.getBasis().getLiteral() + " modes";
         }
-        return Text.number(100 * damping.getRatio()) + " % of critical in each wet mode"
+        return Text.number(100 * damping.getRatio()) + " % of critical in each "
+                + damping.getBasis().getLiteral() + " mode"
                 + (damping.getRatios() == null ? "" : "; the lowest have the shares " + damping.getRatios());
     }
 

@@ -22,11 +22,12 @@ import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Chain;
 import org.ukihashi.model.Current;
 import org.ukihashi.model.Environment;
-import org.ukihashi.model.Fender;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.MooringSet;
 import org.ukihashi.model.PlugInForce;
 import org.ukihashi.model.Pontoon;
+import org.ukihashi.model.Tendon;
+import org.ukihashi.model.Wind;
 import org.ukihashi.model.value.Xyz;
 
 /** The bridge at rest as things to draw. */
@@ -43,6 +44,11 @@ public final class Layouts {
             loads.getWaves()
                     .forEach(waves -> arrows.add(new Layout.Arrow(
                             "waves", WaveSystems.describe(waves), Math.toRadians(waves.getHeading()))));
+            Wind wind = loads.getWind();
+            if (wind != null && wind.getSpeed() > 0) {
+                arrows.add(new Layout.Arrow(
+                        "wind", Text.number(wind.getSpeed()) + " m/s", Math.toRadians(wind.getHeading())));
+            }
             Current current = loads.getCurrent();
             if (current != null && current.getSpeed() > 0) {
                 arrows.add(new Layout.Arrow(
@@ -111,6 +117,8 @@ public final class Layouts {
         double[][] points;
         if (mooring instanceof Chain chain) {
             points = Moorings.placement(chain, structure).profile(CHAIN_POINTS);
+        } else if (mooring instanceof Tendon tendon) {
+            points = new double[][] {new double[3], Moorings.chord(tendon, tendon.getAnchor(), structure)};
         } else {
             EStructuralFeature direction = mooring.eClass().getEStructuralFeature("direction");
             points = new double[][] {
@@ -118,9 +126,11 @@ public final class Layouts {
                 direction == null ? new double[] {0, 0, -1} : Moorings.unit((Xyz) mooring.eGet(direction))
             };
         }
-        String kind = mooring instanceof Chain
+        String kind = mooring instanceof Chain || mooring instanceof Tendon
                 ? "chain"
-                : mooring instanceof Fender ? "fender" : mooring instanceof PlugInForce ? "plug-in" : "spring";
+                : Moorings.fenderType(mooring).isPresent()
+                        ? "fender"
+                        : mooring instanceof PlugInForce ? "plug-in" : "spring";
         return new Layout.Line(
                 mooring.getName(),
                 kind,

@@ -47,7 +47,7 @@ public final class ModeTable {
         return new Table(
                 Topic.MODES,
                 "Wet periods",
-                "With A(∞) and the moorings' tangent stiffness at equilibrium. Damping includes radiation, dampers and drag.",
+                "With the added mass at each period, and the moorings' tangent stiffness at equilibrium. Damping includes radiation, dampers, drag and wind.",
                 List.of("Mode", "Period, s", "Frequency, Hz", "Damping, %", "Main motion"),
                 rows);
     }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ukihashi.analysis.problem.Failures;
 import org.ukihashi.analysis.problem.Moorings;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.result.Table;
@@ -14,11 +16,14 @@ import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.engine.response.NaturalMode;
 import org.ukihashi.engine.sea.WaveSystem;
+import org.ukihashi.engine.solver.Flutter;
+import org.ukihashi.engine.solver.LinearSystem;
+import org.ukihashi.engine.wind.MeanWind;
 import org.ukihashi.model.Analysis;
-import org.ukihashi.model.Drift;
-import org.ukihashi.model.Fender;
+import org.ukihashi.model.LinearisationKind;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.Spring;
+import org.ukihashi.model.Tendon;
 
 /** Looks for results that lie outside what the method can do. */
 public final class ResultChecks {
@@ -29,11 +34,26 @@ public final class ResultChecks {
 
     private ResultChecks() {}
 
+    /** Warns if the wind takes away all the damping of a mode, alone or coupled with others. */
+    public static void warnOfFlutter(Problem problem, LinearSystem linear, List<NaturalMode> modes) {
+        if (problem.effects().stream().anyMatch(MeanWind.class::isInstance)) {
+            Flutter.omega(linear).ifPresent(omega -> {
+                int nearest = IntStream.range(0, modes.size())
+                        .boxed()
+                        .min(Comparator.comparingDouble(
+                                m -> Math.abs(modes.get(m).omega() - omega)))
+                        .orElseThrow();
+                problem.warn("In this wind, wet mode " + (nearest + 1) + " (" + Text.number(2 * Math.PI / omega, 3)
+                        + " s) loses its damping and grows by itself." + " Dynamic results are not valid.");
+            });
+        }
+    }
+
     /** Adds the warnings to the problem. */
     public static void warn(Problem problem, List<NaturalMode> modes, List<ChannelStatistics> summary) {
         if (modes.get(0).omega() < 0) {
-            problem.warn("The structure is unstable: wet mode 1 has negative stiffness. Check the hydrostatic stiffness"
-                    + " and its weight terms.");
+            problem.warn(
+                    "The structure is unstable: wet mode 1 has negative stiffness. Check the hydrostatic stiffness, its weight terms, and the wind's moment slope.");
         }
         summary.stream()
                 .filter(row -> row.unit().equals("rad") && peak(row) > SMALL_ROTATION)
@@ -42,24 +62,27 @@ public final class ResultChecks {
                         + "°, and the method assumes small rotations."));
         Map<String, ChannelStatistics> rows = byName(summary);
         for (Mooring mooring : problem.moorings()) {
-            if (mooring instanceof Fender fender) {
-                double last = Matrices.peak(
-                        Moorings.curve(fender.getType().getPoints()).y());
-                if (rows.get(Moorings.channel(fender)).max() > last) {
-                    problem.warn("Fender '" + fender.getName() + "' is compressed beyond the last point of its curve.");
-                }
+            ChannelStatistics force = rows.get(Moorings.channel(mooring));
+            if (Moorings.fenderType(mooring)
+                    .filter(type -> force.max()
+                            > Matrices.peak(Moorings.curve(type.getPoints()).y()))
+                    .isPresent()) {
+                problem.warn("Fender '" + mooring.getName() + "' is compressed beyond the last point of its curve.");
+            }
+            if (mooring instanceof Tendon && force.min() <= 0 && !Failures.mayFail(mooring, problem.settings())) {
+                problem.warn("Tendon '" + mooring.getName() + "' goes slack.");
             }
         }
         Analysis analysis = problem.settings().getAnalysis();
-        if ((analysis == Analysis.RAO || analysis == Analysis.SPECTRAL)
+        if ((analysis == Analysis.RAO
+                        || analysis == Analysis.SPECTRAL
+                                && problem.settings().getLinearisation() == LinearisationKind.TANGENT)
                 && problem.moorings().stream().anyMatch(mooring -> !(mooring instanceof Spring))) {
             problem.warn(
                     "The nonlinear moorings act with their tangent stiffness at equilibrium, so a fender within its gap"
                             + " does not act at all. Confirm the result in the time domain.");
         }
-        if (analysis == Analysis.SPECTRAL && problem.settings().getDrift() == Drift.NEWMAN) {
-            problem.warn("The frequency domain has the mean drift, but not its slow variation.");
-        }
+
         double shortest = problem.sea().systems().stream()
                 .mapToDouble(WaveSystem::period)
                 .min()
@@ -72,11 +95,11 @@ public final class ResultChecks {
         }
     }
 
-    private static double peak(ChannelStatistics row) {
+    static double peak(ChannelStatistics row) {
         return Math.max(-row.min(), row.max());
     }
 
-    private static Map<String, ChannelStatistics> byName(List<ChannelStatistics> summary) {
+    static Map<String, ChannelStatistics> byName(List<ChannelStatistics> summary) {
         return summary.stream().collect(Collectors.toMap(ChannelStatistics::channel, row -> row));
     }
 

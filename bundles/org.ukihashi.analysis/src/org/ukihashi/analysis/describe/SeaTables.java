@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ukihashi.analysis.problem.Problem;
+import org.ukihashi.analysis.problem.SeaAlongBridge;
 import org.ukihashi.analysis.problem.WaveSystems;
 import org.ukihashi.analysis.result.Figure;
 import org.ukihashi.analysis.result.Response;
@@ -17,6 +18,7 @@ import org.ukihashi.engine.sea.SpectralEnergy;
 import org.ukihashi.engine.sea.WaveSpectrum;
 import org.ukihashi.engine.sea.WaveSystem;
 import org.ukihashi.model.Analysis;
+import org.ukihashi.model.LocalSea;
 import org.ukihashi.model.Waves;
 
 /** The loads of a case, and how well the sea that was solved matches the one that was asked for. */
@@ -30,14 +32,24 @@ public final class SeaTables {
         Sea sea = problem.sea();
         boolean transfer = problem.settings().getAnalysis() == Analysis.RAO;
         double target = 0;
-        for (int s = 0; s < sea.systems().size(); s++) {
+        for (int s = 0; s < problem.waves().size(); s++) {
             Waves waves = problem.waves().get(s);
-            String name = sea.systems().size() == 1 ? "Waves" : "Waves " + (s + 1);
+            String name = problem.waves().size() == 1 ? "Waves" : "Waves " + (s + 1);
             rows.add(List.of(
                     name,
                     (transfer ? "Unit amplitude" : kind(waves) + ", " + WaveSystems.describe(waves)) + ", towards "
                             + Text.number(waves.getHeading()) + "°"));
-            if (!transfer && sea.systems().get(s) instanceof WaveSystem.Irregular system) {
+            if (!transfer && (!waves.isCoherent() || !waves.getLocals().isEmpty())) {
+                rows.add(List.of(
+                        name + ": along the bridge", waves.isCoherent() ? "Coherent" : "Independent at each pontoon"));
+                for (LocalSea local : waves.getLocals()) {
+                    Waves there = SeaAlongBridge.at(local);
+                    rows.add(List.of(
+                            name + " at " + local.getPontoon().getName(),
+                            WaveSystems.describe(there) + ", towards " + Text.number(there.getHeading()) + "°"));
+                }
+            }
+            if (!transfer && problem.along().nominal(s) instanceof WaveSystem.Irregular system) {
                 var energy = new SpectralEnergy(system.spectrum());
                 target += energy.variance();
                 rows.add(List.of(
@@ -60,17 +72,7 @@ public final class SeaTables {
                     Text.number(4 * Math.sqrt(target)) + " m and " + Text.number(realised) + " m, from "
                             + response.waves().size() + " components"));
         }
-        problem.current()
-                .ifPresent(current -> rows.add(List.of(
-                        "Current",
-                        Text.number(current.getSpeed()) + " m/s towards " + Text.number(current.getHeading()) + "°")));
-        problem.environment()
-                .ifPresent(environment -> environment
-                        .getLoads()
-                        .forEach(load -> rows.add(List.of(
-                                "Load at node " + load.getNode(),
-                                InputTables.vector(load.getForce().toArray()) + " N; "
-                                        + InputTables.vector(load.getMoment().toArray()) + " N m"))));
+        problem.environment().ifPresent(environment -> rows.addAll(LoadRows.of(environment)));
         return rows.isEmpty()
                 ? List.of()
                 : List.of(new Table(
@@ -87,6 +89,9 @@ public final class SeaTables {
             case BRETSCHNEIDER_MITSUYASU -> "Bretschneider-Mitsuyasu";
             case PIERSON_MOSKOWITZ -> "Pierson-Moskowitz";
             case JONSWAP -> "JONSWAP, γ " + Text.number(waves.getGamma());
+            case TMA -> "TMA, γ " + Text.number(waves.getGamma());
+            case TORSETHAUGEN -> "Torsethaugen";
+            case RECORD -> waves.getFile();
             case TABLE -> "Table";
             case PLUG_IN -> waves.getModel();
         };
@@ -114,7 +119,7 @@ public final class SeaTables {
                 problem.settings().getAnalysis() != Analysis.RAO
                         && s < problem.waves().size();
                 s++) {
-            if (problem.sea().systems().get(s) instanceof WaveSystem.Irregular system) {
+            if (problem.along().nominal(s) instanceof WaveSystem.Irregular system) {
                 curves.add(curve(WaveSystems.describe(problem.waves().get(s)), system.spectrum()));
             }
         }

@@ -18,11 +18,15 @@ import org.ukihashi.engine.hydro.WaveTables;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.sea.Water;
 import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.io.CoefficientChecks;
 import org.ukihashi.io.CoefficientOptions;
+import org.ukihashi.io.CoefficientRepair;
+import org.ukihashi.io.Finding;
 import org.ukihashi.io.Formats;
 import org.ukihashi.io.ImportedCoefficients;
 import org.ukihashi.model.Interpolation;
 import org.ukihashi.model.PontoonType;
+import org.ukihashi.model.Repair;
 import org.ukihashi.model.Symmetry;
 import org.ukihashi.model.file.ModelFile;
 
@@ -30,14 +34,18 @@ import org.ukihashi.model.file.ModelFile;
  * A pontoon type with its coefficients ready for the solvers.
  *
  * @param imported the coefficients as they were read
+ * @param reference the first body's reference point in the file's axes, m
+ * @param findings what the checks by physics found in them
  * @param repairs what was changed in them, in words
  * @param excitation with its phases at the first body's reference point
  */
 public record Hull(
         ImportedCoefficients imported,
+        double[] reference,
         Optional<RadiationModel> radiation,
         Optional<WaveLoads> excitation,
         Optional<WaveLoads> drift,
+        List<Finding> findings,
         List<String> repairs,
         List<String> warnings) {
 
@@ -51,6 +59,24 @@ public record Hull(
             compare("water depth", imported.depth(), water.depth(), 0.05, warnings);
             Coefficients coefficients = imported.coefficients();
             List<String> repairs = new ArrayList<>();
+            for (Repair repair : type.getRepairs()) {
+                CoefficientRepair.Repaired repaired =
+                        CoefficientRepair.valueOf(repair.name()).apply(coefficients);
+                coefficients = repaired.coefficients();
+                repairs.add(repaired.change());
+            }
+            List<Finding> findings = CoefficientChecks.check(
+                    imported,
+                    imported.density().orElse(type.isSetDensity() ? type.getDensity() : water.density()),
+                    imported.gravity().orElse(water.gravity()),
+                    imported.depth().orElse(water.depth()));
+            findings.stream()
+                    .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+                    .filter(finding -> finding.repair()
+                            .filter(repair -> type.getRepairs().contains(Repair.valueOf(repair.name())))
+                            .isEmpty())
+                    .forEach(finding -> warnings.add(finding.message()));
+            warnings.addAll(repairs);
             double[] reference = type.getReferencePoint() != null
                     ? type.getReferencePoint().toArray()
                     : imported.referencePoint(0).orElse(new double[3]);
@@ -64,11 +90,13 @@ public record Hull(
             }
             return new Hull(
                     imported,
+                    reference,
                     coefficients.radiation().map(table -> radiation(type, table)),
                     coefficients
                             .excitation()
                             .map(x -> loads(type, WaveTables.phasedAt(x, reference[0], reference[1], water))),
                     coefficients.meanDrift().map(table -> loads(type, table)),
+                    findings,
                     repairs,
                     warnings.stream()
                             .map(text -> "Pontoon type '" + type.getName() + "': " + text)

@@ -4,12 +4,16 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.analysis.store.Checksums;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.sea.Water;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.PontoonType;
 import org.ukihashi.model.Site;
+import org.ukihashi.model.file.ModelFile;
 
 /** What a model's files hold. Each is read when first needed, once, whatever the number of threads. */
 public final class Inputs {
@@ -24,7 +28,11 @@ public final class Inputs {
     }
 
     public Water water() {
-        Site site = bridge.getSite();
+        return water(bridge.getSite());
+    }
+
+    /** The still water of a site. */
+    public static Water water(Site site) {
         return new Water(
                 site.isSetDepth() ? site.getDepth() : Double.POSITIVE_INFINITY, site.getDensity(), site.getGravity());
     }
@@ -42,6 +50,17 @@ public final class Inputs {
         Hull hull = hulls.computeIfAbsent(type.getName(), name -> Hull.of(type, water()));
         hull.imported().sources().forEach(this::checksum);
         return hull;
+    }
+
+    /** A file of time series or another small table, which is read afresh and remembered as an input. */
+    public synchronized <T> T read(EObject element, String name, Function<Path, T> reader, Consumer<Path> sources) {
+        return ElementException.within(element, () -> {
+            Path file = ModelFile.resolve(element, name);
+            T content = reader.apply(file);
+            checksum(file);
+            sources.accept(file);
+            return content;
+        });
     }
 
     /** The SHA-256 that a file had when it was read. */

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -32,10 +34,18 @@ import org.ukihashi.model.value.Ids;
  * The model's structure as modes.
  *
  * @param origin where they come from, in words
+ * @param stored how each mode is made of the FE model's: weights by mode number
+ * @param masses by node, 6 × 6, if they are known to be all the mass that moves; or else none
  * @param sources the files that were read
  */
 public record Structure(
-        ModalBasis basis, String origin, List<RigidBody> bodies, List<Path> sources, List<String> warnings) {
+        ModalBasis basis,
+        String origin,
+        List<RigidBody> bodies,
+        List<Map<Integer, Double>> stored,
+        Map<Integer, double[][]> masses,
+        List<Path> sources,
+        List<String> warnings) {
     /** From a file larger than this, only the nodes that the model names are kept. */
     private static final long LARGE_FILE = 50_000_000;
 
@@ -46,7 +56,14 @@ public record Structure(
             List<RigidBody> bodies =
                     bridge.getRigidBodies().stream().map(Structure::body).toList();
             ModalBasis basis = ElementException.within(bridge.getRigidBodies().get(0), () -> RigidBody.basis(bodies));
-            return new Structure(basis, "Rigid bodies", bodies, List.of(), List.of());
+            return new Structure(
+                    basis,
+                    "Rigid bodies",
+                    bodies,
+                    List.of(),
+                    bodies.stream().collect(Collectors.toMap(RigidBody::node, RigidBody::massMatrix)),
+                    List.of(),
+                    List.of());
         }
         return ElementException.within(modes, () -> {
             Path file = ModelFile.resolve(modes, modes.getFile());
@@ -54,7 +71,8 @@ public record Structure(
             Set<String> warnings = new LinkedHashSet<>(read.warnings());
             Units units = Units.of(modes.getUnits());
             ModalBasis basis = read.toBasis(units.metres(), units.kilograms(), warnings::add);
-            RepeatedModes mended = RepeatedModes.of(basis, read.nodalMasses(units.metres(), units.kilograms()));
+            Map<Integer, double[][]> masses = read.nodalMasses(units.metres(), units.kilograms());
+            RepeatedModes mended = RepeatedModes.of(basis, masses);
             String repair = mended.coupling() == 0
                     ? ""
                     : "; its modes of equal frequency had a cross mass of " + Text.number(100 * mended.coupling(), 2)
@@ -63,9 +81,20 @@ public record Structure(
                     mended.basis(),
                     modes.getFile() + " (" + read.formatName() + repair + ")",
                     List.of(),
+                    stored(mended.mixing(), read.modeNumbers()),
+                    RepeatedModes.areAllTheMass(masses, basis) ? masses : Map.of(),
                     read.sources(),
                     List.copyOf(warnings));
         });
+    }
+
+    private static List<Map<Integer, Double>> stored(double[][] mixing, List<Integer> numbers) {
+        return Arrays.stream(mixing)
+                .map(row -> IntStream.range(0, row.length)
+                        .filter(m -> row[m] != 0)
+                        .boxed()
+                        .collect(Collectors.toMap(numbers::get, m -> row[m])))
+                .toList();
     }
 
     private static ModeOptions options(Bridge bridge, Path file) {
@@ -124,6 +153,11 @@ public record Structure(
                 .filter(dof -> !locked.contains(dof.label()))
                 .toList();
         return new RigidBody(body.getNode(), body.getPosition().toArray(), mass, free);
+    }
+
+    /** The same structure in other coordinates. */
+    public Structure withBasis(ModalBasis other) {
+        return new Structure(other, origin, bodies, List.of(), Map.of(), sources, warnings);
     }
 
     /** The six degrees of freedom of a node that the element names. */

@@ -1,5 +1,6 @@
 package org.ukihashi.analysis.input;
 
+import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.model.UnitSystem;
 
 /** An FE model's units of length and mass in SI; time is in seconds. */
@@ -16,5 +17,15 @@ public record Units(double metres, double kilograms) {
             case IN_SLINCH_LBF -> new Units(0.0254, POUND_FORCE / 0.0254);
             case FT_SLUG_LBF -> new Units(0.3048, POUND_FORCE / 0.3048);
         };
+    }
+
+    /** The unit, in N or N m, of the load on the degree of freedom with the given index; there are six to a node. */
+    public double loadUnit(int dof) {
+        return kilograms * metres * (dof % Dof.COUNT < 3 ? 1 : metres);
+    }
+
+    /** The unit, in SI, of an entry of a mass or stiffness matrix. */
+    public double matrixUnit(int row, int column) {
+        return loadUnit(row) / (column % Dof.COUNT < 3 ? metres : 1);
     }
 }

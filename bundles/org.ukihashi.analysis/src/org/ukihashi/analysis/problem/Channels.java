@@ -29,11 +29,17 @@ public final class Channels {
     private final Structure structure;
     private final Bridge bridge;
     private final Output output;
+    private boolean shaken;
 
     public Channels(Bridge bridge, Structure structure) {
         this.bridge = bridge;
         this.structure = structure;
         output = bridge.getOutput() == null ? BridgeFactory.eINSTANCE.createOutput() : bridge.getOutput();
+    }
+
+    /** Makes accelerations absolute by adding the ground's, which a simulation with ground motion records. */
+    public void addGroundAcceleration() {
+        shaken = true;
     }
 
     /** The name of a node's channel. */
@@ -90,7 +96,7 @@ public final class Channels {
         for (int node : nodes) {
             double[][] rows = structure.node(output, node).rows();
             Arrays.setAll(rows, dof -> toModes.apply(rows[dof]));
-            Motion.VALUES.forEach(motion -> channels.add(motion(name(node, motion), motion, rows[dof(motion)])));
+            Motion.VALUES.forEach(motion -> channels.add(motion(name(node, motion), motion, rows[dof(motion)], true)));
         }
         for (SectionForces forces : structure.basis().sectionForces()) {
             double[][] rows = Matrices.transpose(forces.values(), Dof.COUNT);
@@ -99,7 +105,8 @@ public final class Channels {
             }
         }
         output.getChannels()
-                .forEach(own -> channels.add(motion(own.getName(), own.getMotion(), toModes.apply(weights(own)))));
+                .forEach(own -> channels.add(
+                        motion(own.getName(), own.getMotion(), toModes.apply(weights(own)), !own.isSetRelativeTo())));
         output.getStresses()
                 .forEach(own -> channels.add(Channel.ofDisplacement(own.getName(), "Pa", toModes.apply(weights(own)))));
         return channels;
@@ -109,9 +116,10 @@ public final class Channels {
         return motion.getValue() % Dof.COUNT;
     }
 
-    private static Channel motion(String name, Motion motion, double[] weights) {
+    private Channel motion(String name, Motion motion, double[] weights, boolean absolute) {
+        Channel acceleration = Channel.ofAcceleration(name, "m/s2", weights);
         return motion.getValue() >= Dof.COUNT
-                ? Channel.ofAcceleration(name, "m/s2", weights)
+                ? shaken && absolute ? acceleration.plusGround(dof(motion)) : acceleration
                 : Channel.ofDisplacement(name, Dof.values()[dof(motion)].isRotation() ? "rad" : "m", weights);
     }
 

@@ -35,6 +35,19 @@ public record HullGroup(List<Pontoon> pontoons, Hull hull, Attachment attachment
         return pontoons.get(0).getType();
     }
 
+    /** The hydrostatic load of a metre's rise of the water, which is that of sinking by as much. */
+    double[] perWaterLevel() {
+        double[][] stiffness = hull.imported()
+                .coefficients()
+                .stiffness()
+                .orElseThrow(() ->
+                        PontoonEffects.missing(this, "hydrostatic stiffness, which a change of water level needs", ""));
+        double[] heave = IntStream.range(0, stiffness.length)
+                .mapToDouble(i -> i % Dof.COUNT == 2 && i < Dof.COUNT * pontoons.size() ? 1 : 0)
+                .toArray();
+        return Matrices.times(stiffness, heave);
+    }
+
     /** The groups that the model's pontoons form. */
     public static List<HullGroup> of(Bridge bridge, Structure structure, Inputs inputs, Consumer<String> warnings) {
         Map<List<String>, List<Pontoon>> members = new LinkedHashMap<>();

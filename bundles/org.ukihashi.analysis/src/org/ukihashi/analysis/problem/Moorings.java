@@ -1,9 +1,13 @@
 package org.ukihashi.analysis.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.analysis.spi.ForceModel;
@@ -11,11 +15,14 @@ import org.ukihashi.engine.effect.Attachment;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.ForceLaw;
 import org.ukihashi.engine.effect.LawEffect;
+import org.ukihashi.engine.effect.SteadyLoad;
 import org.ukihashi.engine.mooring.CatenaryLine;
 import org.ukihashi.engine.mooring.CurveLaw;
+import org.ukihashi.engine.mooring.DolphinLaw;
 import org.ukihashi.engine.mooring.FenderLaw;
 import org.ukihashi.engine.mooring.LineLaw;
 import org.ukihashi.engine.mooring.LinearSpring;
+import org.ukihashi.engine.mooring.TendonLaw;
 import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Polyline;
@@ -25,11 +32,15 @@ import org.ukihashi.model.Chain;
 import org.ukihashi.model.ChainType;
 import org.ukihashi.model.CurvePoint;
 import org.ukihashi.model.CurveSpring;
+import org.ukihashi.model.Dolphin;
 import org.ukihashi.model.Fender;
+import org.ukihashi.model.FenderType;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.MooringSet;
 import org.ukihashi.model.PlugInForce;
+import org.ukihashi.model.Segment;
 import org.ukihashi.model.Spring;
+import org.ukihashi.model.Tendon;
 import org.ukihashi.model.value.Xyz;
 
 /** Turns the model's moorings into effects. */
@@ -64,8 +75,24 @@ public final class Moorings {
                     bridge.getModes() != null && bridge.getModes().isIncludesLinearMoorings());
         }
         if (mooring instanceof Fender fender) {
+            if (fender.getType().getHysteresis() > 0 || fender.getType().getFriction() > 0) {
+                return fenders(point, fender.getType(), List.of(unit(fender.getDirection())), fender.getGap(), channel);
+            }
             var law = new FenderLaw(curve(fender.getType().getPoints()), fender.getGap());
             return new LawEffect(along(point, fender.getDirection(), false), path -> law, channel);
+        }
+        if (mooring instanceof Dolphin dolphin) {
+            List<double[]> directions = Stream.of(dolphin.getDirection(), dolphin.getSecondDirection())
+                    .filter(Objects::nonNull)
+                    .map(Moorings::unit)
+                    .flatMap(axis -> Stream.of(axis, Matrices.scaled(-1, axis)))
+                    .toList();
+            return fenders(point, dolphin.getType(), directions, dolphin.getGap(), channel);
+        }
+        if (mooring instanceof Tendon tendon) {
+            var law = new TendonLaw(
+                    chord(tendon, tendon.getAnchor(), structure), tendon.getAxialStiffness(), tendon.getPretension());
+            return new LawEffect(point.translations(), path -> law, channel);
         }
         if (mooring instanceof CurveSpring spring) {
             var law = new CurveLaw(curve(spring.getPoints()));
@@ -90,20 +117,89 @@ public final class Moorings {
     /** Where a chain runs, or an {@link ElementException} if it cannot be laid so. */
     public static LineLaw.Placement placement(Chain chain, Structure structure) {
         double[] arm = chain.getOffset().toArray();
-        double[] fairlead = Matrices.plus(structure.position(chain, chain.getNode()), 1, arm);
-        ChainType type = chain.getType();
-        var segment = new CatenaryLine.Segment(
-                chain.getLength(), type.getWeight(), type.getAxialStiffness(), type.getFriction(), 0);
+        List<CatenaryLine.Segment> segments = new ArrayList<>();
+        List<Segment> further = chain.getSegments();
+        for (int i = 0; i <= further.size(); i++) {
+            ChainType type = i == 0 ? chain.getType() : further.get(i - 1).getType();
+            segments.add(new CatenaryLine.Segment(
+                    i == 0 ? chain.getLength() : further.get(i - 1).getLength(),
+                    type.getWeight(),
+                    type.getAxialStiffness(),
+                    type.getFriction(),
+                    i < further.size() ? further.get(i).getClump() : 0));
+        }
         var placement = new LineLaw.Placement(
                 chain.getName(),
-                new CatenaryLine(List.of(segment), chain.isSeabed()),
+                new CatenaryLine(segments, chain.isSeabed()),
                 arm,
-                Matrices.plus(chain.getAnchor().toArray(), -1, fairlead),
+                chord(chain, chain.getAnchor(), structure),
                 ((MooringSet) chain.eContainer()).isArmsTurn());
         return ElementException.within(chain, () -> {
             placement.check();
             return placement;
         });
+    }
+
+    private static Effect fenders(
+            Attachment point, FenderType type, List<double[]> directions, double gap, Optional<String> channel) {
+        var properties = new DolphinLaw.Properties(
+                curve(type.getPoints()), directions, gap, type.getHysteresis(), type.getFriction());
+        return new LawEffect(point.translations(), path -> new DolphinLaw(properties), channel);
+    }
+
+    /** From the point where a mooring acts to its anchor, m. */
+    public static double[] chord(Mooring mooring, Xyz anchor, Structure structure) {
+        double[] top = Matrices.plus(
+                structure.position(mooring, mooring.getNode()),
+                1,
+                mooring.getOffset().toArray());
+        double[] chord = Matrices.plus(anchor.toArray(), -1, top);
+        if (Matrices.norm(chord) == 0) {
+            throw new ElementException(mooring, "its anchor is at its own top. Move the anchor.");
+        }
+        return chord;
+    }
+
+    /** The excess buoyancy that carries the tendons' pretension. It stays when a tendon fails. */
+    static List<Effect> balances(List<Mooring> moorings, Structure structure) {
+        List<Effect> loads = new ArrayList<>();
+        for (Mooring mooring : moorings) {
+            if (mooring instanceof Tendon tendon && tendon.isBalanced()) {
+                double[] chord = chord(tendon, tendon.getAnchor(), structure);
+                Attachment top = structure
+                        .node(tendon, tendon.getNode())
+                        .shifted(tendon.getOffset().toArray())
+                        .translations();
+                loads.add(new SteadyLoad(
+                        top, new double[] {0, 0, -tendon.getPretension() * chord[2] / Matrices.norm(chord)}));
+            }
+        }
+        return loads;
+    }
+
+    /** The force that a mooring may carry, N: its own capacity, or else the least of its types'. */
+    public static OptionalDouble capacity(Mooring mooring) {
+        if (mooring.isSetCapacity()) {
+            return OptionalDouble.of(mooring.getCapacity());
+        }
+        if (mooring instanceof Chain chain) {
+            return Stream.concat(
+                            Stream.of(chain.getType()),
+                            chain.getSegments().stream().map(Segment::getType))
+                    .filter(ChainType::isSetCapacity)
+                    .mapToDouble(ChainType::getCapacity)
+                    .min();
+        }
+        return fenderType(mooring).filter(FenderType::isSetCapacity).stream()
+                .mapToDouble(FenderType::getCapacity)
+                .min();
+    }
+
+    /** The type of a fender or dolphin. */
+    public static Optional<FenderType> fenderType(Mooring mooring) {
+        return mooring instanceof Fender fender
+                ? Optional.of(fender.getType())
+                : mooring instanceof Dolphin dolphin ? Optional.of(dolphin.getType()) : Optional.empty();
     }
 
     /** A direction as a vector of unit length. */

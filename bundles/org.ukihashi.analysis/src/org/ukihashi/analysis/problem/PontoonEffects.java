@@ -14,15 +14,19 @@ import org.ukihashi.engine.effect.SteadyLoad;
 import org.ukihashi.engine.effect.Stiffness;
 import org.ukihashi.engine.hydro.DragLaw;
 import org.ukihashi.engine.hydro.Excitation;
+import org.ukihashi.engine.hydro.HullPosition;
 import org.ukihashi.engine.hydro.NewmanDrift;
 import org.ukihashi.engine.hydro.Radiation;
 import org.ukihashi.engine.hydro.RadiationModel;
 import org.ukihashi.engine.hydro.WaveLoads;
 import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.numerics.VectorCurve;
 import org.ukihashi.engine.sea.Sea;
 import org.ukihashi.engine.sea.WaveComponent;
 import org.ukihashi.engine.structure.RigidMotion;
 import org.ukihashi.model.Case;
+import org.ukihashi.model.Current;
+import org.ukihashi.model.CurrentPoint;
 import org.ukihashi.model.Drift;
 import org.ukihashi.model.Pontoon;
 
@@ -31,11 +35,13 @@ final class PontoonEffects {
     private final Problem problem;
     private final Case settings;
     private final List<Effect> effects = new ArrayList<>();
+    private final Optional<LongWaveEffects> longWave;
     private final Set<Integer> weighed = new HashSet<>();
 
     PontoonEffects(Problem problem) {
         this.problem = problem;
         settings = problem.settings();
+        longWave = LongWaveEffects.of(problem);
     }
 
     List<Effect> build() {
@@ -51,14 +57,21 @@ final class PontoonEffects {
             if (modes == null || !modes.isIncludesHydrostatics()) {
                 addHydrostatics(group);
             }
+            problem.environment()
+                    .filter(environment -> environment.getTide() != 0)
+                    .ifPresent(environment -> effects.add(new SteadyLoad(
+                            group.attachment(), Matrices.scaled(environment.getTide(), group.perWaterLevel()))));
             if (!sea.systems().isEmpty()) {
                 effects.add(new Excitation(
-                        group.attachment(), group.hull().excitation().orElseThrow(), group.position()));
+                        group.attachment(),
+                        group.hull().excitation().orElseThrow(),
+                        problem.along().position(group)));
             }
             if (drifts) {
                 addDrift(group, quadratures);
             }
         }
+        longWave.ifPresent(wave -> effects.addAll(wave.effects()));
         long dragged =
                 problem.bridge().getPontoons().stream().filter(this::addDrag).count();
         if (dragged == 0
@@ -109,13 +122,36 @@ final class PontoonEffects {
     }
 
     private void addDrift(HullGroup group, List<List<WaveComponent>> quadratures) {
+        HullPosition position = problem.along().position(group);
+        if (settings.getDrift() == Drift.QTF) {
+            effects.addAll(Qtfs.effects(problem, group, quadratures));
+            return;
+        }
         WaveLoads drift = group.hull().drift().orElseThrow();
         double[] mean = NewmanDrift.mean(
-                drift, group.position(), quadratures, group.attachment().size());
+                drift, position, quadratures, group.attachment().size());
         effects.add(new SteadyLoad(group.attachment(), mean));
         if (settings.getDrift() == Drift.NEWMAN) {
-            effects.add(new NewmanDrift(group.attachment(), drift, group.position(), mean));
+            effects.add(new NewmanDrift(group.attachment(), drift, position, mean));
         }
+    }
+
+    /** The current at a pontoon in its own axes, m/s. */
+    private double[] flow(Current current, Pontoon pontoon) {
+        double[] local = {1, 0};
+        if (!current.getPoints().isEmpty()) {
+            List<CurrentPoint> points = current.getPoints();
+            local = new VectorCurve(
+                            points.stream().mapToDouble(CurrentPoint::getX).toArray(),
+                            points.stream()
+                                    .map(point -> new double[] {point.getFactor(), point.getTurn()})
+                                    .toArray(double[][]::new),
+                            false)
+                    .at(HullGroup.referencePoint(pontoon, problem.structure())[0]);
+        }
+        return RigidMotion.toGlobal(
+                new double[] {local[0] * current.getSpeed(), 0, 0},
+                Math.toRadians(current.getHeading() + local[1] - pontoon.getRotation()));
     }
 
     private boolean addDrag(Pontoon pontoon) {
@@ -125,16 +161,13 @@ final class PontoonEffects {
         if (!settings.isDrag() || Matrices.peak(factors) == 0) {
             return false;
         }
-        double[] flow = problem.current()
-                .map(current -> RigidMotion.toGlobal(
-                        new double[] {current.getSpeed(), 0, 0},
-                        Math.toRadians(current.getHeading() - pontoon.getRotation())))
-                .orElse(new double[3]);
+        double[] flow = problem.current().map(current -> flow(current, pontoon)).orElse(new double[3]);
         Attachment point = problem.structure()
                 .node(pontoon, pontoon.getNode())
                 .turned(Math.toRadians(pontoon.getRotation()))
                 .shifted(pontoon.getOffset().toArray());
-        var law = new DragLaw(factors, flow);
+        DragLaw law =
+                longWave.map(wave -> wave.drag(factors, flow, pontoon)).orElseGet(() -> new DragLaw(factors, flow));
         effects.add(new LawEffect(point.translations(), path -> law, Optional.empty()));
         return true;
     }

@@ -3,34 +3,47 @@ package org.ukihashi.analysis.problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.LawEffect;
+import org.ukihashi.engine.effect.RecordedLoad;
 import org.ukihashi.engine.effect.SteadyLoad;
 import org.ukihashi.engine.hydro.NewmanDrift;
+import org.ukihashi.engine.hydro.QtfDrift;
 import org.ukihashi.engine.hydro.WaveGauge;
+import org.ukihashi.engine.mooring.Breakable;
+import org.ukihashi.engine.sea.Band;
 import org.ukihashi.engine.sea.Sea;
+import org.ukihashi.engine.sea.Water;
+import org.ukihashi.engine.sea.WaveSystem;
 import org.ukihashi.engine.solver.WetSystem;
 import org.ukihashi.engine.structure.StructuralDamping;
+import org.ukihashi.engine.wind.Buffeting;
 import org.ukihashi.model.Analysis;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Current;
 import org.ukihashi.model.Damping;
+import org.ukihashi.model.DampingBasis;
 import org.ukihashi.model.DampingKind;
 import org.ukihashi.model.Environment;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.NodalLoad;
+import org.ukihashi.model.WaveKind;
 import org.ukihashi.model.Waves;
+import org.ukihashi.model.file.ModelFile;
 
 /** One case as the engine sees it: the structure, the sea and every effect. */
 public final class Problem {
@@ -39,20 +52,40 @@ public final class Problem {
     private final Structure structure;
     private final List<HullGroup> groups;
     private final Sea sea;
+    private final SeaAlongBridge along;
+    private final List<Path> files = new ArrayList<>();
     private final List<Effect> effects = new ArrayList<>();
+    private final List<Effect> mooringEffects = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     /** Builds the case of a valid model, or throws an {@link ElementException}. */
     public Problem(Case settings, Inputs inputs, Progress progress) {
+        this(settings, inputs, inputs.structure(progress));
+    }
+
+    /** Builds the case on the given structure instead of the model's own. */
+    public Problem(Case settings, Inputs inputs, Structure structure) {
         this.settings = settings;
         this.inputs = inputs;
-        structure = inputs.structure(progress);
+        this.structure = structure;
         warnings.addAll(structure.warnings());
         groups = HullGroup.of(bridge(), structure, inputs, warnings::add);
         groups.forEach(group -> warnings.addAll(group.hull().warnings()));
-        sea = Seas.of(waves(), inputs.water(), groups, settings, warnings::add);
+        Water water = water();
+        Band band = Seas.check(waves(), water, groups, settings, warnings::add);
+        along = new SeaAlongBridge(waves(), water, groups, settings.getAnalysis() != Analysis.RAO);
+        sea = new Sea(water, along.systems(), band);
+        waves().stream()
+                .filter(own -> own.getKind() == WaveKind.RECORD)
+                .forEach(own -> files.add(ModelFile.resolve(own, own.getFile())));
         effects.addAll(new PontoonEffects(this).build());
-        moorings().forEach(mooring -> effects.add(Moorings.effect(mooring, structure, bridge())));
+        mooringEffects.addAll(Failures.effects(this));
+        effects.addAll(mooringEffects);
+        effects.addAll(Moorings.balances(
+                settings.getMoorings() == null ? List.of() : Moorings.of(settings.getMoorings()), structure));
+        effects.addAll(WindEffects.of(this));
+        effects.addAll(RecordEffects.of(this));
+        effects.addAll(GroundEffects.of(this));
         for (NodalLoad load : environment().map(e -> List.copyOf(e.getLoads())).orElse(List.of())) {
             double[] force = DoubleStream.concat(
                             Arrays.stream(load.getForce().toArray()),
@@ -61,8 +94,28 @@ public final class Problem {
             effects.add(new SteadyLoad(structure.node(load, load.getNode()), force));
         }
         if (settings.getAnalysis() == Analysis.TIME && !sea.systems().isEmpty()) {
-            effects.add(new WaveGauge());
+            effects.add(new WaveGauge(along.origin()));
         }
+    }
+
+    private Water water() {
+        Water still = inputs.water();
+        double depth = still.depth() + environment().map(Environment::getTide).orElse(0.0);
+        if (depth <= 0) {
+            throw new ElementException(
+                    settings.getEnvironment(), "its tide leaves no water. It is the level above still water, in m.");
+        }
+        return new Water(depth, still.density(), still.gravity());
+    }
+
+    /** How each pontoon meets the sea. */
+    public SeaAlongBridge along() {
+        return along;
+    }
+
+    /** Reads a small file that an element of the case names. */
+    <T> T read(EObject element, String name, Function<Path, T> reader) {
+        return inputs.read(element, name, reader, files::add);
     }
 
     public Case settings() {
@@ -77,7 +130,7 @@ public final class Problem {
         return Optional.ofNullable(settings.getEnvironment());
     }
 
-    /** The case's wave systems, in the order of the sea's. */
+    /** The case's wave systems. */
     public List<Waves> waves() {
         return environment().map(e -> List.copyOf(e.getWaves())).orElse(List.of());
     }
@@ -86,9 +139,13 @@ public final class Problem {
         return environment().map(Environment::getCurrent);
     }
 
-    /** The case's moorings. */
+    /** The case's moorings, less those that have failed before it starts. */
     public List<Mooring> moorings() {
-        return settings.getMoorings() == null ? List.of() : Moorings.of(settings.getMoorings());
+        return settings.getMoorings() == null
+                ? List.of()
+                : Moorings.of(settings.getMoorings()).stream()
+                        .filter(mooring -> !Failures.isAbsent(mooring, settings))
+                        .toList();
     }
 
     public Inputs inputs() {
@@ -107,14 +164,34 @@ public final class Problem {
         return sea;
     }
 
+    public List<Effect> effects() {
+        return Collections.unmodifiableList(effects);
+    }
+
+    /** Whether one of the effects is that of a mooring. */
+    public boolean isMooring(Effect effect) {
+        return mooringEffects.stream().anyMatch(own -> own == effect);
+    }
+
     /** The equations of motion in wet modes. */
     public WetSystem system() {
         return ElementException.within(settings, () -> new WetSystem(structure.basis(), damping(), effects));
     }
 
-    /** Whether every force is linear in the motion and in the waves. */
-    public boolean isLinear() {
-        return effects.stream().noneMatch(effect -> effect instanceof LawEffect || effect instanceof NewmanDrift);
+    /** Whether any force is nonlinear in the motion. */
+    public boolean hasNonlinearLaws() {
+        return effects.stream().anyMatch(effect -> effect instanceof LawEffect || effect instanceof Breakable);
+    }
+
+    /** Whether a simulation is a linear system under stationary random loads, so that it has its spectrum's variance. */
+    public boolean isLinearAndRandom() {
+        return !hasNonlinearLaws()
+                && effects.stream()
+                        .noneMatch(effect -> effect instanceof NewmanDrift
+                                || effect instanceof QtfDrift
+                                || effect instanceof RecordedLoad)
+                && sea.systems().stream().allMatch(WaveSystem.Irregular.class::isInstance)
+                && (!sea.systems().isEmpty() || effects.stream().anyMatch(Buffeting.class::isInstance));
     }
 
     private StructuralDamping damping() {
@@ -125,14 +202,20 @@ public final class Problem {
         double[] lowest = damping.getRatios() == null
                 ? new double[0]
                 : damping.getRatios().toArray();
-        return damping.getKind() == DampingKind.MODAL
+        StructuralDamping law = damping.getKind() == DampingKind.MODAL
                 ? StructuralDamping.modal(damping.getRatio(), lowest)
                 : StructuralDamping.rayleigh(damping.getAlpha(), damping.getBeta());
+        return damping.getBasis() == DampingBasis.DRY ? law.onDryModes() : law;
     }
 
     /** Notes what the engineer must know before trusting the result. */
     public void warn(String warning) {
         warnings.add(warning);
+    }
+
+    /** Drops all warnings but the given ones. */
+    public void keepWarnings(List<String> kept) {
+        warnings.retainAll(kept);
     }
 
     public List<String> warnings() {
@@ -141,9 +224,11 @@ public final class Problem {
 
     /** Every file that the case depends on. */
     public List<Path> sources() {
-        return Stream.concat(
+        return Stream.of(
                         structure.sources().stream(),
-                        groups.stream().flatMap(group -> group.hull().imported().sources().stream()))
+                        groups.stream().flatMap(group -> group.hull().imported().sources().stream()),
+                        files.stream())
+                .flatMap(paths -> paths)
                 .distinct()
                 .toList();
     }

@@ -1,7 +1,11 @@
 package org.ukihashi.analysis.problem;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ukihashi.analysis.input.ElementException;
@@ -9,7 +13,6 @@ import org.ukihashi.engine.Text;
 import org.ukihashi.engine.hydro.WaveLoads;
 import org.ukihashi.engine.numerics.Polyline;
 import org.ukihashi.engine.sea.Band;
-import org.ukihashi.engine.sea.Sea;
 import org.ukihashi.engine.sea.SpectralEnergy;
 import org.ukihashi.engine.sea.Water;
 import org.ukihashi.engine.sea.WaveSystem;
@@ -18,7 +21,7 @@ import org.ukihashi.model.Case;
 import org.ukihashi.model.Drift;
 import org.ukihashi.model.Waves;
 
-/** Builds a case's sea and makes sure that the pontoons' coefficients cover it. */
+/** Makes sure that the pontoons' coefficients cover a case's sea. */
 public final class Seas {
     /** A share of the sea's variance outside the coefficients' frequencies above this gets a warning. */
     private static final double NOTABLE = 0.03;
@@ -29,36 +32,40 @@ public final class Seas {
 
     private Seas() {}
 
-    static Sea of(List<Waves> elements, Water water, List<HullGroup> groups, Case settings, Consumer<String> warnings) {
-        List<WaveSystem> systems = elements.stream().map(WaveSystems::of).toList();
+    /** The frequencies at which every hull's loads are known, or an {@link ElementException} if a sea is not covered. */
+    static Band check(
+            List<Waves> elements, Water water, List<HullGroup> groups, Case settings, Consumer<String> warnings) {
         Band band = Band.ALL;
-        for (HullGroup group : systems.isEmpty() ? List.<HullGroup>of() : groups) {
+        Map<Waves, WaveSystem> systems = new HashMap<>();
+        Set<List<Object>> checked = new HashSet<>();
+        for (HullGroup group : elements.isEmpty() ? List.<HullGroup>of() : groups) {
             WaveLoads excitation =
                     group.hull().excitation().orElseThrow(() -> PontoonEffects.missing(group, "wave excitation", ""));
             band = band.within(excitation.band());
             List<WaveLoads> tables = new ArrayList<>(List.of(excitation));
-            if (settings.getDrift() != Drift.NONE) {
+            if (settings.getDrift() == Drift.MEAN || settings.getDrift() == Drift.NEWMAN) {
                 tables.add(group.hull()
                         .drift()
                         .orElseThrow(() ->
                                 PontoonEffects.missing(group, "mean drift", ", or set the case's drift to 'none'")));
             }
-            for (int s = 0; s < systems.size(); s++) {
+            for (Waves element : elements) {
+                WaveSystem system = SeaAlongBridge.local(element, group, water)
+                        .orElseGet(() -> systems.computeIfAbsent(element, own -> WaveSystems.of(own, water)));
                 for (WaveLoads table : tables) {
                     String data = (table == excitation ? "excitation" : "drift") + " of pontoon type '"
                             + group.type().getName() + "'";
-                    checkHeadings(elements.get(s), systems.get(s), group, table, data, warnings);
-                    if (settings.getAnalysis() != Analysis.RAO) {
-                        checkFrequencies(elements.get(s), systems.get(s), table.band(), data, warnings);
+                    checkHeadings(element, system, group, table, data, warnings);
+                    if (settings.getAnalysis() != Analysis.RAO && checked.add(List.of(system, table))) {
+                        checkFrequencies(element, system, table.band(), data, warnings);
                     }
                 }
             }
         }
-        return new Sea(water, systems, band);
+        return band;
     }
 
-    private static void checkFrequencies(
-            Waves element, WaveSystem system, Band band, String data, Consumer<String> warnings) {
+    static void checkFrequencies(Waves element, WaveSystem system, Band band, String data, Consumer<String> warnings) {
         double outside = system instanceof WaveSystem.Irregular sea
                 ? 1 - new SpectralEnergy(sea.spectrum()).shareWithin(band)
                 : 0;

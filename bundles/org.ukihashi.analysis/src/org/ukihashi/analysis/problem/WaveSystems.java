@@ -1,40 +1,85 @@
 package org.ukihashi.analysis.problem;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.input.Inputs;
+import org.ukihashi.analysis.input.TimeTable;
 import org.ukihashi.analysis.spi.SpectrumModel;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Polyline;
+import org.ukihashi.engine.sea.ElevationRecord;
 import org.ukihashi.engine.sea.Spectra;
 import org.ukihashi.engine.sea.SpectralEnergy;
 import org.ukihashi.engine.sea.Spreading;
+import org.ukihashi.engine.sea.Torsethaugen;
+import org.ukihashi.engine.sea.Water;
 import org.ukihashi.engine.sea.WaveSpectrum;
 import org.ukihashi.engine.sea.WaveSystem;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.BridgeFactory;
 import org.ukihashi.model.PeriodKind;
+import org.ukihashi.model.Site;
+import org.ukihashi.model.SpreadingKind;
 import org.ukihashi.model.WaveKind;
 import org.ukihashi.model.Waves;
+import org.ukihashi.model.file.ModelFile;
 
 /** Turns the model's wave systems into the engine's. */
 public final class WaveSystems {
+    private static final int LEAST_SAMPLES = 64;
+
     private WaveSystems() {}
 
-    /** The system that a valid element describes. */
+    /** The system that a valid element describes, at its model's site, or in deep water if it belongs to none. */
     public static WaveSystem of(Waves waves) {
+        Site site = EcoreUtil.getRootContainer(waves) instanceof Bridge bridge ? bridge.getSite() : null;
+        return of(waves, Inputs.water(site == null ? BridgeFactory.eINSTANCE.createSite() : site));
+    }
+
+    /** The system that a valid element describes, in the given water. */
+    public static WaveSystem of(Waves waves, Water water) {
         double heading = Math.toRadians(waves.getHeading());
         if (waves.getKind() == WaveKind.REGULAR) {
             return new WaveSystem.Regular(
                     waves.getHeight(), waves.getPeriod(), heading, Math.toRadians(waves.getPhase()));
         }
-        Optional<Spreading> spreading = waves.isSetSpreading()
-                ? Optional.of(Spreading.cosine(waves.getSpreading(), Math.PI))
-                : Optional.empty();
-        return new WaveSystem.Irregular(ElementException.within(waves, () -> spectrum(waves)), heading, spreading);
+        if (waves.getKind() == WaveKind.RECORD) {
+            ElevationRecord record = ElementException.within(waves, () -> record(waves));
+            return new WaveSystem.Irregular(record.spectrum(), heading, Optional.empty(), Optional.of(record));
+        }
+        WaveSpectrum spectrum = ElementException.within(waves, () -> spectrum(waves, water));
+        double halfWidth = Math.toRadians(waves.getHalfWidth());
+        Spreading spreading = waves.getSpreadingKind() == SpreadingKind.COSINE
+                ? Spreading.cosine(waves.getSpreading(), halfWidth)
+                : Spreading.mitsuyasu(waves.getSpreading(), spectrum.peakOmega(), halfWidth);
+        return new WaveSystem.Irregular(
+                spectrum, heading, waves.isSetSpreading() ? Optional.of(spreading) : Optional.empty());
     }
 
-    private static WaveSpectrum spectrum(Waves waves) {
+    private static ElevationRecord record(Waves waves) {
+        TimeTable table = TimeTable.read(ModelFile.resolve(waves, waves.getFile()), "elevation_m");
+        double[] elevations = table.column("elevation_m");
+        double mean = Arrays.stream(elevations).average().orElse(0);
+        Arrays.setAll(elevations, i -> elevations[i] - mean);
+        double own = 4 * Matrices.norm(elevations) / Math.sqrt(elevations.length);
+        if (own == 0 || elevations.length < LEAST_SAMPLES) {
+            throw new InputException(waves.getFile() + " must hold at least " + LEAST_SAMPLES
+                    + " elevations that are not all the same.");
+        }
+        return new ElevationRecord(
+                table.evenStep(),
+                Matrices.scaled(waves.isSetHeight() ? waves.getHeight() / own : 1, elevations),
+                waves.getPosition().x(),
+                waves.getPosition().y());
+    }
+
+    private static WaveSpectrum spectrum(Waves waves, Water water) {
         double height = waves.getHeight();
         return switch (waves.getKind()) {
             case PIERSON_MOSKOWITZ ->
@@ -48,6 +93,18 @@ public final class WaveSystems {
                         waves,
                         Spectra.jonswapPeakOverSignificant(waves.getGamma()),
                         (h, peak) -> Spectra.jonswap(h, peak, waves.getGamma()),
+                        height);
+            case TMA ->
+                withPeriod(
+                        waves,
+                        Spectra.jonswapPeakOverSignificant(waves.getGamma()),
+                        (h, peak) -> Spectra.tma(h, peak, waves.getGamma(), water),
+                        height);
+            case TORSETHAUGEN ->
+                withPeriod(
+                        waves,
+                        Spectra.jonswapPeakOverSignificant(1),
+                        (h, peak) -> Torsethaugen.of(h, peak, water.gravity()),
                         height);
             case TABLE -> table(waves);
             case PLUG_IN -> withPeriod(waves, Spectra.PEAK_OVER_SIGNIFICANT, plugIn(waves), height);
@@ -121,7 +178,9 @@ public final class WaveSystems {
         if (waves.getKind() == WaveKind.REGULAR) {
             return "H " + Text.number(waves.getHeight()) + " m, T " + Text.number(waves.getPeriod()) + " s";
         }
-        return (waves.isSetHeight() ? "Hs " + Text.number(waves.getHeight()) + " m" : "Tabulated sea")
+        return (waves.isSetHeight()
+                        ? "Hs " + Text.number(waves.getHeight()) + " m"
+                        : waves.getKind() == WaveKind.TABLE ? "Tabulated sea" : "Measured sea")
                 + (waves.isSetPeriod()
                         ? ", " + waves.getPeriodKind().getLiteral() + " " + Text.number(waves.getPeriod()) + " s"
                         : "");

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.ukihashi.analysis.describe.Envelopes;
 import org.ukihashi.analysis.describe.HullFigures;
 import org.ukihashi.analysis.describe.HullTables;
@@ -24,8 +26,10 @@ import org.ukihashi.analysis.result.Figure;
 import org.ukihashi.analysis.result.Provenance;
 import org.ukihashi.analysis.result.Response;
 import org.ukihashi.analysis.result.Table;
+import org.ukihashi.analysis.result.Topic;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.Text;
 import org.ukihashi.engine.effect.Simulation;
 import org.ukihashi.engine.effect.TimeGrid;
 import org.ukihashi.engine.numerics.CodePath;
@@ -41,18 +45,20 @@ import org.ukihashi.engine.response.SpectralSummary;
 import org.ukihashi.engine.sea.Band;
 import org.ukihashi.engine.sea.Realisation;
 import org.ukihashi.engine.sea.WaveComponent;
-import org.ukihashi.engine.sea.WaveSystem;
 import org.ukihashi.engine.solver.FrequencySolver;
 import org.ukihashi.engine.solver.InitialOffsets;
 import org.ukihashi.engine.solver.LinearSystem;
 import org.ukihashi.engine.solver.ModeSolver;
 import org.ukihashi.engine.solver.StaticSolver;
+import org.ukihashi.engine.solver.StochasticSolver;
 import org.ukihashi.engine.solver.TimeSolver;
 import org.ukihashi.engine.solver.WetSystem;
 import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.model.Analysis;
 import org.ukihashi.model.Case;
+import org.ukihashi.model.Environment;
 import org.ukihashi.model.InitialOffset;
+import org.ukihashi.model.LinearisationKind;
 
 /** Solves one case and gathers its result. An instance serves one run. */
 public final class CaseSolver {
@@ -60,8 +66,8 @@ public final class CaseSolver {
     private final Case settings;
     private final CodePath path;
     private final WetSystem system;
-    private final LinearSystem linear;
-    private final List<NaturalMode> modes;
+    private LinearSystem linear;
+    private List<NaturalMode> modes;
     private final Channels outputs;
     private final List<Channel> channels;
     private final List<Table> tables = new ArrayList<>();
@@ -71,6 +77,7 @@ public final class CaseSolver {
     private Optional<ModalSpectra> spectra = Optional.empty();
     private Optional<ModalHistory> history = Optional.empty();
     private List<WaveComponent> waves = List.of();
+    private Optional<Consumer<double[][]>> listener = Optional.empty();
 
     /** Finds what every kind of case starts from: the wet modes and the equilibrium. */
     public CaseSolver(Problem problem, CodePath path) {
@@ -79,13 +86,27 @@ public final class CaseSolver {
         settings = problem.settings();
         system = problem.system();
         outputs = new Channels(problem.bridge(), problem.structure());
+        if (settings.getAnalysis() == Analysis.TIME
+                && problem.environment().map(Environment::getGroundMotion).isPresent()) {
+            outputs.addGroundAcceleration();
+        }
         channels = new ArrayList<>(outputs.all(system::toWet));
         linear = StaticSolver.solve(system);
         modes = ModeSolver.solve(linear);
-        channels.addAll(linear.channels());
+        ResultChecks.warnOfFlutter(problem, linear, modes);
+        channels.addAll(readings());
         summary = channels.stream()
                 .map(c -> ChannelStatistics.steady(c, c.at(linear.position())))
                 .toList();
+    }
+
+    public WetSystem system() {
+        return system;
+    }
+
+    /** Asks to hear the whole force of each effect: at each sample of a simulation, or else at equilibrium. */
+    public void onForces(Consumer<double[][]> forces) {
+        listener = Optional.of(forces);
     }
 
     public CaseResult solve(Provenance provenance, Progress progress) {
@@ -93,9 +114,10 @@ public final class CaseSolver {
             case RAO ->
                 transfer = Optional.of(
                         new FrequencySolver(linear, problem.sea()).transfer(Frequencies.ofTransfer(problem), progress));
-            case SPECTRAL -> summary = solveSpectra(channels, progress);
+            case SPECTRAL -> solveSpectral(progress);
+            case MODES -> modes = ModeSolver.refine(linear, modes, progress);
             case TIME -> solveTime(progress);
-            default -> progress.reached(1);
+            default -> listener.ifPresent(forces -> forces.accept(system.steadyForces(linear.position())));
         }
         if (summary.stream().anyMatch(row -> !Double.isFinite(row.mean() + row.std() + row.min() + row.max()))) {
             throw new AnalysisException(
@@ -119,6 +141,7 @@ public final class CaseSolver {
         tables.add(ModeTable.of(problem, response));
         tables.addAll(HullTables.of(problem));
         tables.addAll(MooringTables.of(problem));
+        tables.addAll(MooringTables.utilisation(problem, summary));
         List<Figure> figures = new ArrayList<>(SeaTables.figures(problem));
         figures.addAll(HullFigures.of(problem));
         figures.addAll(MooringTables.figures(problem));
@@ -139,16 +162,53 @@ public final class CaseSolver {
 
     private List<String> featured() {
         List<String> names = new ArrayList<>(outputs.featured());
-        linear.channels().forEach(channel -> names.add(channel.name()));
+        readings().forEach(channel -> names.add(channel.name()));
         return names;
     }
 
-    private List<ChannelStatistics> solveSpectra(List<Channel> wanted, Progress progress) {
-        double[] omegas = Frequencies.ofSpectra(problem, modes, settings.getAnalysis() == Analysis.SPECTRAL);
+    /** What the effects report. Only a simulation has the histories of the loads. */
+    private List<Channel> readings() {
+        return linear.channels().stream()
+                .filter(channel -> settings.getAnalysis() == Analysis.TIME || channel.displacement().length > 0)
+                .toList();
+    }
+
+    private ModalSpectra spectra(LinearSystem equations, Progress progress) {
+        List<NaturalMode> resonances = equations == linear ? modes : ModeSolver.solve(equations);
+        double[] omegas =
+                Frequencies.ofSpectra(problem, equations, resonances, settings.getAnalysis() == Analysis.SPECTRAL);
+        return new FrequencySolver(equations, problem.sea()).spectra(omegas, Frequencies.directions(problem), progress);
+    }
+
+    private void solveSpectral(Progress progress) {
+        if (settings.getLinearisation() == LinearisationKind.TANGENT || !problem.hasNonlinearLaws()) {
+            summary = statistics(channels, spectra(linear, progress));
+            return;
+        }
+        // Only the last iteration's frequencies matter, so earlier ones' warnings are dropped.
+        List<String> before = problem.warnings();
+        StochasticSolver.Solution solution = StochasticSolver.solve(
+                linear,
+                (equations, part) -> {
+                    problem.keepWarnings(before);
+                    return spectra(equations, part);
+                },
+                progress);
+        numerics.add(List.of("Linearisation", "Stochastic, in " + solution.iterations() + " iterations"));
+        if (!solution.hasConverged()) {
+            problem.warn("The stochastic linearisation still changes the response by "
+                    + Text.number(100 * solution.change(), 2) + " %. Confirm the result in the time domain.");
+        }
+        channels.subList(channels.size() - readings().size(), channels.size()).clear();
+        linear = solution.linear();
+        channels.addAll(readings());
+        summary = statistics(channels, solution.spectra());
+    }
+
+    private List<ChannelStatistics> statistics(List<Channel> wanted, ModalSpectra solved) {
         numerics.add(List.of(
-                "Frequencies", omegas.length + " from " + Band.of(omegas).describe()));
-        ModalSpectra solved =
-                new FrequencySolver(linear, problem.sea()).spectra(omegas, Frequencies.directions(problem), progress);
+                "Frequencies",
+                solved.omegas().length + " from " + Band.of(solved.omegas()).describe()));
         spectra = Optional.of(solved);
         var moments = new SpectralSummary(solved, system.size());
         return wanted.stream()
@@ -165,23 +225,37 @@ public final class CaseSolver {
                 grid.recordedSteps() * grid.step(),
                 settings.getSeed());
         var simulation = new Simulation(grid, problem.sea(), realisation, path);
-        TimeSolver.Record record =
-                new TimeSolver(linear, simulation, settings.getBeta()).run(start, progress.part(0, 0.8));
+        var solver = new TimeSolver(linear, simulation, settings.getBeta());
+        listener.ifPresent(solver::onForces);
+        TimeSolver.Record record = solver.run(start, progress.part(0, 0.8));
         history = Optional.of(record.history());
-        waves = simulation.waves();
+        waves = IntStream.range(0, problem.sea().systems().size())
+                .boxed()
+                .flatMap(s -> simulation.waves(s).stream()
+                        .map(wave -> problem.along().origin().local(s, wave)))
+                .filter(wave -> wave.amplitude() > 0)
+                .toList();
         summary = RecordSummary.of(record.history(), channels, record.extremes(), progress.part(0.8, 0.95));
-        simulation.events().forEach(problem::warn);
+        simulation.events().stream().filter(Simulation.Event::unplanned).forEach(event -> problem.warn(event.text()));
+        if (!simulation.events().isEmpty()) {
+            tables.add(new Table(
+                    Topic.MOORINGS,
+                    "Failures",
+                    "",
+                    List.of("Event"),
+                    simulation.events().stream()
+                            .map(event -> List.of(event.text()))
+                            .toList()));
+        }
         TimeSteps.checkResponse(problem, grid, record.history());
         numerics.addAll(InputTables.ofSimulation(settings, grid, path));
-        List<WaveSystem> systems = problem.sea().systems();
-        if (problem.isLinear()
-                && !systems.isEmpty()
-                && systems.stream().allMatch(WaveSystem.Irregular.class::isInstance)) {
+        if (problem.isLinearAndRandom()) {
             Set<String> names = Set.copyOf(outputs.featured());
             List<Channel> compared = channels.stream()
                     .filter(channel -> names.contains(channel.name()))
                     .toList();
-            tables.add(ResultChecks.variances(problem, summary, solveSpectra(compared, progress.part(0.95, 1))));
+            tables.add(ResultChecks.variances(
+                    problem, summary, statistics(compared, spectra(linear, progress.part(0.95, 1)))));
         }
     }
 

@@ -1,17 +1,24 @@
 package org.ukihashi.analysis.solve;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.effect.Linearisation;
 import org.ukihashi.engine.response.NaturalMode;
 import org.ukihashi.engine.sea.Band;
 import org.ukihashi.engine.sea.SpectralEnergy;
 import org.ukihashi.engine.sea.WaveSystem;
 import org.ukihashi.engine.solver.FrequencySolver;
+import org.ukihashi.engine.solver.LinearSystem;
 import org.ukihashi.model.BridgeFactory;
 import org.ukihashi.model.Case;
+import org.ukihashi.model.Waves;
 
 /** The frequencies and directions at which a case is solved. */
 public final class Frequencies {
@@ -21,6 +28,13 @@ public final class Frequencies {
     private static final int MOST_DIRECTIONS = 361;
     /** A step of this share of a resonance's half-width integrates it to 0.03 %. */
     private static final double STEP_PER_HALF_WIDTH = 0.7;
+
+    /** The lowest frequency of wind and slow drift, rad/s. */
+    private static final double LOWEST = 1e-4;
+    /** Outside the waves' band, the step as a share of the distance to the nearest resonance. */
+    private static final double GRADING = 0.1;
+    /** There, the shortest step as a share of the frequency. */
+    private static final double FINEST = 5e-4;
 
     private Frequencies() {}
 
@@ -42,8 +56,12 @@ public final class Frequencies {
         return grid(problem.settings(), band, (band.high() - band.low()) / RAO_POINTS);
     }
 
-    /** The frequencies over which spectra are integrated, rad/s: fine enough for the sea's peak and every resonance. */
-    static double[] ofSpectra(Problem problem, List<NaturalMode> modes, boolean asSet) {
+    /**
+     * The frequencies over which spectra are integrated, rad/s. They are even within the waves' band, and fine enough for
+     * its peak and every resonance. Outside it, for wind and slow drift, they crowd towards zero and around resonances.
+     */
+    static double[] ofSpectra(Problem problem, LinearSystem linear, List<NaturalMode> modes, boolean asSet) {
+        Case settings = asSet ? problem.settings() : BridgeFactory.eINSTANCE.createCase();
         double low = Double.POSITIVE_INFINITY;
         double high = 0;
         double step = Double.POSITIVE_INFINITY;
@@ -57,24 +75,69 @@ public final class Frequencies {
                 step = Math.min(step, sea.spectrum().peakOmega() / 60);
             }
         }
+        double top = linear.randomSources().stream()
+                .mapToDouble(source -> source.randomBand().orElseThrow().high())
+                .max()
+                .orElse(0);
+        double resolution = linear.randomSources().stream()
+                .mapToDouble(Linearisation::randomResolution)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        boolean broad = top > 0 || linear.hasPairLoads();
+        Band whole = chosen(settings, new Band(broad ? LOWEST : low, Math.max(high, top)));
+        if (!(whole.high() > whole.low())) {
+            throw new ElementException(problem.settings(), "no random load acts on the structure at its frequencies.");
+        }
+        Band even = settings.isSetFrequencyStep() || !broad ? whole : whole.within(new Band(low, high));
+        if (!(even.high() > even.low())) {
+            return graded(whole, modes, resolution).toArray();
+        }
         for (NaturalMode mode : modes) {
-            if (mode.omega() > low && mode.omega() < high) {
-                step = Math.min(step, STEP_PER_HALF_WIDTH * Math.abs(mode.dampingRatio()) * mode.omega());
+            if (even.contains(mode.omega())) {
+                step = Math.min(step, stepAt(mode));
             }
         }
-        Case settings = asSet ? problem.settings() : BridgeFactory.eINSTANCE.createCase();
-        Band band = chosen(settings, new Band(low, high));
-        double[] omegas = grid(settings, band, Math.max(step, (band.high() - band.low()) / MOST_CHOSEN));
+        step = Math.min(step, resolution);
+        double[] omegas = grid(settings, even, Math.max(step, (even.high() - even.low()) / MOST_CHOSEN));
         if (omegas.length < 2) {
             throw new ElementException(
-                    problem.settings(), "its frequencies, " + band.describe() + ", hold no step of the sea's.");
+                    problem.settings(), "its frequencies, " + even.describe() + ", hold no whole step.");
         }
         if (omegas[1] - omegas[0] > 2.5 * step) {
             problem.warn("The frequency step of " + Text.number((omegas[1] - omegas[0]) / (2 * Math.PI), 2)
                     + " Hz is too coarse for the sharpest peak. Use " + Text.number(step / (2 * Math.PI), 2)
                     + " Hz, or give the structure more damping.");
         }
-        return omegas;
+        return Stream.of(
+                        graded(new Band(whole.low(), even.low()), modes, resolution),
+                        Arrays.stream(omegas),
+                        graded(new Band(even.high(), whole.high()), modes, resolution))
+                .flatMapToDouble(part -> part)
+                .filter(omega -> omega > 0)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    private static double stepAt(NaturalMode mode) {
+        return STEP_PER_HALF_WIDTH * Math.abs(mode.dampingRatio()) * mode.omega();
+    }
+
+    private static DoubleStream graded(Band band, List<NaturalMode> modes, double resolution) {
+        DoubleUnaryOperator next = omega -> {
+            double step = Math.min(resolution, 2 * GRADING * Math.max(omega, 10 * LOWEST));
+            for (NaturalMode mode : modes) {
+                step = mode.omega() > 0
+                        ? Math.min(step, Math.max(stepAt(mode) / 2, GRADING * Math.abs(omega - mode.omega())))
+                        : step;
+            }
+            return omega + Math.max(step, FINEST * omega);
+        };
+        return band.high() > band.low()
+                ? DoubleStream.concat(
+                        DoubleStream.iterate(band.low(), omega -> omega < band.high(), next),
+                        DoubleStream.of(band.high()))
+                : DoubleStream.empty();
     }
 
     private static Band chosen(Case settings, Band otherwise) {
@@ -109,6 +172,10 @@ public final class Frequencies {
                 .max()
                 .orElse(0);
         return (index, omega) -> {
+            Waves element = problem.along().element(index);
+            if (element.isSetDirections()) {
+                return element.getDirections();
+            }
             var system = (WaveSystem.Irregular) problem.sea().systems().get(index);
             double reach =
                     system.spreading().map(spreading -> spreading.reach(omega)).orElse(0.0);

@@ -6,9 +6,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.effect.RecordedLoad;
 import org.ukihashi.engine.effect.TimeGrid;
 import org.ukihashi.engine.response.ModalHistory;
 import org.ukihashi.engine.sea.WaveSystem;
+import org.ukihashi.engine.wind.Buffeting;
 import org.ukihashi.model.Case;
 
 /** Chooses a simulation's steps, and says when they are too long. */
@@ -17,6 +19,9 @@ final class TimeSteps {
     private static final int SAMPLES_PER_PERIOD = 25;
     /** With fewer steps in a period, Newmark's method errs by more than about 1 % near a resonance. */
     private static final int LEAST_PER_PERIOD = 40;
+
+    /** The fastest gusts hold little energy, so the step is chosen for this many of their periods. */
+    private static final double GUST_PERIODS = 5;
 
     private static final double MOST_STEPS = 1e9;
 
@@ -29,19 +34,46 @@ final class TimeSteps {
      */
     static TimeGrid of(Problem problem, double ownPeriod, int modes) {
         Case settings = problem.settings();
+
         double period = problem.sea().systems().stream()
                 .mapToDouble(WaveSystem::period)
                 .min()
                 .orElse(ownPeriod);
+        boolean gusts = problem.effects().stream().anyMatch(Buffeting.class::isInstance);
+        double gustPeriod = gusts
+                ? GUST_PERIODS / problem.settings().getEnvironment().getWind().getHighestFrequency()
+                : Double.POSITIVE_INFINITY;
+        period = Math.min(period, gustPeriod);
+        double forRecords = problem.effects().stream()
+                .filter(RecordedLoad.class::isInstance)
+                .mapToDouble(effect -> ((RecordedLoad) effect).spacing())
+                .min()
+                .orElse(period);
         double forMemory = problem.groups().stream()
                 .mapToDouble(group ->
                         0.5 / group.hull().radiation().orElseThrow().curves().lastOmega())
                 .min()
                 .orElse(period);
-        double advised = round(Math.min(Math.min(period, settings.getDuration()) / CHOSEN_PER_PERIOD, forMemory));
+        double advised = round(Math.min(
+                Math.min(period, settings.getDuration()) / CHOSEN_PER_PERIOD, Math.min(forMemory, forRecords)));
         double step = settings.isSetTimeStep() ? settings.getTimeStep() : advised;
         if (step > period / LEAST_PER_PERIOD) {
             problem.warn(tooLong(step, period, "the period"));
+        }
+        if (step > 1.01 * forRecords) {
+            problem.warn("The time step of " + Text.number(step) + " s skips samples of a record. Use "
+                    + Text.number(round(forRecords)) + " s.");
+        }
+        for (WaveSystem system : problem.sea().systems()) {
+            if (system instanceof WaveSystem.Irregular sea
+                    && sea.record()
+                            .filter(own -> own.duration() < settings.getStartUp() + settings.getDuration() - own.step())
+                            .isPresent()) {
+                throw new ElementException(
+                        settings,
+                        "its start-up and duration are longer than the wave record's "
+                                + Text.number(sea.record().get().duration(), 6) + " s. Shorten them.");
+            }
         }
         double total = (settings.getStartUp() + settings.getDuration()) / step;
         if (total > MOST_STEPS || settings.getDuration() < step) {
@@ -54,7 +86,7 @@ final class TimeSteps {
         int recorded = (int) Math.round(settings.getDuration() / step);
         double perSample = settings.isSetRecordStep()
                 ? Math.rint(settings.getRecordStep() / step)
-                : period / SAMPLES_PER_PERIOD / step;
+                : Math.min(period / SAMPLES_PER_PERIOD, forRecords) / step;
         var grid = new TimeGrid(
                 step,
                 (int) Math.round(settings.getStartUp() / step),

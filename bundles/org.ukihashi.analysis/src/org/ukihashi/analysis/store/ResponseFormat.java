@@ -35,6 +35,7 @@ final class ResponseFormat {
         channels.matrix("displacement", response.channels(), Channel::displacement);
         channels.matrix("velocity", response.channels(), Channel::velocity);
         channels.matrix("acceleration", response.channels(), Channel::acceleration);
+        channels.matrix("ground", response.channels(), Channel::ground);
 
         HdfOut waves = out.group("waves");
         waves.numbers("omega", response.waves(), WaveComponent::omega);
@@ -115,7 +116,9 @@ final class ResponseFormat {
         double[][] d = in.matrix("displacement");
         double[][] v = in.matrix("velocity");
         double[][] a = in.matrix("acceleration");
-        return Rows.list(names.size(), i -> new Channel(names.get(i), units.get(i), offsets[i], d[i], v[i], a[i]));
+        double[][] g = in.matrix("ground");
+        return Rows.list(
+                names.size(), i -> new Channel(names.get(i), units.get(i), offsets[i], d[i], v[i], a[i], g[i]));
     }
 
     private static List<WaveComponent> waves(HdfIn in) {

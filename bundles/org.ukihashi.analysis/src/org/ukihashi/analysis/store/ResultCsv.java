@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 import org.ukihashi.analysis.result.CaseResult;
-import org.ukihashi.analysis.store.csv.CsvWriter;
 import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.engine.response.ModalHistory;
 import org.ukihashi.engine.response.ModalTransfer;
+import org.ukihashi.io.text.CsvWriter;
 
 /** The CSV files of a result folder, in SI. Their first columns are a contract: add new ones at the end. */
 enum ResultCsv {

@@ -11,8 +11,8 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Provenance;
-import org.ukihashi.analysis.store.csv.CsvWriter;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.io.text.CsvWriter;
 import org.ukihashi.model.internal.Disk;
 
 /** The folder that holds one case's results. Faults of the disk or of a stored file are {@link InputException}s. */

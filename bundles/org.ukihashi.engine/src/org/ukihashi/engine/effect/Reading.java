@@ -8,4 +8,10 @@ package org.ukihashi.engine.effect;
  * @param perDisplacement its change with each of the effect's degrees of freedom
  * @param perVelocity its change with their velocities
  */
-public record Reading(String channel, String unit, double value, double[] perDisplacement, double[] perVelocity) {}
+public record Reading(String channel, String unit, double value, double[] perDisplacement, double[] perVelocity) {
+
+    /** A reading that does not follow the structure, and has only its history. */
+    public static Reading recorded(String channel, String unit) {
+        return new Reading(channel, unit, 0, new double[0], new double[0]);
+    }
+}

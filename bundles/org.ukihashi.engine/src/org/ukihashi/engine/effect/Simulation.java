@@ -22,7 +22,8 @@ public final class Simulation {
     private final List<WaveComponent> waves;
     private final Synthesis synthesis;
     private final Map<Object, Object> shared = new IdentityHashMap<>();
-    private final List<String> events = new ArrayList<>();
+    private final List<Event> events = new ArrayList<>();
+    private Runnable cancelCheck = () -> {};
 
     public Simulation(TimeGrid grid, Sea sea, Realisation realisation, CodePath path) {
         this.grid = grid;
@@ -60,6 +61,11 @@ public final class Simulation {
         return waves;
     }
 
+    /** The components of the wave system with the given index. */
+    public List<WaveComponent> waves(int system) {
+        return systems.get(system);
+    }
+
     /** The histories of the given number of quantities that are linear in the waves, at full height. */
     public Signals waveSignals(int count, WaveResponse response) {
         double[][] real = new double[count][waves.size()];
@@ -86,13 +92,26 @@ public final class Simulation {
         return (T) shared.computeIfAbsent(key, k -> Objects.requireNonNull(work.get()));
     }
 
-    /** Notes something that happened and that the engineer must hear of. */
-    public void report(String event) {
-        events.add(event);
+    /** Notes something that happened, such as a failure. It is unplanned if the engineer did not ask for it at that time. */
+    public void report(String text, boolean unplanned) {
+        events.add(new Event(text, unplanned));
     }
 
+    /** Something that happened during the simulation, in words. */
+    public record Event(String text, boolean unplanned) {}
+
     /** What was reported, in order. */
-    public List<String> events() {
+    public List<Event> events() {
         return List.copyOf(events);
+    }
+
+    /** Gives long preparations, such as a wind field's, a way to be cancelled. */
+    public void onWait(Runnable check) {
+        cancelCheck = check;
+    }
+
+    /** Throws {@link java.util.concurrent.CancellationException} if the run has been cancelled. */
+    public void checkCancelled() {
+        cancelCheck.run();
     }
 }

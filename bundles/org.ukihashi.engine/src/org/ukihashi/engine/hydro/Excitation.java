@@ -23,15 +23,21 @@ public record Excitation(Attachment attachment, WaveLoads loads, HullPosition po
     }
 
     @Override
+    public boolean hasImpedance() {
+        return false;
+    }
+
+    @Override
+    public boolean feelsWaves() {
+        return true;
+    }
+
+    @Override
     public void addWaveLoad(int system, WaveComponent wave, double[] real, double[] imaginary) {
         WaveComponent local = position.local(system, wave);
-        double[] load = loads.at(local.omega(), local.heading());
-        double cos = local.amplitude() * Math.cos(local.phase());
-        double sin = local.amplitude() * Math.sin(local.phase());
-        int size = attachment.size();
-        for (int i = 0; i < size; i++) {
-            real[i] += load[i] * cos - load[size + i] * sin;
-            imaginary[i] += load[i] * sin + load[size + i] * cos;
+        if (local.amplitude() != 0) {
+            Phasors.addProduct(
+                    loads.at(local.omega(), local.heading()), local.amplitude(), local.phase(), real, imaginary);
         }
     }
 

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.ukihashi.engine.numerics.Fft;
 import org.ukihashi.engine.numerics.Lagrange;
@@ -46,14 +48,19 @@ public final class FluidMemory {
         double known = Math.PI * Math.min(MOST_FREQUENCIES, curves.table().omegas().length) / curves.lastOmega();
         double span = 2 * Math.max(known, chosenLength.orElse(0));
         List<MemoryFunction> whole = MemoryFunction.of(curves.withDamping(scale::passive), span, scale.entries());
-        List<MemoryFunction> diagonal =
-                whole.stream().filter(f -> f.row() == f.column()).toList();
-        double decayed =
-                diagonal.stream().mapToDouble(FluidMemory::decayTime).max().orElse(0);
+        Map<Integer, double[]> diagonal = whole.stream()
+                .filter(f -> f.row() == f.column())
+                .collect(Collectors.toMap(MemoryFunction::row, MemoryFunction::samples));
+        // A coupling is measured against its two modes. Between bodies it lasts until the waves of one have passed the
+        // other.
+        double decayed = whole.stream()
+                .mapToDouble(f ->
+                        decayTime(f, Matrices.norm(diagonal.get(f.row())) * Matrices.norm(diagonal.get(f.column()))))
+                .max()
+                .orElse(0);
         length = chosenLength.orElse(Math.max(8 * step, Math.min(known, decayed / (1 - TAPER))));
         int count = (int) (length / step) + 1;
-        cutShare = diagonal.stream()
-                .map(MemoryFunction::samples)
+        cutShare = diagonal.values().stream()
                 .mapToDouble(l -> Matrices.peak(Arrays.copyOfRange(l, count, l.length)) / Matrices.peak(l))
                 .max()
                 .orElse(0);
@@ -67,9 +74,9 @@ public final class FluidMemory {
         makePassive();
     }
 
-    private static double decayTime(MemoryFunction function) {
+    private static double decayTime(MemoryFunction function, double energy) {
         double[] samples = function.samples();
-        double allowed = TAIL_ENERGY * Matrices.dot(samples, samples);
+        double allowed = TAIL_ENERGY * energy;
         int m = samples.length - 1;
         for (double tail = 0; m > 0 && tail <= allowed; m--) {
             tail += samples[m] * samples[m];

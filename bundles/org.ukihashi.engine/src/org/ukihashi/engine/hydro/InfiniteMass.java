@@ -1,5 +1,7 @@
 package org.ukihashi.engine.hydro;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.ukihashi.engine.numerics.Matrices;
 
@@ -17,20 +19,37 @@ public final class InfiniteMass {
         return estimates;
     }
 
-    /** The given percentile of each entry over the frequencies; the median, 50, is the estimate. */
-    public static double[][] percentile(double[][][] estimates, double percent) {
+    /**
+     * The given percentile of each entry; the median, 50, is the estimate. Only frequencies up to where the damping has died
+     * away count: far above that a mesh no longer resolves the waves, and its added mass drifts off by a few percent.
+     */
+    public static double[][] percentile(RadiationTable table, double[][][] estimates, double percent) {
         int size = estimates[0].length;
         double[][] result = new double[size][size];
+        int[] counts =
+                IntStream.range(0, size).map(mode -> radiating(table, mode)).toArray();
         double[] values = new double[estimates.length];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 for (int k = 0; k < values.length; k++) {
                     values[k] = estimates[k][i][j];
                 }
-                result[i][j] = new Percentile().evaluate(values, percent);
+                result[i][j] = new Percentile().evaluate(values, 0, Math.max(counts[i], counts[j]), percent);
             }
         }
         return result;
+    }
+
+    /** How many of the table's frequencies come before a mode's damping first falls to a hundredth of its peak. */
+    private static int radiating(RadiationTable table, int mode) {
+        double[] damping = Arrays.stream(table.damping())
+                .mapToDouble(matrix -> matrix[mode][mode])
+                .toArray();
+        int peak = Matrices.peakIndex(damping);
+        return IntStream.range(peak + 1, damping.length)
+                .filter(k -> damping[k] < 0.01 * damping[peak])
+                .findFirst()
+                .orElse(damping.length);
     }
 
     /**

@@ -3,9 +3,13 @@ package org.ukihashi.engine.hydro;
 import java.util.List;
 import org.ukihashi.engine.effect.Attachment;
 import org.ukihashi.engine.effect.Effect;
+import org.ukihashi.engine.effect.Linearisation;
 import org.ukihashi.engine.effect.Motion;
+import org.ukihashi.engine.effect.OperatingPoint;
 import org.ukihashi.engine.effect.Simulation;
 import org.ukihashi.engine.effect.TimeForce;
+import org.ukihashi.engine.effect.WavePair;
+import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Signals;
 import org.ukihashi.engine.sea.WaveComponent;
 
@@ -17,7 +21,7 @@ import org.ukihashi.engine.sea.WaveComponent;
  * @param mean the mean drift force, N and N m
  */
 public record NewmanDrift(Attachment attachment, WaveLoads drift, HullPosition position, double[] mean)
-        implements Effect {
+        implements Effect, Linearisation {
 
     /** The mean drift force Σ T a² of all the sea's systems, in the hull's axes. */
     public static double[] mean(
@@ -33,6 +37,28 @@ public record NewmanDrift(Attachment attachment, WaveLoads drift, HullPosition p
             }
         }
         return mean;
+    }
+
+    @Override
+    public Linearisation linearise(OperatingPoint point) {
+        return this;
+    }
+
+    @Override
+    public boolean hasPairLoads() {
+        return true;
+    }
+
+    @Override
+    public void addPairLoad(WavePair pair, double[] real, double[] imaginary) {
+        WaveComponent high = position.local(pair.highSystem(), pair.high());
+        WaveComponent low = position.local(pair.lowSystem(), pair.low());
+        if (high.amplitude() * low.amplitude() != 0) {
+            double[] sum =
+                    Matrices.plus(drift.at(high.omega(), high.heading()), 1, drift.at(low.omega(), low.heading()));
+            Phasors.addProduct(
+                    sum, high.amplitude() * low.amplitude() / 2, high.phase() - low.phase(), real, imaginary);
+        }
     }
 
     /** Signals 2i and 2i + 1 are the real and imaginary parts of Σ Tᵢ z; the last two are those of Σ z. */

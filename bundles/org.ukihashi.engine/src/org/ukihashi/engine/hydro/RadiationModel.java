@@ -13,7 +13,9 @@ public record RadiationModel(RadiationCurves curves, FluidMemory memory, double[
     /** The model with A(∞) from Ogilvie's relation, so that it belongs to the same memory. */
     public static RadiationModel ogilvie(RadiationCurves curves, FluidMemory memory) {
         return new RadiationModel(
-                curves, memory, InfiniteMass.percentile(InfiniteMass.ogilvieEstimates(curves.table(), memory), 50));
+                curves,
+                memory,
+                InfiniteMass.percentile(curves.table(), InfiniteMass.ogilvieEstimates(curves.table(), memory), 50));
     }
 
     /** Adds −ω²(A − A(∞)) + iωB: from the table as it stands, and above it with the added mass of the memory. */

@@ -10,9 +10,10 @@ import org.ukihashi.engine.effect.Reading;
 import org.ukihashi.engine.effect.Simulation;
 import org.ukihashi.engine.effect.TimeForce;
 import org.ukihashi.engine.numerics.Signals;
+import org.ukihashi.engine.sea.WaveComponent;
 
-/** Records the undisturbed elevation at the origin, m. */
-public final class WaveGauge implements Effect, Linearisation {
+/** Records the undisturbed elevation at a place, m. */
+public record WaveGauge(HullPosition position) implements Effect, Linearisation {
     /** The name of its channel. */
     public static final String CHANNEL = "wave.elevation";
 
@@ -28,14 +29,14 @@ public final class WaveGauge implements Effect, Linearisation {
 
     @Override
     public List<Reading> readings() {
-        return List.of(new Reading(CHANNEL, "m", 0, new double[0], new double[0]));
+        return List.of(Reading.recorded(CHANNEL, "m"));
     }
 
     @Override
     public TimeForce start(Simulation simulation, double[] displacement) {
         Signals signals = simulation.waveSignals(1, (system, wave, real, imaginary) -> {
-            real[0] = wave.amplitude() * Math.cos(wave.phase());
-            imaginary[0] = wave.amplitude() * Math.sin(wave.phase());
+            WaveComponent local = position.local(system, wave);
+            Phasors.addProduct(new double[] {1, 0}, local.amplitude(), local.phase(), real, imaginary);
         });
         double[] elevation = new double[1];
         return new TimeForce() {

@@ -14,20 +14,24 @@ public record CrossSpectrum(double[][] real, double[][] imaginary) {
     public static CrossSpectrum of(List<double[][]> vectors) {
         int size = vectors.get(0)[0].length;
         double[][] rows = vectors.stream().flatMap(Arrays::stream).toArray(double[][]::new);
-        var sum = new CrossSpectrum(new double[size][size], new double[size][size]);
+        double[][] forReal = Matrices.transpose(rows, size);
+        double[][] forImaginary = new double[size][rows.length];
         for (int i = 0; i < size; i++) {
-            addRow(rows, rows.length / 2, i, 1, sum.real[i], sum.imaginary[i]);
+            for (int v = 0; v < rows.length; v += 2) {
+                forImaginary[i][v] = forReal[i][v + 1];
+                forImaginary[i][v + 1] = -forReal[i][v];
+            }
         }
-        return sum;
+        return new CrossSpectrum(Matrices.times(forReal, rows), Matrices.times(forImaginary, rows));
     }
 
-    /** Adds factor × Σ f[i] conj(f) over the first vectors, whose real and imaginary parts alternate in the rows. */
-    private static void addRow(double[][] rows, int count, int i, double factor, double[] real, double[] imaginary) {
+    /** Subtracts Σ f[i] conj(f) over the first vectors, whose real and imaginary parts alternate in the rows. */
+    private static void subtractRow(double[][] rows, int count, int i, double[] real, double[] imaginary) {
         double[] forReal = new double[2 * count];
         double[] forImaginary = new double[2 * count];
         for (int v = 0; v < 2 * count; v += 2) {
-            forReal[v] = factor * rows[v][i];
-            forReal[v + 1] = factor * rows[v + 1][i];
+            forReal[v] = -rows[v][i];
+            forReal[v + 1] = -rows[v + 1][i];
             forImaginary[v] = forReal[v + 1];
             forImaginary[v + 1] = -forReal[v];
         }
@@ -47,7 +51,7 @@ public record CrossSpectrum(double[][] real, double[][] imaginary) {
             int pivot = Matrices.peakIndex(left);
             double[] re = real[pivot].clone();
             double[] im = imaginary[pivot].clone();
-            addRow(rows, factors.size(), pivot, -1, re, im);
+            subtractRow(rows, factors.size(), pivot, re, im);
             double scale = 1 / Math.sqrt(left[pivot]);
             for (int i = 0; i < size; i++) {
                 re[i] *= scale;

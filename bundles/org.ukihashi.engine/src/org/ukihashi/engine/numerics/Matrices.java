@@ -54,7 +54,10 @@ public final class Matrices {
 
     /** The product A B. */
     public static double[][] times(double[][] a, double[][] b) {
-        return Arrays.stream(a).map(row -> times(row, b)).toArray(double[][]::new);
+        int columns = b.length == 0 ? 0 : b[0].length;
+        double[][] result = new double[a.length][columns];
+        Kernels.BEST.addProduct(a, b, result, 0, columns);
+        return result;
     }
 
     /** The product xᵀ B. */
@@ -130,9 +133,7 @@ public final class Matrices {
         }
         double[][] right = times(a, t);
         double[][] left = transpose(t, sum.length);
-        for (int i = 0; i < sum.length; i++) {
-            Kernels.BEST.addCombination(left[i], right, sum[i], 0, sum.length);
-        }
+        Kernels.BEST.addProduct(left, right, sum, 0, sum.length);
     }
 
     /** The solution of A x = b, or nothing if A is singular. */

@@ -1,6 +1,8 @@
 package org.ukihashi.engine.response;
 
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 
 /**
@@ -9,10 +11,31 @@ import org.ukihashi.engine.numerics.kernel.Kernels;
  * changed; an empty one stands for zeros.
  *
  * @param unit the SI unit, in ASCII: m, rad, m/s2, N, N m, Pa
+ * @param ground the weights on the recorded accelerations {@link #GROUND}, which make an acceleration absolute
  */
 public record Channel(
-        String name, String unit, double offset, double[] displacement, double[] velocity, double[] acceleration) {
+        String name,
+        String unit,
+        double offset,
+        double[] displacement,
+        double[] velocity,
+        double[] acceleration,
+        double[] ground) {
+    /** The channels that record the ground's acceleration along X, Y and Z. */
+    public static final List<String> GROUND = List.of("ground.ax", "ground.ay", "ground.az");
+
     private static final double[] NONE = {};
+
+    /** A channel that does not follow the ground. */
+    public Channel(
+            String name, String unit, double offset, double[] displacement, double[] velocity, double[] acceleration) {
+        this(name, unit, offset, displacement, velocity, acceleration, NONE);
+    }
+
+    /** This channel plus the ground's acceleration along the axis with the given index. */
+    public Channel plusGround(int axis) {
+        return new Channel(name, unit, offset, displacement, velocity, acceleration, Matrices.identity(3)[axis]);
+    }
 
     /** A channel that follows the modal displacements. */
     public static Channel ofDisplacement(String name, String unit, double[] weights) {

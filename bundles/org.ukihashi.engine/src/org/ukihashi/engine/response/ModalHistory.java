@@ -2,6 +2,7 @@ package org.ukihashi.engine.response;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 
 /**
@@ -22,19 +23,19 @@ public record ModalHistory(
 
     /** The channel's value at each sample. */
     public double[] series(Channel channel) {
-        double[] values = new double[sampleCount()];
-        fill(channel, values, 0, values.length);
-        return values;
-    }
-
-    void fill(Channel channel, double[] values, int from, int to) {
-        double[] own = recorded.get(channel.name());
-        if (own != null) {
-            System.arraycopy(own, from, values, from, to - from);
-        } else {
-            Arrays.fill(values, from, to, channel.offset());
-            Kernels.BEST.addCombination(channel.displacement(), displacement, values, from, to);
-            Kernels.BEST.addCombination(channel.acceleration(), acceleration, values, from, to);
+        if (recorded.containsKey(channel.name())) {
+            return Objects.requireNonNull(recorded.get(channel.name())).clone();
         }
+        double[] values = new double[sampleCount()];
+        Arrays.fill(values, channel.offset());
+        Kernels.BEST.addCombination(channel.displacement(), displacement, values, 0, values.length);
+        Kernels.BEST.addCombination(channel.acceleration(), acceleration, values, 0, values.length);
+        Kernels.BEST.addCombination(
+                channel.ground(),
+                Channel.GROUND.stream().map(recorded::get).toArray(double[][]::new),
+                values,
+                0,
+                values.length);
+        return values;
     }
 }

@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.numerics.kernel.Kernels;
 
 /** The statistics of many channels of a simulation. */
 public final class RecordSummary {
     /** Samples taken at a time, so that the modal record stays in the cache while every channel is formed from it. */
     private static final int BLOCK = 512;
+
+    /** Channels formed at a time. */
+    private static final int CHANNELS = 16;
 
     private final double mean;
     private double squares;
@@ -35,20 +41,45 @@ public final class RecordSummary {
         double[] meanAcceleration = means(history.acceleration());
         List<RecordSummary> sums = new ArrayList<>();
         for (Channel channel : channels) {
-            double[] recorded = history.recorded().get(channel.name());
+
             sums.add(new RecordSummary(
-                    recorded != null
-                            ? means(new double[][] {recorded})[0]
+                    !isPlain(history, channel)
+                            ? means(new double[][] {history.series(channel)})[0]
                             : channel.at(meanDisplacement) + Matrices.dot(channel.acceleration(), meanAcceleration)));
         }
-        double[] values = new double[count];
+        // Channels that follow only the displacements, or only the accelerations, are formed together as matrix
+        // products.
+        Map<Boolean, List<Integer>> plain = IntStream.range(0, channels.size())
+                .filter(c -> isPlain(history, channels.get(c)))
+                .boxed()
+                .collect(Collectors.partitioningBy(c -> channels.get(c).acceleration().length > 0));
+        IntStream.range(0, channels.size())
+                .filter(c -> !isPlain(history, channels.get(c)))
+                .forEach(c -> sums.get(c).add(history.series(channels.get(c)), count));
         for (int from = 0; from < count; from += BLOCK) {
             progress.reached((double) from / count);
-            int to = Math.min(count, from + BLOCK);
-            for (int c = 0; c < channels.size(); c++) {
-                history.fill(channels.get(c), values, from, to);
-                sums.get(c).add(values, from, to);
-            }
+            int first = from;
+            plain.forEach((accelerations, indices) -> {
+                double[][] block = Arrays.stream(accelerations ? history.acceleration() : history.displacement())
+                        .map(mode -> Arrays.copyOfRange(mode, first, first + BLOCK))
+                        .toArray(double[][]::new);
+                double[][] values = new double[CHANNELS][BLOCK];
+                for (int c = 0; c < indices.size(); c += CHANNELS) {
+                    List<Integer> some = indices.subList(c, Math.min(indices.size(), c + CHANNELS));
+                    Arrays.stream(values).forEach(row -> Arrays.fill(row, 0));
+                    Kernels.BEST.addProduct(
+                            some.stream()
+                                    .map(channels::get)
+                                    .map(own -> accelerations ? own.acceleration() : own.displacement())
+                                    .toArray(double[][]::new),
+                            block,
+                            values,
+                            0,
+                            BLOCK);
+                    IntStream.range(0, some.size())
+                            .forEach(i -> sums.get(some.get(i)).add(values[i], Math.min(BLOCK, count - first)));
+                }
+            });
         }
         List<ChannelStatistics> rows = new ArrayList<>();
         for (int c = 0; c < channels.size(); c++) {
@@ -62,16 +93,23 @@ public final class RecordSummary {
         return rows;
     }
 
+    private static boolean isPlain(ModalHistory history, Channel channel) {
+        return !history.recorded().containsKey(channel.name())
+                && channel.offset() == 0
+                && channel.ground().length == 0
+                && channel.displacement().length + channel.acceleration().length == history.displacement().length;
+    }
+
     private static double[] means(double[][] rows) {
         double[] ones = new double[rows[0].length];
         Arrays.fill(ones, 1);
         return Matrices.scaled(1.0 / ones.length, Matrices.times(rows, ones));
     }
 
-    private void add(double[] values, int from, int to) {
+    private void add(double[] values, int count) {
         double sum = 0;
         double before = last;
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < count; i++) {
             double value = values[i];
             sum += (value - mean) * (value - mean);
             if (value < min) {

@@ -17,25 +17,24 @@ public final class SpectralSummary {
         this.spectra = spectra;
         moments = new double[4][modes][modes];
         double[] omegas = spectra.omegas();
-        double[] row = new double[modes];
+        int width = Kernels.padded(modes);
+        double[][] sum = new double[modes][width];
         for (int k = 0; k < omegas.length; k++) {
             double[][] parts = Stream.concat(Arrays.stream(spectra.real()[k]), Arrays.stream(spectra.imaginary()[k]))
+                    .map(part -> Arrays.copyOf(part, width))
                     .toArray(double[][]::new);
-            double[] column = new double[parts.length];
-            for (int i = 0; parts.length > 0 && i < modes; i++) {
-                for (int part = 0; part < parts.length; part++) {
-                    column[part] = parts[part][i];
-                }
-                Arrays.fill(row, 0);
-                Kernels.BEST.addCombination(column, parts, row, 0, modes);
-                double weight = Density.weight(omegas, k);
-                for (double[][] moment : moments) {
-                    double[] sum = moment[i];
+            Arrays.stream(sum).forEach(row -> Arrays.fill(row, 0));
+            Kernels.BEST.addProduct(Matrices.transpose(parts, modes), parts, sum, 0, width);
+            double weight = Density.weight(omegas, k);
+            for (double[][] moment : moments) {
+                for (int i = 0; i < modes; i++) {
+                    double[] target = moment[i];
+                    double[] row = sum[i];
                     for (int j = 0; j < modes; j++) {
-                        sum[j] += weight * row[j];
+                        target[j] += weight * row[j];
                     }
-                    weight *= omegas[k] * omegas[k];
                 }
+                weight *= omegas[k] * omegas[k];
             }
         }
     }

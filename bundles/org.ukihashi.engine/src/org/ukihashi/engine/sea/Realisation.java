@@ -47,6 +47,9 @@ public record Realisation(Method method, int count, double duration, long seed) 
             return List.of(sea.component(wave));
         }
         var irregular = (WaveSystem.Irregular) system;
+        if (irregular.record().isPresent()) {
+            return irregular.record().get().components(sea.water(), sea.band(), irregular.heading());
+        }
         RandomGenerator random = random(index);
         Polyline variances = variances(irregular, sea.band(), random);
         // Each frequency gets one direction. The golden-ratio sequence spreads any few neighbours over all of them.

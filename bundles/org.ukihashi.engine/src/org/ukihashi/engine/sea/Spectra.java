@@ -51,6 +51,19 @@ public final class Spectra {
         });
     }
 
+    /**
+     * JONSWAP times Kitaigorodskii's depth function tanh²(kd) / (1 + 2kd / sinh 2kd), scaled back to the given height. The
+     * period is that of the deep-water spectrum's peak.
+     */
+    public static WaveSpectrum tma(double height, double peakPeriod, double gamma, Water water) {
+        WaveSpectrum deep = jonswap(1, peakPeriod, gamma);
+        WaveSpectrum shape = new Formula(deep.peakOmega(), omega -> {
+            double kd = Math.min(20, water.wavenumber(omega) * water.depth());
+            return deep.density(omega) * Math.pow(Math.tanh(kd), 2) / (1 + 2 * kd / Math.sinh(2 * kd));
+        });
+        return scaled(shape, height / new SpectralEnergy(shape).significantHeight(), 1);
+    }
+
     /** Goda's fit of Tp / T1/3 for a JONSWAP spectrum: 1 / (1 − 0.132 (γ + 0.2)^−0.559). */
     public static double jonswapPeakOverSignificant(double gamma) {
         return 1 / (1 - 0.132 * Math.pow(gamma + 0.2, -0.559));

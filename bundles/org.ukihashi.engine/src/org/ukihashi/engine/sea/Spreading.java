@@ -21,6 +21,11 @@ public record Spreading(DoubleUnaryOperator exponent, double halfWidth) {
         return new Spreading(omega -> exponent, halfWidth);
     }
 
+    /** Mitsuyasu's: s = Smax (ω/ωp)⁵ up to the peak at ωp in rad/s, and Smax (ω/ωp)^−2.5 above it. */
+    public static Spreading mitsuyasu(double greatest, double peakOmega, double halfWidth) {
+        return new Spreading(omega -> greatest * Math.pow(omega / peakOmega, omega <= peakOmega ? 5 : -2.5), halfWidth);
+    }
+
     /** The angle from the mean direction, rad, beyond which there is no energy at ω. */
     public double reach(double omega) {
         return Math.min(halfWidth, 2 * Math.acos(Math.pow(NEGLIGIBLE, 0.5 / exponent.applyAsDouble(omega))));

@@ -24,8 +24,16 @@ public sealed interface WaveSystem {
      * An irregular sea.
      *
      * @param spreading nothing for a long-crested sea
+     * @param record the measured elevation that a simulation uses in place of random components
      */
-    record Irregular(WaveSpectrum spectrum, double heading, Optional<Spreading> spreading) implements WaveSystem {
+    record Irregular(
+            WaveSpectrum spectrum, double heading, Optional<Spreading> spreading, Optional<ElevationRecord> record)
+            implements WaveSystem {
+        /** A sea of random components. */
+        public Irregular(WaveSpectrum spectrum, double heading, Optional<Spreading> spreading) {
+            this(spectrum, heading, spreading, Optional.empty());
+        }
+
         @Override
         public double period() {
             return 2 * Math.PI / spectrum.peakOmega();

@@ -2,6 +2,9 @@ package org.ukihashi.engine.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.Text;
@@ -16,6 +19,8 @@ import org.ukihashi.engine.sea.WaveSystem;
 
 /** The steady response of the linearised system to waves. */
 public final class FrequencySolver {
+    private static final int BATCH = 32;
+
     private final LinearSystem linear;
     private final Sea sea;
 
@@ -29,32 +34,56 @@ public final class FrequencySolver {
         double heading = sea.systems().get(0).heading();
         double[][] real = new double[omegas.length][];
         double[][] imaginary = new double[omegas.length][];
-        for (int k = 0; k < omegas.length; k++) {
-            progress.reached((double) k / omegas.length);
+        forEach(omegas.length, progress, k -> {
             var wave = new WaveComponent(omegas[k], sea.water().wavenumber(omegas[k]), heading, 1, 0);
-            double[][][] response = respond(omegas[k], List.<double[][]>of(linear.waveLoad(0, wave)));
+            double[][][] response = respond(omegas[k], linear.waveLoads(0, List.of(wave)));
             real[k] = response[0][0];
             imaginary[k] = response[1][0];
-        }
+        });
         return new ModalTransfer(heading, omegas, real, imaginary);
     }
 
     /**
-     * The spectra of the response to the sea's irregular systems.
+     * The spectra of the response to the sea's irregular systems, their slow drift, and the effects' own random loads.
      *
      * @param omegas rad/s, rising
      * @param directions the number of directions of a short-crested system at a frequency
      */
     public ModalSpectra spectra(double[] omegas, DirectionCount directions, Progress progress) {
+        var drift = new SlowDriftLoads(linear, sea);
         double[][][] real = new double[omegas.length][][];
         double[][][] imaginary = new double[omegas.length][][];
-        for (int k = 0; k < omegas.length; k++) {
-            progress.reached((double) k / omegas.length);
-            double[][][] response = respond(omegas[k], compressed(waveLoads(omegas[k], directions)));
+        forEach(omegas.length, progress, k -> {
+            List<double[][]> loads = waveLoads(omegas[k], directions);
+            loads.addAll(drift.at(omegas[k]));
+            loads.addAll(linear.randomLoads(omegas[k]));
+            double[][][] response = respond(omegas[k], compressed(loads));
             real[k] = response[0];
             imaginary[k] = response[1];
-        }
+        });
         return new ModalSpectra(omegas, real, imaginary);
+    }
+
+    /** Solves the frequencies in parallel, a few at a time, and tells the progress on the calling thread in between. */
+    private static void forEach(int count, Progress progress, IntConsumer solve) {
+        for (int first = 0; first < count; first += BATCH) {
+            progress.reached((double) first / count);
+            List<Optional<RuntimeException>> failures = IntStream.range(first, Math.min(count, first + BATCH))
+                    .parallel()
+                    .mapToObj(k -> {
+                        try {
+                            solve.accept(k);
+                            return Optional.<RuntimeException>empty();
+                        } catch (RuntimeException e) {
+                            return Optional.of(e);
+                        }
+                    })
+                    .toList();
+            // The first failure is thrown as it was, whichever thread met it.
+            failures.stream().flatMap(Optional::stream).findFirst().ifPresent(failure -> {
+                throw failure;
+            });
+        }
     }
 
     /** How finely a short-crested sea is divided. */
@@ -71,11 +100,16 @@ public final class FrequencySolver {
             if (sea.band().contains(omega) && sea.systems().get(s) instanceof WaveSystem.Irregular system) {
                 double density = system.spectrum().density(omega);
                 Polyline directions = system.directions(omega, count.at(s, omega));
-                for (int d = 0; density > 1e-30 && d < directions.x().length; d++) {
-                    double amplitude = Math.sqrt(density * directions.y()[d]);
-                    loads.add(linear.waveLoad(
-                            s, new WaveComponent(omega, wavenumber, directions.x()[d], amplitude, 0)));
-                }
+                loads.addAll(linear.waveLoads(
+                        s,
+                        IntStream.range(0, density > 1e-30 ? directions.x().length : 0)
+                                .mapToObj(d -> new WaveComponent(
+                                        omega,
+                                        wavenumber,
+                                        directions.x()[d],
+                                        Math.sqrt(density * directions.y()[d]),
+                                        0))
+                                .toList()));
             }
         }
         return loads;

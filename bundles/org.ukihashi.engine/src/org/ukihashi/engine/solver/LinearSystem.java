@@ -3,11 +3,13 @@ package org.ukihashi.engine.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ukihashi.engine.effect.Linearisation;
 import org.ukihashi.engine.effect.OperatingPoint;
 import org.ukihashi.engine.effect.Reading;
+import org.ukihashi.engine.effect.WavePair;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 import org.ukihashi.engine.response.Channel;
@@ -18,6 +20,10 @@ public final class LinearSystem {
     private final WetSystem system;
     private final Ports ports;
     private final double[] position;
+    /** The ports at which some effect has an impedance, rising, and their weights as [mode][such port]. */
+    private final int[] impeded;
+
+    private final double[][] impededWeights;
     private final List<Linearisation> parts = new ArrayList<>();
 
     /** Linearises about the given wet modal coordinates. */
@@ -28,6 +34,14 @@ public final class LinearSystem {
         for (int e = 0; e < system.effects().size(); e++) {
             parts.add(system.effects().get(e).linearise(new OperatingPoint(Matrices.times(system.rows(e), position))));
         }
+        impeded = IntStream.range(0, parts.size())
+                .filter(e -> parts.get(e).hasImpedance())
+                .flatMap(e -> Arrays.stream(ports.indices[e]))
+                .sorted()
+                .distinct()
+                .toArray();
+        impededWeights = Matrices.transpose(
+                Arrays.stream(impeded).mapToObj(p -> ports.byPort[p]).toArray(double[][]::new), system.size());
     }
 
     public WetSystem system() {
@@ -52,33 +66,40 @@ public final class LinearSystem {
     public double[][][] impedance(double omega) {
         int size = system.size();
         int width = Kernels.padded(size);
-        double[][][] loads = new double[2][ports.count()][width];
+        double[][][] loads = new double[2][impeded.length][width];
         for (int e = 0; e < parts.size(); e++) {
-            int[] own = ports.indices[e];
-            double[][][] z = new double[2][own.length][own.length];
-            parts.get(e).addImpedance(omega, z[0], z[1]);
-            double[][] shapes = new double[own.length][];
-            Arrays.setAll(shapes, i -> ports.byPort[own[i]]);
-            for (int part = 0; part < 2; part++) {
-                for (int i = 0; i < own.length; i++) {
-                    if (Matrices.peak(z[part][i]) != 0) {
-                        Kernels.BEST.addCombination(z[part][i], shapes, loads[part][own[i]], 0, width);
+            if (parts.get(e).hasImpedance()) {
+                int[] own = ports.indices[e];
+                double[][][] z = new double[2][own.length][own.length];
+                parts.get(e).addImpedance(omega, z[0], z[1]);
+                double[][] shapes = new double[own.length][];
+                Arrays.setAll(shapes, i -> ports.byPort[own[i]]);
+                for (int part = 0; part < 2; part++) {
+                    for (int i = 0; i < own.length; i++) {
+                        Kernels.BEST.addCombination(
+                                z[part][i], shapes, loads[part][Arrays.binarySearch(impeded, own[i])], 0, width);
                     }
                 }
             }
         }
-        double[][][] z = new double[2][size][];
+        double[][][] z = new double[2][size][width];
         for (int i = 0; i < size; i++) {
-            double[] weights = Arrays.copyOf(ports.byMode[i], ports.count());
-            double[] real = Arrays.copyOf(system.stiffness()[i], width);
-            double[] imaginary = Arrays.copyOf(Matrices.scaled(omega, system.damping()[i]), width);
-            real[i] -= omega * omega;
-            Kernels.BEST.addCombination(weights, loads[0], real, 0, width);
-            Kernels.BEST.addCombination(weights, loads[1], imaginary, 0, width);
-            z[0][i] = Arrays.copyOf(real, size);
-            z[1][i] = Arrays.copyOf(imaginary, size);
+            for (int j = 0; j < size; j++) {
+                z[0][i][j] = system.stiffness()[i][j] - (i == j ? omega * omega : 0);
+                z[1][i][j] = omega * system.damping()[i][j];
+            }
+        }
+        for (int part = 0; part < 2; part++) {
+            Kernels.BEST.addProduct(impededWeights, loads[part], z[part], 0, width);
+            z[part] = trimmed(z[part]);
         }
         return z;
+    }
+
+    private double[][] trimmed(double[][] padded) {
+        return Arrays.stream(padded)
+                .map(row -> Arrays.copyOf(row, system.size()))
+                .toArray(double[][]::new);
     }
 
     /** xᵀ Z x for a real shape x, at ω in rad/s. */
@@ -87,6 +108,9 @@ public final class LinearSystem {
                 - omega * omega * Matrices.dot(shape, shape);
         double imaginary = omega * Matrices.dot(shape, Matrices.times(system.damping(), shape));
         for (int e = 0; e < parts.size(); e++) {
+            if (!parts.get(e).hasImpedance()) {
+                continue;
+            }
             double[] own = Matrices.times(system.rows(e), shape);
             double[][][] z = new double[2][own.length][own.length];
             parts.get(e).addImpedance(omega, z[0], z[1]);
@@ -96,26 +120,79 @@ public final class LinearSystem {
         return new Complex(real, imaginary);
     }
 
-    /** The real and the imaginary part of the modal force from one component of the wave system with the given index. */
-    public double[][] waveLoad(int waveSystem, WaveComponent wave) {
-        double[][] atPorts = new double[2][ports.count()];
+    /** The real and the imaginary part of the modal force from each component of the wave system with the given index. */
+    List<double[][]> waveLoads(int waveSystem, List<WaveComponent> waves) {
+        return loads(waves, wave -> (part, real, imaginary) -> part.addWaveLoad(waveSystem, wave, real, imaginary));
+    }
+
+    /** Whether any effect has second-order loads. */
+    public boolean hasPairLoads() {
+        return parts.stream().anyMatch(Linearisation::hasPairLoads);
+    }
+
+    /** The real and the imaginary part of the modal force from each pair of components. */
+    List<double[][]> pairLoads(List<WavePair> pairs) {
+        return loads(pairs, pair -> (part, real, imaginary) -> part.addPairLoad(pair, real, imaginary));
+    }
+
+    /** The effects that have random loads of their own. */
+    public List<Linearisation> randomSources() {
+        return parts.stream().filter(part -> part.randomBand().isPresent()).toList();
+    }
+
+    /** Their uncorrelated modal loads at ω in rad/s. */
+    List<double[][]> randomLoads(double omega) {
+        List<double[][]> loads = new ArrayList<>();
         for (int e = 0; e < parts.size(); e++) {
+            double[][] own = parts.get(e).randomLoads(omega).stream()
+                    .flatMap(Arrays::stream)
+                    .toArray(double[][]::new);
+            loads.addAll(paired(Matrices.times(own, system.rows(e))));
+        }
+        return loads;
+    }
+
+    /** The mass matrix, with added mass as it is at ω in rad/s, which must be above zero. */
+    double[][] mass(double omega) {
+        double[][] mass = new double[system.size()][system.size()];
+        Matrices.add(mass, 1 / (omega * omega), stiffness());
+        Matrices.add(mass, -1 / (omega * omega), impedance(omega)[0]);
+        return mass;
+    }
+
+    /** One kind of load that each effect adds in its own degrees of freedom. */
+    @FunctionalInterface
+    private interface Load {
+        void add(Linearisation part, double[] real, double[] imaginary);
+    }
+
+    private <T> List<double[][]> loads(List<T> causes, Function<T, Load> kind) {
+        List<Load> loads = causes.stream().map(kind).toList();
+        double[][] atPorts = new double[2 * loads.size()][ports.count()];
+        for (int e = 0; e < parts.size(); e++) {
+            Linearisation part = parts.get(e);
             int[] own = ports.indices[e];
             double[] real = new double[own.length];
             double[] imaginary = new double[own.length];
-            parts.get(e).addWaveLoad(waveSystem, wave, real, imaginary);
-            for (int i = 0; i < own.length; i++) {
-                atPorts[0][own[i]] += real[i];
-                atPorts[1][own[i]] += imaginary[i];
+            for (int k = 0; part.feelsWaves() && k < loads.size(); k++) {
+                loads.get(k).add(part, real, imaginary);
+                for (int i = 0; i < own.length; i++) {
+                    atPorts[2 * k][own[i]] += real[i];
+                    atPorts[2 * k + 1][own[i]] += imaginary[i];
+                    real[i] = 0;
+                    imaginary[i] = 0;
+                }
             }
         }
-        return new double[][] {modal(atPorts[0]), modal(atPorts[1])};
+        double[][] modal = new double[atPorts.length][Kernels.padded(system.size())];
+        Kernels.BEST.addProduct(atPorts, ports.byPort, modal, 0, Kernels.padded(system.size()));
+        return paired(trimmed(modal));
     }
 
-    private double[] modal(double[] atPorts) {
-        double[] force = new double[Kernels.padded(system.size())];
-        Kernels.BEST.addCombination(atPorts, ports.byPort, force, 0, force.length);
-        return Arrays.copyOf(force, system.size());
+    private static List<double[][]> paired(double[][] rows) {
+        return IntStream.range(0, rows.length / 2)
+                .mapToObj(k -> new double[][] {rows[2 * k], rows[2 * k + 1]})
+                .toList();
     }
 
     /** What the effect with the given index reports, as channels. */

@@ -18,6 +18,7 @@ final class Ports {
     final double[][] byPort;
     /** [mode][port], padded with zeros to whole vectors. */
     final double[][] byMode;
+
     /** For each effect, the port of each of its degrees of freedom. */
     final int[][] indices;
 

@@ -1,7 +1,10 @@
 package org.ukihashi.engine.solver;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.Motion;
 import org.ukihashi.engine.effect.Simulation;
 import org.ukihashi.engine.effect.TimeForce;
@@ -12,7 +15,10 @@ final class TimeForces {
     private final int[][] indices;
     private final TimeForce[] forces;
     private final Motion[] motions;
-    private final double[][] scratch;
+    /** Each effect's last force. */
+    private final double[][] latest;
+
+    private final List<Effect> effects;
     private final int[] reacting;
     private final int[] driving;
 
@@ -21,13 +27,16 @@ final class TimeForces {
         indices = linear.ports().indices;
         forces = new TimeForce[indices.length];
         motions = new Motion[indices.length];
-        scratch = new double[indices.length][];
+        effects = system.effects();
+        latest = new double[indices.length][];
         for (int e = 0; e < indices.length; e++) {
-            progress.reached((double) e / indices.length);
+            double done = (double) e / indices.length;
+            progress.reached(done);
+            simulation.onWait(() -> progress.reached(done));
             double[] displacement = Matrices.times(system.rows(e), position);
             forces[e] = system.effects().get(e).start(simulation, displacement.clone());
             motions[e] = new Motion(displacement, new double[displacement.length], new double[displacement.length]);
-            scratch[e] = new double[displacement.length];
+            latest[e] = new double[displacement.length];
         }
         driving = IntStream.range(0, forces.length)
                 .filter(e -> !forces[e].reacts())
@@ -48,7 +57,8 @@ final class TimeForces {
 
     void addKnown(double time, double[] atPorts) {
         for (int e : driving) {
-            forces[e].addKnown(time, motions[e], scratch[e]);
+            Arrays.fill(latest[e], 0);
+            forces[e].addKnown(time, motions[e], latest[e]);
             scatter(e, atPorts);
         }
     }
@@ -57,7 +67,8 @@ final class TimeForces {
         for (int e : reacting) {
             gather(indices[e], trial.displacement(), motions[e].displacement());
             gather(indices[e], trial.velocity(), motions[e].velocity());
-            forces[e].addReaction(time, motions[e], scratch[e]);
+            Arrays.fill(latest[e], 0);
+            forces[e].addReaction(time, motions[e], latest[e]);
             scatter(e, atPorts);
         }
     }
@@ -73,6 +84,13 @@ final class TimeForces {
         }
     }
 
+    /** The whole force of each effect in the step that was last accepted. */
+    double[][] totals() {
+        return IntStream.range(0, forces.length)
+                .mapToObj(e -> Matrices.plus(latest[e], 1, WetSystem.constantForce(effects.get(e), motions[e])))
+                .toArray(double[][]::new);
+    }
+
     private static void gather(int[] own, double[] atPorts, double[] values) {
         for (int i = 0; i < own.length; i++) {
             values[i] = atPorts[own[i]];
@@ -81,10 +99,9 @@ final class TimeForces {
 
     private void scatter(int effect, double[] atPorts) {
         int[] own = indices[effect];
-        double[] force = scratch[effect];
+        double[] force = latest[effect];
         for (int i = 0; i < own.length; i++) {
             atPorts[own[i]] += force[i];
-            force[i] = 0;
         }
     }
 }

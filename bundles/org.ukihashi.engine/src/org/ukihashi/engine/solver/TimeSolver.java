@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.Text;
@@ -28,6 +31,7 @@ public final class TimeSolver {
     private final LinearSystem linear;
     private final Simulation simulation;
     private final double beta;
+    private @Nullable Consumer<double[][]> listener;
 
     /**
      * The result of a simulation.
@@ -44,6 +48,11 @@ public final class TimeSolver {
         this.linear = linear;
         this.simulation = simulation;
         this.beta = beta;
+    }
+
+    /** Asks to hear, at each sample, the whole force of each effect in its own degrees of freedom. That slows the run. */
+    public void onForces(Consumer<double[][]> forces) {
+        listener = forces;
     }
 
     /** Runs from rest in the given wet modal position, or throws an {@link AnalysisException} that names time and cause. */
@@ -75,6 +84,9 @@ public final class TimeSolver {
                 if (recorded >= 0) {
                     int sample = recorded % grid.stepsPerSample() == 0 ? recorded / grid.stepsPerSample() : -1;
                     read(gauges, sample);
+                    if (sample >= 0 && listener != null) {
+                        Objects.requireNonNull(listener).accept(forces.totals());
+                    }
                     for (int m = 0; sample >= 0 && m < position.length; m++) {
                         displacement[m][sample] = newmark.modal.displacement()[m];
                         acceleration[m][sample] = newmark.modal.acceleration()[m];

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.effect.Effect;
+import org.ukihashi.engine.effect.Motion;
 import org.ukihashi.engine.numerics.Eigenpairs;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.structure.ModalBasis;
@@ -36,6 +37,9 @@ public final class WetSystem {
         for (int m = 0; m < size; m++) {
             double eigenvalue = basis.eigenvalues()[m];
             dryStiffness[m][m] = eigenvalue > -noise && eigenvalue < RIGID ? 0 : eigenvalue * basis.masses()[m];
+            double omega = Math.sqrt(Math.max(0, dryStiffness[m][m] / basis.masses()[m]));
+            dryDamping[m][m] =
+                    structuralDamping.isDry() ? structuralDamping.coefficient(m, omega) * basis.masses()[m] : 0;
         }
         double[][] drySkew = new double[size][size];
         for (Effect effect : effects) {
@@ -57,11 +61,26 @@ public final class WetSystem {
         damping = new double[size][size];
         for (int m = 0; m < size; m++) {
             stiffness[m][m] = Math.abs(wet.values()[m]) < RIGID ? 0 : wet.values()[m];
-            damping[m][m] = structuralDamping.coefficient(m, Math.sqrt(Math.max(0, stiffness[m][m])));
+            damping[m][m] = structuralDamping.isDry()
+                    ? 0
+                    : structuralDamping.coefficient(m, Math.sqrt(Math.max(0, stiffness[m][m])));
         }
         Matrices.addProjection(stiffness, drySkew, dryToWet);
         Matrices.addProjection(damping, dryDamping, dryToWet);
         effects.forEach(effect -> rows.add(Matrices.times(effect.attachment().rows(), dryToWet)));
+    }
+
+    private WetSystem(WetSystem other, List<Effect> effects) {
+        this.effects = List.copyOf(effects);
+        dryToWet = other.dryToWet;
+        stiffness = other.stiffness;
+        damping = other.damping;
+        rows.addAll(other.rows);
+    }
+
+    /** The same system with effects that have the same attachments and constant parts. */
+    WetSystem with(List<Effect> others) {
+        return new WetSystem(this, others);
     }
 
     /** The number of modes. */
@@ -86,6 +105,27 @@ public final class WetSystem {
     /** T of the effect with the given index: [its degree of freedom][wet mode]. */
     public double[][] rows(int effect) {
         return rows.get(effect);
+    }
+
+    /** The force of an effect's constant parts, in its own degrees of freedom, for their motion. */
+    static double[] constantForce(Effect effect, Motion motion) {
+        int size = motion.displacement().length;
+        double[][][] own = new double[3][size][size];
+        effect.addConstant(own[0], own[1], own[2]);
+        double[] force = Matrices.scaled(-1, Matrices.times(own[0], motion.acceleration()));
+        force = Matrices.plus(force, -1, Matrices.times(own[1], motion.velocity()));
+        return Matrices.plus(force, -1, Matrices.times(own[2], motion.displacement()));
+    }
+
+    /** The whole force of each effect, in its own degrees of freedom, at rest in the given wet modal position. */
+    public double[][] steadyForces(double[] position) {
+        double[][] forces = new double[effects.size()][];
+        for (int e = 0; e < forces.length; e++) {
+            double[] x = Matrices.times(rows(e), position);
+            forces[e] = constantForce(effects.get(e), new Motion(x, new double[x.length], new double[x.length]));
+            effects.get(e).addSteady(x, forces[e]);
+        }
+        return forces;
     }
 
     double[][] stiffness() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.numerics.Matrices;
 
@@ -12,9 +13,10 @@ import org.ukihashi.engine.numerics.Matrices;
  * orthogonal in mass. The modal equations then have the wrong inertia. This mends that where the masses are known.
  *
  * @param basis the modes with each such group made orthogonal
+ * @param mixing [new mode][old mode]; must not be changed
  * @param coupling the largest cross mass that was removed, as a share of the generalised masses; 0 if none was
  */
-public record RepeatedModes(ModalBasis basis, double coupling) {
+public record RepeatedModes(ModalBasis basis, double[][] mixing, double coupling) {
     /** Eigenvalues are the same if they differ by less than this share, or are both as near to zero in (rad/s)². */
     private static final double SAME = 1e-6;
     /** Masses are trusted if they give each mode's own generalised mass within this share. */
@@ -42,24 +44,39 @@ public record RepeatedModes(ModalBasis basis, double coupling) {
             }
         }
         if (coupling == 0) {
-            return new RepeatedModes(basis, 0);
+            return new RepeatedModes(basis, change, 0);
         }
         Map<Integer, double[][]> shapes = new LinkedHashMap<>();
         basis.shapes().forEach((node, shape) -> shapes.put(node, Matrices.times(change, shape)));
         List<SectionForces> forces = basis.sectionForces().stream()
                 .map(own -> new SectionForces(own.element(), own.station(), Matrices.times(change, own.values())))
                 .toList();
-        return new RepeatedModes(new ModalBasis(values, basis.masses(), shapes, basis.geometry(), forces), coupling);
+        return new RepeatedModes(
+                new ModalBasis(values, basis.masses(), shapes, basis.geometry(), forces), change, coupling);
+    }
+
+    /** Whether the masses by node reproduce every mode's generalised mass. */
+    public static boolean areAllTheMass(Map<Integer, double[][]> masses, ModalBasis basis) {
+        return basis.shapes().keySet().containsAll(masses.keySet())
+                && IntStream.range(0, basis.modeCount())
+                        .allMatch(m ->
+                                Math.abs(products(basis, masses, m, m + 1)[0][0] / basis.masses()[m] - 1) < TRUSTED);
+    }
+
+    /** φᵀ M φ among the modes from the first up to the end. */
+    private static double[][] products(ModalBasis basis, Map<Integer, double[][]> masses, int first, int end) {
+        double[][] products = new double[end - first][end - first];
+        masses.forEach((node, mass) -> Matrices.addProjection(
+                products,
+                mass,
+                Matrices.transpose(Arrays.copyOfRange(basis.shapes().get(node), first, end), Dof.COUNT)));
+        return products;
     }
 
     private static double orthogonalise(
             ModalBasis basis, Map<Integer, double[][]> masses, int first, int end, double[][] change) {
         int count = end - first;
-        double[][] products = new double[count][count];
-        masses.forEach((node, mass) -> Matrices.addProjection(
-                products,
-                mass,
-                Matrices.transpose(Arrays.copyOfRange(basis.shapes().get(node), first, end), Dof.COUNT)));
+        double[][] products = products(basis, masses, first, end);
         double coupling = 0;
         for (int i = 0; i < count; i++) {
             if (!(Math.abs(products[i][i] / basis.masses()[first + i] - 1) < TRUSTED)) {

@@ -1,6 +1,6 @@
 package org.ukihashi.engine.structure;
 
-/** The damping of each wet mode, which has unit mass. */
+/** The damping of each mode, per unit of its mass. */
 @FunctionalInterface
 public interface StructuralDamping {
     /** No damping. */
@@ -8,6 +8,27 @@ public interface StructuralDamping {
 
     /** 2ζω in 1/s for the mode with the given index, counted from the lowest, and frequency in rad/s. */
     double coefficient(int mode, double omega);
+
+    /** Whether it acts on the imported modes instead of the wet ones. */
+    default boolean isDry() {
+        return false;
+    }
+
+    /** The same law on the imported modes. */
+    default StructuralDamping onDryModes() {
+        StructuralDamping law = this;
+        return new StructuralDamping() {
+            @Override
+            public double coefficient(int mode, double omega) {
+                return law.coefficient(mode, omega);
+            }
+
+            @Override
+            public boolean isDry() {
+                return true;
+            }
+        };
+    }
 
     /** Shares of critical: the listed ones for the lowest modes, and the ratio for the others. */
     static StructuralDamping modal(double ratio, double[] lowest) {

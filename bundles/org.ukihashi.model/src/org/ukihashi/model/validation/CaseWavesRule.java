@@ -3,10 +3,12 @@ package org.ukihashi.model.validation;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.ukihashi.model.Analysis;
 import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Environment;
+import org.ukihashi.model.TurbulenceKind;
 import org.ukihashi.model.WaveKind;
 import org.ukihashi.model.Waves;
 
@@ -25,9 +27,11 @@ final class CaseWavesRule implements Rule {
                     loadCase, feature, "an RAO case takes its heading from waves. Name an environment with <waves>.");
         }
         if (loadCase.getAnalysis() == Analysis.SPECTRAL) {
-            if (waves.isEmpty()) {
+            if (waves.isEmpty() && !hasOtherRandomLoad(environment)) {
                 findings.error(
-                        loadCase, feature, "a spectral case needs a sea. Name an environment with irregular <waves>.");
+                        loadCase,
+                        feature,
+                        "a spectral case needs a sea or another random load. Name an environment with irregular <waves>, turbulent <wind>, or a record.");
             } else if (waves.stream().anyMatch(system -> system.isSetKind() && system.getKind() == WaveKind.REGULAR)) {
                 findings.error(
                         loadCase,
@@ -36,5 +40,13 @@ final class CaseWavesRule implements Rule {
                                 + " regular wave. Name another environment, or choose the analysis rao or time.");
             }
         }
+    }
+
+    private static boolean hasOtherRandomLoad(@Nullable Environment environment) {
+        return environment != null
+                && (environment.getGroundMotion() != null
+                        || !environment.getLoadHistories().isEmpty()
+                        || environment.getWind() != null
+                                && environment.getWind().getTurbulence() != TurbulenceKind.NONE);
     }
 }

@@ -5,6 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.model.BridgePackage;
+import org.ukihashi.model.Current;
 import org.ukihashi.model.CurvePoint;
 import org.ukihashi.model.FenderType;
 import org.ukihashi.model.file.Meta;
@@ -47,7 +48,8 @@ final class CurveRule implements Rule {
             return;
         }
         List<Object> points = Schema.values(curve, feature);
-        if (points.size() < 2) {
+        // A current needs no points at all: it is then the same everywhere.
+        if (points.size() < 2 && !(curve instanceof Current)) {
             findings.error(
                     curve, feature, "the curve needs at least two <point> elements, and has " + points.size() + ".");
         }

@@ -24,7 +24,9 @@ public final class ModelValidator {
             new WavesRule(),
             new CaseWavesRule(),
             new FrequencyRangeRule(),
-            new RampRule());
+            new RampRule(),
+            new FailureRule(),
+            new WindRule());
 
     private ModelValidator() {}
 

@@ -1,7 +1,11 @@
 package org.ukihashi.model.validation;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.model.BridgePackage;
+import org.ukihashi.model.LocalSea;
+import org.ukihashi.model.Pontoon;
 import org.ukihashi.model.WaveKind;
 import org.ukihashi.model.Waves;
 
@@ -13,7 +17,7 @@ final class WavesRule implements Rule {
             return;
         }
         WaveKind kind = waves.getKind();
-        boolean hasOwnScale = kind == WaveKind.TABLE || kind == WaveKind.PLUG_IN;
+        boolean hasOwnScale = kind == WaveKind.TABLE || kind == WaveKind.RECORD;
         if (!hasOwnScale) {
             findings.require(waves, BridgePackage.Literals.WAVES__HEIGHT);
             findings.require(waves, BridgePackage.Literals.WAVES__PERIOD);
@@ -21,6 +25,16 @@ final class WavesRule implements Rule {
         if (kind != WaveKind.REGULAR && (!hasOwnScale || waves.isSetPeriod())) {
             findings.require(waves, BridgePackage.Literals.WAVES__PERIOD_KIND);
         }
+        if (kind == WaveKind.RECORD) {
+            findings.require(waves, BridgePackage.Literals.WAVES__FILE);
+            if (waves.isSetPeriod()) {
+                findings.error(
+                        waves,
+                        BridgePackage.Literals.WAVES__PERIOD,
+                        "a record has its own periods. Remove the period.");
+            }
+        }
+        checkVariation(waves, findings);
         if (kind == WaveKind.PLUG_IN) {
             findings.require(waves, BridgePackage.Literals.WAVES__MODEL);
         }
@@ -29,6 +43,34 @@ final class WavesRule implements Rule {
                 && waves.getPoints().stream().allMatch(point -> point.getDensity() == 0)) {
             findings.error(
                     waves, BridgePackage.Literals.WAVES__POINTS, "every density is 0. Give the spectrum some energy.");
+        }
+    }
+
+    private static void checkVariation(Waves waves, Findings findings) {
+        boolean fixed = waves.getKind() == WaveKind.REGULAR || waves.getKind() == WaveKind.RECORD;
+        if (fixed && !waves.isCoherent()) {
+            findings.error(
+                    waves,
+                    BridgePackage.Literals.WAVES__COHERENT,
+                    "only a sea of random components can be incoherent.");
+        }
+        Set<Pontoon> seen = new HashSet<>();
+        for (LocalSea local : waves.getLocals()) {
+            if (local.getPontoon() != null && !seen.add(local.getPontoon())) {
+                findings.error(
+                        local,
+                        BridgePackage.Literals.LOCAL_SEA__PONTOON,
+                        "this pontoon is listed twice. Remove one row.");
+            }
+            if (local.isSetPeriod() && (fixed || !waves.isSetPeriod())) {
+                findings.error(
+                        local,
+                        BridgePackage.Literals.LOCAL_SEA__PERIOD,
+                        "only a spectrum that is given by its period can have another one locally.");
+            }
+            if (local.isSetHeight() && !waves.isSetHeight()) {
+                findings.error(local, BridgePackage.Literals.LOCAL_SEA__HEIGHT, "give the wave system a height too.");
+            }
         }
     }
 }

@@ -14,11 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ukihashi.analysis.Analyser;
 import org.ukihashi.analysis.Overrides;
+import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.engine.response.NaturalMode;
+import org.ukihashi.model.Bridge;
 import org.ukihashi.model.file.ModelFile;
 
 /** Settings of a case, each against a closed form. */
@@ -104,8 +106,15 @@ class CaseFeaturesTest {
                 """;
         CaseResult added =
                 run("<rigidBody node=\"1\" mass=\"9e6\" inertia=\"0 0 0\" locked=\"ux uy rx ry rz\"/>" + rest);
-        double omega = added.response().modes().get(0).omega();
+
         double stiffness = 5e6 + 1025 * 9.80665 * 30 * 52;
+        Bridge bridge = ModelFile.load(folder.resolve("model.ukihashi"));
+        double addedMass = new Inputs(bridge)
+                .hull(bridge.getPontoonTypes().get(0))
+                .radiation()
+                .orElseThrow()
+                .infiniteMass()[2][2];
+        double omega = Math.sqrt(stiffness / (9e6 + addedMass));
         Models.put(folder.resolve("heave.bdf"), "BEGIN BULK\nGRID,1,,0.,0.,0.\nENDDATA\n");
         Models.put(
                 folder.resolve("heave.f06"),

@@ -42,10 +42,14 @@ class NumericsTest {
     void vectorKernelsEqualTheScalarOnes(int length) {
         double[][] rows = noise(5, 2 * length);
         double[] weights = noise(1, 5)[0];
+        double[][] square = noise(5, 5);
         List<double[]> results = new ArrayList<>();
         for (Kernels kernels : List.of(Kernels.SCALAR, Kernels.BEST)) {
             double[] sum = rows[0].clone();
             kernels.addCombination(weights, rows, sum, 1, length);
+            double[][] sums = new double[5][2 * length];
+            kernels.addProduct(square, rows, sums, 0, length);
+            Matrices.add(new double[][] {sum}, 1, new double[][] {Matrices.times(weights, sums)});
             kernels.addComplexProducts(rows[1], rows[2], sum);
             sum[0] += kernels.dot(rows[3], 1, rows[4], 0, length);
             results.add(sum);

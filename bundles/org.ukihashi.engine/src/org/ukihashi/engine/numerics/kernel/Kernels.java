@@ -24,6 +24,13 @@ public interface Kernels {
     /** Adds Σ weights[r] rows[r][i] over all weights to sum[i], for i from {@code from} up to {@code to}. */
     void addCombination(double[] weights, double[][] rows, double[] sum, int from, int to);
 
+    /** Adds the matrix product of the weights and the rows to the sums, in the columns from {@code from} up to {@code to}. */
+    default void addProduct(double[][] weights, double[][] rows, double[][] sums, int from, int to) {
+        for (int i = 0; i < weights.length; i++) {
+            addCombination(weights[i], rows, sums[i], from, to);
+        }
+    }
+
     /** Overwrites the result with Σ weights[r] rows[r] over all weights. */
     default void combine(double[] weights, double[][] rows, double[] result) {
         Arrays.fill(result, 0);

@@ -85,6 +85,91 @@ final class VectorKernels implements Kernels {
         s0.add(s1).add(s2.add(s3)).intoArray(sum, i);
     }
 
+    /** Four sums at a time, so that each row is loaded once for all of them. */
+    @Override
+    public void addProduct(double[][] weights, double[][] rows, double[][] sums, int from, int to) {
+        int blocked = weights.length - weights.length % 4;
+        int i = from;
+        for (; i <= to - 2 * LANES; i += 2 * LANES) {
+            for (int first = 0; first < blocked; first += 4) {
+                addWideBlock(weights, rows, sums, first, i);
+            }
+        }
+        for (; i <= to - LANES; i += LANES) {
+            for (int first = 0; first < blocked; first += 4) {
+                addNarrowBlock(weights, rows, sums, first, i);
+            }
+        }
+        for (int r = 0; r < weights.length; r++) {
+            addCombination(weights[r], rows, sums[r], r < blocked ? i : from, to);
+        }
+    }
+
+    private static void addWideBlock(double[][] weights, double[][] rows, double[][] sums, int first, int i) {
+        double[] w0 = weights[first];
+        double[] w1 = weights[first + 1];
+        double[] w2 = weights[first + 2];
+        double[] w3 = weights[first + 3];
+        DoubleVector s00 = load(sums[first], i);
+        DoubleVector s01 = load(sums[first], i + LANES);
+        DoubleVector s10 = load(sums[first + 1], i);
+        DoubleVector s11 = load(sums[first + 1], i + LANES);
+        DoubleVector s20 = load(sums[first + 2], i);
+        DoubleVector s21 = load(sums[first + 2], i + LANES);
+        DoubleVector s30 = load(sums[first + 3], i);
+        DoubleVector s31 = load(sums[first + 3], i + LANES);
+        for (int k = 0; k < w0.length; k++) {
+            DoubleVector b0 = load(rows[k], i);
+            DoubleVector b1 = load(rows[k], i + LANES);
+            DoubleVector w = DoubleVector.broadcast(SPECIES, w0[k]);
+            s00 = b0.fma(w, s00);
+            s01 = b1.fma(w, s01);
+            w = DoubleVector.broadcast(SPECIES, w1[k]);
+            s10 = b0.fma(w, s10);
+            s11 = b1.fma(w, s11);
+            w = DoubleVector.broadcast(SPECIES, w2[k]);
+            s20 = b0.fma(w, s20);
+            s21 = b1.fma(w, s21);
+            w = DoubleVector.broadcast(SPECIES, w3[k]);
+            s30 = b0.fma(w, s30);
+            s31 = b1.fma(w, s31);
+        }
+        s00.intoArray(sums[first], i);
+        s01.intoArray(sums[first], i + LANES);
+        s10.intoArray(sums[first + 1], i);
+        s11.intoArray(sums[first + 1], i + LANES);
+        s20.intoArray(sums[first + 2], i);
+        s21.intoArray(sums[first + 2], i + LANES);
+        s30.intoArray(sums[first + 3], i);
+        s31.intoArray(sums[first + 3], i + LANES);
+    }
+
+    private static void addNarrowBlock(double[][] weights, double[][] rows, double[][] sums, int first, int i) {
+        double[] w0 = weights[first];
+        double[] w1 = weights[first + 1];
+        double[] w2 = weights[first + 2];
+        double[] w3 = weights[first + 3];
+        DoubleVector s00 = load(sums[first], i);
+        DoubleVector s10 = load(sums[first + 1], i);
+        DoubleVector s20 = load(sums[first + 2], i);
+        DoubleVector s30 = load(sums[first + 3], i);
+        for (int k = 0; k < w0.length; k++) {
+            DoubleVector b0 = load(rows[k], i);
+            DoubleVector w = DoubleVector.broadcast(SPECIES, w0[k]);
+            s00 = b0.fma(w, s00);
+            w = DoubleVector.broadcast(SPECIES, w1[k]);
+            s10 = b0.fma(w, s10);
+            w = DoubleVector.broadcast(SPECIES, w2[k]);
+            s20 = b0.fma(w, s20);
+            w = DoubleVector.broadcast(SPECIES, w3[k]);
+            s30 = b0.fma(w, s30);
+        }
+        s00.intoArray(sums[first], i);
+        s10.intoArray(sums[first + 1], i);
+        s20.intoArray(sums[first + 2], i);
+        s30.intoArray(sums[first + 3], i);
+    }
+
     @Override
     public void addComplexProducts(double[] a, double[] b, double[] sum) {
         int half = sum.length / 2;

@@ -1,4 +1,4 @@
-package org.ukihashi.analysis.store.csv;
+package org.ukihashi.io.text;
 
 import java.io.Closeable;
 import java.io.IOException;

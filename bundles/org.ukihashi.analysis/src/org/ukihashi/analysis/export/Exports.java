@@ -1,0 +1,91 @@
+package org.ukihashi.analysis.export;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ukihashi.analysis.ExportRequest;
+import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.input.Units;
+import org.ukihashi.analysis.problem.Problem;
+import org.ukihashi.analysis.result.CaseResult;
+import org.ukihashi.analysis.result.Provenance;
+import org.ukihashi.analysis.result.Response;
+import org.ukihashi.analysis.solve.CaseSolver;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.numerics.CodePath;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.response.NaturalMode;
+import org.ukihashi.io.export.Content;
+import org.ukihashi.model.Analysis;
+import org.ukihashi.model.UnitSystem;
+
+/** Solves as much of a case as an export needs, and gives its content. */
+public final class Exports {
+    private Exports() {}
+
+    public static Content content(
+            Content.Kind kind, Problem problem, Provenance provenance, ExportRequest request, Progress progress) {
+        var modes = problem.bridge().getModes();
+        UnitSystem system = modes == null ? UnitSystem.MKG_N : modes.getUnits();
+        Units units = Units.of(system);
+        List<String> notes = List.of(
+                "Written by Ukihashi " + provenance.version() + " from " + provenance.modelFile() + ", case "
+                        + (problem.settings().getName() + " " + provenance.overrides()).strip() + ".",
+                "Global axes; units " + system.getLiteral() + ".");
+        if (request.firstId() < 1 || request.firstId() > 99_000_000) {
+            throw new InputException("The first id is " + request.firstId() + ", and must be from 1 to 99000000.");
+        }
+        if (kind == Content.Kind.MATRICES) {
+            return FeMatrices.of(problem, units, notes, request.firstId());
+        }
+        if (kind == Content.Kind.LOADS || kind == Content.Kind.HISTORIES) {
+            Analysis analysis = problem.settings().getAnalysis();
+            if (analysis != Analysis.TIME && analysis != Analysis.EQUILIBRIUM) {
+                throw new ElementException(
+                        problem.settings(),
+                        "it has no instant to take loads from. Choose a case whose analysis is 'time' or 'static'.");
+            }
+            var loads = new FeLoads(problem, units);
+            CaseResult result = loads.solver().solve(provenance, progress);
+            return kind == Content.Kind.LOADS
+                    ? loads.atInstant(result, request, notes)
+                    : loads.overTime(result, request, notes);
+        }
+        CaseResult result = new CaseSolver(problem, CodePath.TUNED).solve(provenance, progress);
+        List<String> origin = notes.subList(0, 1);
+        return switch (kind) {
+            case ANIMATION -> Animations.of(result, request, origin);
+            case MODES -> modes(result.response(), origin);
+            default -> series(result, request, origin);
+        };
+    }
+
+    private static Content modes(Response response, List<String> notes) {
+        double[][] coordinates =
+                response.modes().stream().map(NaturalMode::coordinates).toArray(double[][]::new);
+        Map<Integer, double[][]> shapes = new TreeMap<>();
+        response.shapes().forEach((node, shape) -> shapes.put(node, Matrices.times(coordinates, shape)));
+        return new Content.Modes(
+                notes,
+                response.modes().stream()
+                        .mapToDouble(mode -> mode.omega() / (2 * Math.PI))
+                        .toArray(),
+                response.modes().stream().mapToDouble(NaturalMode::dampingRatio).toArray(),
+                shapes);
+    }
+
+    private static Content series(CaseResult result, ExportRequest request, List<String> notes) {
+        Samples window = Samples.of(result, request, Integer.MAX_VALUE);
+        Map<String, double[]> values = new LinkedHashMap<>();
+        for (String name : request.channels().isEmpty() ? result.featured() : request.channels()) {
+            values.put(
+                    name,
+                    Arrays.copyOfRange(
+                            window.history().series(Samples.channel(result, name)), window.first(), window.end()));
+        }
+        return new Content.Series(notes, window.times(), values);
+    }
+}

@@ -1,0 +1,110 @@
+package org.ukihashi.engine.wind;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ukihashi.engine.effect.Attachment;
+import org.ukihashi.engine.effect.Effect;
+import org.ukihashi.engine.effect.Linearisation;
+import org.ukihashi.engine.effect.Motion;
+import org.ukihashi.engine.effect.OperatingPoint;
+import org.ukihashi.engine.effect.Reading;
+import org.ukihashi.engine.effect.Simulation;
+import org.ukihashi.engine.effect.TimeForce;
+import org.ukihashi.engine.numerics.Signals;
+import org.ukihashi.engine.sea.Band;
+
+/** The force of the gusts on all pieces together, since they are correlated. It reports the gusts at one of them. */
+public final class Buffeting implements Effect, Linearisation {
+    /** The names of its channels: along the wind, across it and upwards. */
+    public static final List<String> CHANNELS = List.of("wind.u", "wind.v", "wind.w");
+
+    private final WindField field;
+    private final Attachment attachment;
+    /** For each degree of freedom, its piece and its change with the three gusts. */
+    private final int[] pieces;
+
+    private final double[][] perGust;
+    private final int reported;
+
+    /** The field's points are the loads' positions, in order, and the gusts at the one with the given index are reported. */
+    public Buffeting(List<WindLoad> loads, WindField field, int reported) {
+        this.field = field;
+        this.reported = reported;
+        attachment = Attachment.joined(loads.stream().map(WindLoad::attachment).toList());
+        pieces = IntStream.range(0, loads.size())
+                .flatMap(p -> IntStream.range(0, loads.get(p).mean().length).map(i -> p))
+                .toArray();
+        perGust = loads.stream().flatMap(load -> Arrays.stream(load.perGust())).toArray(double[][]::new);
+    }
+
+    @Override
+    public Attachment attachment() {
+        return attachment;
+    }
+
+    @Override
+    public Linearisation linearise(OperatingPoint point) {
+        return this;
+    }
+
+    @Override
+    public boolean hasImpedance() {
+        return false;
+    }
+
+    @Override
+    public List<double[][]> randomLoads(double omega) {
+        List<double[][]> loads = new ArrayList<>();
+        for (int component = 0; component < 3; component++) {
+            for (double[][] gust : field.parts(component, omega)) {
+                double[][] load = new double[2][pieces.length];
+                for (int i = 0; i < pieces.length; i++) {
+                    load[0][i] = perGust[i][component] * gust[0][pieces[i]];
+                    load[1][i] = perGust[i][component] * gust[1][pieces[i]];
+                }
+                loads.add(load);
+            }
+        }
+        return loads;
+    }
+
+    @Override
+    public Optional<Band> randomBand() {
+        return Optional.of(new Band(0, field.turbulence().highestOmega()));
+    }
+
+    @Override
+    public List<Reading> readings() {
+        return CHANNELS.stream().map(name -> Reading.recorded(name, "m/s")).toList();
+    }
+
+    @Override
+    public TimeForce start(Simulation simulation, double[] displacement) {
+        Signals[] signals = field.realise(simulation).toArray(Signals[]::new);
+        double[][] gusts = new double[3][pieces[pieces.length - 1] + 1];
+        return new TimeForce() {
+            private double ramp;
+
+            @Override
+            public void addKnown(double time, Motion before, double[] force) {
+                ramp = simulation.grid().ramp(time);
+                for (int component = 0; component < 3; component++) {
+                    signals[component].at(time, gusts[component]);
+                }
+                for (int i = 0; i < pieces.length; i++) {
+                    int p = pieces[i];
+                    force[i] += ramp
+                            * (perGust[i][0] * gusts[0][p] + perGust[i][1] * gusts[1][p] + perGust[i][2] * gusts[2][p]);
+                }
+            }
+
+            @Override
+            public double reading(int index) {
+                return ramp * gusts[index][reported];
+            }
+        };
+    }
+}
