@@ -14,6 +14,9 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.eclipse.ui.views.ProblemView"/>
+  </extension>
   <!-- An activity that is never enabled hides what the IDE's bundles add for programmers. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.ukihashi.rcp.ide" name="Tools for programmers"/>

@@ -21,9 +21,14 @@
     <wizard id="org.ukihashi.ui.newModel" name="Floating Bridge Model" category="org.ukihashi.ui.wizards" project="true"
         icon="icons/new.svg" class="org.ukihashi.ui.wizard.NewModelWizard"/>
   </extension>
-  <!-- Properties stays with the model's selection while this view is active. -->
+  <!-- Properties stays with the model's selection while these views are active. -->
   <extension point="org.eclipse.ui.propertiesView">
     <excludeSources id="org.ukihashi.ui.cases"/>
+    <excludeSources id="org.ukihashi.ui.results.plots"/>
+    <excludeSources id="org.ukihashi.ui.results.scene"/>
+    <excludeSources id="org.ukihashi.ui.results.envelopes"/>
+    <excludeSources id="org.ukihashi.ui.results.details"/>
+    <excludeSources id="org.ukihashi.ui.results.statistics"/>
   </extension>
   <extension id="finding" name="Model finding" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>

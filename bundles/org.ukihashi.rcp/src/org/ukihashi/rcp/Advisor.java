@@ -9,11 +9,9 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -45,12 +43,7 @@ final class Advisor extends WorkbenchAdvisor {
         IDE.registerAdapters();
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor("group"), true);
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor("group"), true);
-        ImageDescriptor problems =
-                configurer.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_OBJS_WARN_TSK);
-        // The Problems view asks for these by name, and only the IDE's own application declares them.
-        for (String state : List.of("", "_ERROR", "_WARNING", "_INFO")) {
-            configurer.declareImage("IMG_ETOOL_PROBLEMS_VIEW" + state, problems, true);
-        }
+        ProblemsLook.declareImages(configurer);
     }
 
     @Override
@@ -102,6 +95,11 @@ final class Advisor extends WorkbenchAdvisor {
                 window.setInitialSize(new Point(Math.min(1680, screen.width), Math.min(1050, screen.height)));
                 window.setShowProgressIndicator(true);
                 window.setTitle("Ukihashi");
+            }
+
+            @Override
+            public void postWindowOpen() {
+                ProblemsLook.watch(window.getWindow().getActivePage());
             }
 
             @Override

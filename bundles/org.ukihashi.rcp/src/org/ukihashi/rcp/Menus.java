@@ -18,6 +18,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.ukihashi.ui.Ui;
 
 /** The menus and the tool bar that an IDE would otherwise bring. */
 @NonNullByDefault({})
@@ -64,7 +65,9 @@ final class Menus extends ActionBarAdvisor {
         section(layout, ActionFactory.RESET_PERSPECTIVE);
         var help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
         help.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
-        section(help, ActionFactory.ABOUT);
+        help.add(new Separator());
+        // The command's own icon lies in a bundle that only the IDE has.
+        help.add(Ui.action("&About Ukihashi", "model/Bridge", getAction(ActionFactory.ABOUT.getId())::run));
         Stream.of(file, edit, new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS), layout, help)
                 .forEach(bar::add);
     }

@@ -48,6 +48,7 @@ final class DiagramBar {
         view = new Combo(bar, SWT.READ_ONLY);
         view.setItems("Plan and elevation", "Plan", "Elevation", "Cross-section");
         view.select(0);
+        shrinkable(view);
         view.addListener(SWT.Selection, event -> page.fit());
         Bridge bridge = page.document().bridge();
         Optional<Case> last = bridge.getCases().stream().reduce((first, second) -> second);
@@ -62,10 +63,7 @@ final class DiagramBar {
                 Ui.action("Export as Image…", "image", this::export));
         var tools = new ToolBarManager(SWT.FLAT);
         commands.forEach(tools::add);
-        GridDataFactory.swtDefaults()
-                .align(SWT.END, SWT.CENTER)
-                .grab(true, false)
-                .applyTo(tools.createControl(bar));
+        tools.createControl(bar);
         bar.addDisposeListener(event -> tools.dispose());
     }
 
@@ -85,6 +83,15 @@ final class DiagramBar {
 
     void fillMenu(IMenuManager menu) {
         commands.forEach(menu::add);
+    }
+
+    /** Leaves room for the commands in a narrow window. */
+    private static void shrinkable(Combo combo) {
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(70, SWT.DEFAULT)
+                .applyTo(combo);
     }
 
     private void repeat() {
@@ -127,7 +134,7 @@ final class DiagramBar {
             chosen = first;
             new org.eclipse.swt.widgets.Label(bar, SWT.NONE).setText("  " + label);
             combo = new Combo(bar, SWT.READ_ONLY);
-            GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(combo);
+            shrinkable(combo);
             combo.addListener(SWT.Selection, event -> {
                 chosen = Optional.of(all.get(combo.getSelectionIndex()));
                 changed.run();

@@ -74,7 +74,9 @@ final class ElementPart extends AbstractGraphicalEditPart {
     protected void refreshVisuals() {
         glyph = page.drawing().glyph(item());
         List<Finding> findings = page.document().inspector().findings().stream()
-                .filter(finding -> EcoreUtil.isAncestor(item().element(), finding.element()))
+                .filter(finding -> EcoreUtil.isAncestor(item().element(), finding.element())
+                        || finding.severity() == Severity.ERROR
+                                && EcoreUtil.isAncestor(item().element().eCrossReferences(), finding.element()))
                 .toList();
         fault = findings.stream().map(Finding::severity).findFirst();
         Rectangle bounds = glyph.bounds();

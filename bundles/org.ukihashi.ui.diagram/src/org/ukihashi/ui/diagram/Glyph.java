@@ -37,6 +37,7 @@ final class Glyph {
     private static final int HULL = 0xF3C669;
     private static final int SYMBOL = 16;
     private static final int ARROW = 22;
+    private static final int ARROW_PITCH = 88;
     private static final int REACH = 4;
 
     /** A line, or a polygon if it has a fill. */
@@ -200,7 +201,10 @@ final class Glyph {
     private void arrow(EObject load, int index) {
         double heading = (Double) load.eGet(load.eClass().getEStructuralFeature("heading"));
         int colour = load instanceof Waves ? Palette.BLUE : load instanceof Current ? Palette.GREEN : Palette.GREY;
-        centre = new Point(Drawing.LEGEND / 2, sheet.band().y + 56 + 88 * index);
+        int perColumn = Math.max(1, (sheet.band().height - ARROW) / ARROW_PITCH);
+        centre = new Point(
+                Drawing.LEGEND / 2 + Drawing.LEGEND * (index / perColumn),
+                sheet.band().y + 56 + ARROW_PITCH * (index % perColumn));
         polyline(colour, 2, at(heading, -ARROW, 0), at(heading, ARROW - 8, 0));
         polygon(colour, colour, at(heading, ARROW, 0), at(heading, ARROW - 10, 5), at(heading, ARROW - 10, -5));
         if (load instanceof Waves) {

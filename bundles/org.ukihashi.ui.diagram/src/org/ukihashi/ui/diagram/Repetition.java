@@ -35,7 +35,7 @@ public final class Repetition {
         int own = node(originals.get(0));
         boolean toPontoons = pontoonAt(own).isPresent() && originals.stream().noneMatch(Pontoon.class::isInstance);
         return new Ids(scene.geometry.positions().keySet().stream()
-                .filter(node -> node != own)
+                .filter(node -> node != own && scene.moves(node))
                 .filter(node -> toPontoons
                         ? pontoonAt(node).isPresent()
                         : pontoonAt(node).isEmpty() && Math.abs(scene.node(node)[2] - scene.node(own)[2]) < LEVEL)

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.ecore.EObject;
@@ -89,6 +90,16 @@ final class Scene {
 
     boolean has(int node) {
         return geometry.positions().containsKey(node);
+    }
+
+    /** False for a node that is fixed in every mode, such as the ground under a spring. */
+    boolean moves(int node) {
+        return document.inspector()
+                .structure()
+                .map(structure -> structure.basis().shapes().get(node))
+                .map(shapes ->
+                        Stream.of(shapes).flatMapToDouble(DoubleStream::of).anyMatch(value -> value != 0))
+                .orElse(true);
     }
 
     double[] node(int node) {
@@ -173,6 +184,7 @@ final class Scene {
     OptionalInt nearestNode(Sheet sheet, Point pixel, boolean preferWaterline) {
         double weight = sheet.projection() != Projection.PLAN ? 0 : preferWaterline ? sheet.scale() : 1e-3;
         return geometry.positions().entrySet().stream()
+                .filter(node -> moves(node.getKey()))
                 .min(Comparator.comparingDouble(node ->
                         Math.hypot(sheet.pixel(node.getValue()).getDistance(pixel), weight * node.getValue()[2])))
                 .stream()

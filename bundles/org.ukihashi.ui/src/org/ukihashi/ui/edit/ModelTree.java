@@ -98,7 +98,8 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
         }
         EObject element = (EObject) item;
         return document.provider(element, ITreeItemContentProvider.class).getChildren(element).stream()
-                .filter(child -> Meta.applies(element, ((EObject) child).eContainmentFeature()))
+                .map(EObject.class::cast)
+                .filter(child -> Meta.applies(element, child.eContainmentFeature()) && !isRow(child))
                 .toArray();
     }
 
@@ -110,7 +111,7 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
         if (element.eContainer() instanceof Bridge) {
             return element.eContainmentFeature().isMany() ? Group.of(element) : null;
         }
-        return element.eContainer();
+        return isRow(element) ? null : element.eContainer();
     }
 
     @Override
@@ -151,6 +152,13 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
         if (viewer.getSelection().isEmpty()) {
             quietly(() -> viewer.setSelection(new StructuredSelection(item), true));
         }
+    }
+
+    /** Points of a curve and the like read better in their owner's table. */
+    private static boolean isRow(EObject element) {
+        return element.eContainmentFeature().isMany()
+                && !(element instanceof Named)
+                && element.eClass().getEAllContainments().isEmpty();
     }
 
     private void publish() {

@@ -100,7 +100,14 @@ final class ElementTable {
                 event -> column = Optional.ofNullable(viewer.getCell(new Point(event.x, event.y)))
                         .map(ViewerCell::getColumnIndex)
                         .orElse(0));
-        table.addListener(SWT.FocusIn, event -> selectRows.accept(chosen()));
+        // Later, so that the click that brought the focus has selected its row. Delete must not take the table's owner.
+        table.addListener(
+                SWT.FocusIn,
+                event -> Ui.later(() -> {
+                    if (!table.isDisposed() && table.isFocusControl()) {
+                        selectRows.accept(chosen());
+                    }
+                }));
         viewer.addSelectionChangedListener(event -> {
             if (!refreshing) {
                 selectRows.accept(chosen());
@@ -136,7 +143,7 @@ final class ElementTable {
         }
         List<Object> wanted =
                 document.selection().stream().filter(rows::contains).toList();
-        if (!wanted.equals(chosen())) {
+        if (!wanted.equals(chosen()) && !(wanted.isEmpty() && viewer.getTable().isFocusControl())) {
             viewer.setSelection(new StructuredSelection(wanted), true);
         }
         refreshing = false;

@@ -16,6 +16,7 @@ import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -139,6 +140,7 @@ public final class Fields {
                 .hint(120, SWT.DEFAULT)
                 .applyTo(control);
         controls.put(feature.getName(), control);
+        control.addListener(SWT.FocusIn, event -> scrollTo(control));
         if (!Meta.fileKind(feature).isEmpty() && !feature.isMany()) {
             toolkit.createHyperlink(grid, "Browse…", SWT.NONE)
                     .addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> DataFiles.choose(
@@ -165,6 +167,14 @@ public final class Fields {
                         mark::hide));
     }
 
+    private static void scrollTo(Control control) {
+        for (Composite parent = control.getParent(); parent != null; parent = parent.getParent()) {
+            if (parent instanceof ScrolledComposite scroller && scroller.getContent() != null) {
+                scroller.showControl(control);
+            }
+        }
+    }
+
     private boolean edit(EStructuralFeature feature, String text) {
         return Ui.attempt("Edit", () -> editor.accept(feature, text));
     }
@@ -184,8 +194,9 @@ public final class Fields {
         refreshers.add(() -> {
             String value = Values.text(element, feature);
             List<String> now = new ArrayList<>(Values.choices(element, feature));
-            if (!now.contains(value)) {
-                now.add(0, value);
+            // Filling the list again would take the focus from it, so an entry for no value stays once it is there.
+            if (!now.contains("") && (value.isEmpty() || choices.contains(""))) {
+                now.add(0, "");
             }
             if (!now.equals(choices)) {
                 choices.clear();

@@ -56,7 +56,7 @@ public final class FormPage implements EditorPage {
         scroller = new ScrolledComposite(sash, SWT.V_SCROLL);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        scroller.setShowFocusedControl(true);
+
         scroller.getVerticalBar().setIncrement(24);
         scroller.addListener(SWT.Resize, event -> reflow());
         toolkit.adapt(scroller);

@@ -108,7 +108,7 @@ final class Previews {
                 .findFirst()
                 .ifPresent(finding -> {
                     throw new InputException(
-                            "No preview until " + Schema.describe(finding.element()) + " is complete.");
+                            "No preview while " + Schema.describe(finding.element()) + " has an error.");
                 });
     }
 

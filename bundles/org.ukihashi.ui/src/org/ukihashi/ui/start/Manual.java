@@ -45,9 +45,7 @@ public final class Manual {
         Path first = write(Platform.getStateLocation(FrameworkUtil.getBundle(Manual.class))
                 .toPath()
                 .resolve("manual"));
-        if (!Desktop.tryOpen(first)) {
-            new ManualWindow(shell, pages()).open();
-        }
+        Desktop.open(first, () -> new ManualWindow(shell, pages()).open());
     }
 
     /** Writes the manual into a folder, and returns its first page. */

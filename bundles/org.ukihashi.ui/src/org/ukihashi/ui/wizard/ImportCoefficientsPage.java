@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -28,11 +29,13 @@ import org.ukihashi.io.ReaderInfo;
 import org.ukihashi.model.BridgeFactory;
 import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.PontoonType;
+import org.ukihashi.model.Repair;
 import org.ukihashi.model.Site;
 import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.edit.DataFiles;
 import org.ukihashi.ui.edit.Edits;
+import org.ukihashi.ui.edit.Values;
 import org.ukihashi.ui.forms.ImportCharts;
 
 /** Makes a pontoon type of a BEM program's coefficients, and shows what the checks by physics find in them. */
@@ -114,7 +117,13 @@ public final class ImportCoefficientsPage extends ImportPage<PontoonType> {
     @Override
     void attach() {
         draft.setCoefficients(DataFiles.name(document, file(draft.getCoefficients())));
-        /*REPAIRS*/
+        Values.set(
+                draft,
+                BridgePackage.Literals.PONTOON_TYPE__REPAIRS,
+                Stream.of(Repair.values())
+                        .filter(repair -> repairs.get(repair.name()).getSelection())
+                        .map(Repair::getLiteral)
+                        .collect(Collectors.joining(" ")));
         Edits.attach(new Group(document.bridge(), BridgePackage.Literals.BRIDGE__PONTOON_TYPES), draft);
     }
 

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
@@ -27,12 +28,13 @@ import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Chain;
 import org.ukihashi.model.Pontoon;
-import org.ukihashi.model.value.Ids;
+import org.ukihashi.model.Repair;
 import org.ukihashi.model.value.Xyz;
 import org.ukihashi.testing.TestData;
 import org.ukihashi.ui.ActiveModel;
 import org.ukihashi.ui.ResultCache;
 import org.ukihashi.ui.StoredResult;
+import org.ukihashi.ui.diagram.Repetition;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.editor.ModelEditor;
 import org.ukihashi.ui.run.CaseJob;
@@ -56,7 +58,8 @@ class NewBridgeTest extends Bench {
         mouse.with("Pontoon").click(mouse.at(152, 3));
         assertEquals(
                 List.of(1), bridge.getPontoons().stream().map(Pontoon::getNode).toList());
-        mouse.diagram().repetition().at(Ids.parse("2-6"));
+        Repetition repetition = mouse.diagram().repetition();
+        repetition.at(repetition.suggestedNodes());
         assertEquals(
                 List.of("P1", "P2", "P3", "P4", "P5", "P6"),
                 bridge.getPontoons().stream().map(Pontoon::getName).toList());
@@ -135,7 +138,14 @@ class NewBridgeTest extends Bench {
         assertTrue(field(page, "density").isPresent(), "WAMIT's numeric files do not give it");
         assertTrue(field(page, "lengthScale").isEmpty(), "pontoon.gdf gives it");
         enter(page, "size", "30 52 5.5");
+        // Heave damping in pontoon.1 dips below zero at the shortest periods.
+        all(page, Button.class).stream()
+                .filter(box -> box.getVisible() && box.getText().contains("negative damping"))
+                .forEach(box -> box.setSelection(true));
         finish(dialog);
+        assertEquals(
+                List.of(Repair.CLIP_NEGATIVE_DAMPING),
+                document.bridge().getPontoonTypes().get(0).getRepairs());
     }
 
     private static String summary(Control page) {
