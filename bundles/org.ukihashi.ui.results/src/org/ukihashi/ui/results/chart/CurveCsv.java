@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.ukihashi.analysis.store.csv.CsvWriter;
+import org.ukihashi.io.text.CsvWriter;
 import org.ukihashi.report.chart.Axis;
 import org.ukihashi.report.chart.Chart;
 import org.ukihashi.ui.results.Exports;
