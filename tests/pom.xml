@@ -20,6 +20,7 @@
     <module>org.ukihashi.analysis.tests</module>
     <module>org.ukihashi.model.tests</module>
     <module>org.ukihashi.report.tests</module>
+    <module>org.ukihashi.ui.results.tests</module>
     <module>org.ukihashi.ui.tests</module>
     <!-- Last, after the product and the site that it runs. -->
     <module>org.ukihashi.product.tests</module>

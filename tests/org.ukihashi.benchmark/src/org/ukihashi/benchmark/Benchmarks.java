@@ -28,6 +28,7 @@ public final class Benchmarks implements IApplication {
         all.put("curved", CurvedBenchmark::run);
         all.put("kernels", KernelBenchmark::run);
         all.put("import", ImportBenchmark::run);
+        all.put("views", ViewBenchmark::run);
         System.out.println(Text.format(
                 "Java %s, %d cores, %s kernels, heap limit %d MB",
                 Runtime.version(),

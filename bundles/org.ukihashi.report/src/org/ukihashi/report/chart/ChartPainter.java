@@ -54,7 +54,7 @@ public final class ChartPainter {
 
         double spacing =
                 chart.x().categories().isEmpty() ? Math.max(X_TICK_SPACING, plotWidth / 13) : Font.SMALL.size() + 1;
-        Ticks xTicks = Ticks.of(chart.x(), window.left(), window.right(), (int) Math.max(1, plotWidth / spacing));
+        Ticks xTicks = Ticks.of(chart.x(), window.left(), window.right(), (int) Math.max(3, plotWidth / spacing));
         Ticks yTicks = Ticks.of(chart.y(), window.bottom(), window.top(), Math.min(yCount, 9));
         grid(frame, xTicks, yTicks, upwards);
         surface.text(
@@ -64,7 +64,18 @@ public final class ChartPainter {
                 Font.LABEL,
                 Anchor.MIDDLE,
                 false);
-        surface.text(yTicks.caption(), LINE / 2, top + plotHeight / 2, Font.LABEL, Anchor.MIDDLE, true);
+        // A low chart has room for the unit only.
+        String caption = yTicks.caption();
+        boolean fits = surface.textWidth(caption, Font.LABEL) < plotHeight + GAP;
+        surface.text(
+                fits
+                        ? caption
+                        : caption.substring(caption.lastIndexOf(", ") + 1).strip(),
+                LINE / 2,
+                top + plotHeight / 2,
+                Font.LABEL,
+                Anchor.MIDDLE,
+                true);
         surface.clipped(left, top, plotWidth, plotHeight, () -> {
             chart.series().forEach(series -> SeriesPainter.paint(series, frame, surface));
             notes(frame);

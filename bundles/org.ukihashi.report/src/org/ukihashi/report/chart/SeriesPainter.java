@@ -38,6 +38,11 @@ final class SeriesPainter {
 
     /** Paints a sample of the given width that starts at x and is centred on y. */
     static void sample(Series series, double x, double y, double width, Surface surface) {
+        if (series.style() == Series.Style.THIN) {
+            // A hairline would not show its colour.
+            surface.line(new double[] {x, y, x + width, y}, series.colour(), 1.5, false);
+            return;
+        }
         draw(
                 series,
                 switch (series.style()) {

@@ -9,24 +9,8 @@ import org.ukihashi.report.plot.ChannelNames;
 /** Says in words what the channels of one result are, so that they can be searched by pontoon, kind and motion. */
 public final class ChannelWords {
     private static final Map<String, String> MOTIONS = Map.of(
-            "ux",
-            "along X",
-            "uy",
-            "along Y",
-            "uz",
-            "heave",
-            "rx",
-            "about X",
-            "ry",
-            "about Y",
-            "rz",
-            "about Z",
-            "ax",
-            "acceleration X",
-            "ay",
-            "acceleration Y",
-            "az",
-            "acceleration Z");
+            "ux", "along X", "uy", "along Y", "uz", "heave", "rx", "about X", "ry", "about Y", "rz", "about Z", "ax",
+            "acc. X", "ay", "acc. Y", "az", "acc. Z");
 
     private final Map<Integer, String> nodes = new HashMap<>();
     private final Map<String, String> moorings = new HashMap<>();

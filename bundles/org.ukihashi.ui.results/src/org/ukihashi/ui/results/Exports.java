@@ -17,7 +17,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -74,17 +73,17 @@ public final class Exports {
         }
     }
 
-    /** What the painter draws on white, as a PNG with the given number of pixels to each of the painter's. */
-    public static Content png(Display display, int width, int height, int density, Consumer<GC> painter) {
-        var image = new Image(display, density * width, density * height);
+    /** What the painter draws on white, as a PNG of the given size in pixels. */
+    public static Content png(Display display, int width, int height, Consumer<GC> painter) {
+        var image = new Image(display, width, height);
         var gc = new GC(image);
-        var transform = new Transform(display, density, 0, 0, density, 0, 0);
+
         var loader = new ImageLoader();
         try {
-            gc.setTransform(transform);
+
             painter.accept(gc);
         } finally {
-            transform.dispose();
+
             gc.dispose();
             loader.data = new ImageData[] {image.getImageData()};
             image.dispose();

@@ -12,10 +12,12 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PartInitException;
@@ -140,6 +142,12 @@ public abstract class ResultPane extends Composite {
         }
         combo.select(selected);
         combo.setEnabled(!items.isEmpty());
+    }
+
+    /** Gives a control a background that the workbench's theme leaves alone. */
+    protected static void colour(Control control, Color background) {
+        control.setData("org.eclipse.e4.ui.css.disabled", true);
+        control.setBackground(background);
     }
 
     /** Brings another view to the front. */

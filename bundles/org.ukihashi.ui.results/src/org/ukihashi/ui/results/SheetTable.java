@@ -14,7 +14,9 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -42,11 +44,20 @@ public final class SheetTable {
         table.setHeaderVisible(true);
         worker = new Worker(table, message -> {});
         table.addListener(SWT.SetData, event -> {
-            if (event.index < shown.size()) {
+            // GTK also asks for rows that are being removed, with the index -1.
+            if (event.index >= 0 && event.index < shown.size()) {
                 ((TableItem) event.item).setText(shown.get(event.index).cells().toArray(String[]::new));
             }
         });
         table.addListener(SWT.MouseDown, event -> adding = (event.stateMask & SWT.MOD1) != 0);
+        table.addListener(SWT.MouseUp, event -> {
+            // GTK loses a Ctrl+click that also brings the focus to a table with no selection.
+            TableItem item = table.getItem(new Point(event.x, event.y));
+            if (adding && item != null && table.getSelectionCount() == 0 && !chosen.contains(item.getText())) {
+                table.setSelection(item);
+                table.notifyListeners(SWT.Selection, new Event());
+            }
+        });
         table.addListener(SWT.KeyDown, event -> adding = (event.stateMask & SWT.MOD1) != 0);
         table.addListener(SWT.Selection, event -> {
             if (table.getSelectionCount() > 0) {
@@ -95,7 +106,7 @@ public final class SheetTable {
             Stream.of(table.getColumns()).forEach(TableColumn::dispose);
             IntStream.range(0, next.headings().size()).forEach(this::addColumn);
             // Some platforms stretch the last column, which would part its numbers from the others.
-            new TableColumn(table, SWT.NONE).setWidth(1);
+            new TableColumn(table, SWT.NONE).setWidth(12);
         }
         fitColumns();
         arrange();

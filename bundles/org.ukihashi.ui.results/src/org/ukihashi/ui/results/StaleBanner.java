@@ -39,10 +39,8 @@ final class StaleBanner extends Composite {
         var link = new Link(this, SWT.NONE);
         link.setText("<a>Run again</a>");
         link.addListener(SWT.Selection, event -> run.accept(names));
-        Stream.concat(Stream.of(this), Stream.of(getChildren())).forEach(control -> {
-            control.setData("org.eclipse.e4.ui.css.disabled", true);
-            control.setBackground(Ui.colour(AMBER));
-        });
+        Stream.concat(Stream.of(this), Stream.of(getChildren()))
+                .forEach(control -> ResultPane.colour(control, Ui.colour(AMBER)));
         show(List.of());
     }
 

@@ -54,7 +54,9 @@ final class BrowserPane extends ResultPane {
     BrowserPane(Composite parent, IViewSite site, Function<CaseResult, List<Entry>> contents) {
         super(parent, site);
         this.contents = contents;
-        sash.setWeights(26, 74);
+        sash.setWeights(28, 72);
+        Stream.of(tree, text)
+                .forEach(control -> colour(control, getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND)));
         GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(tablePage);
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(table.control());
         GridDataFactory.fillDefaults()

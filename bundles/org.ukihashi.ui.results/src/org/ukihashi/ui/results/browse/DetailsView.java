@@ -61,8 +61,8 @@ public final class DetailsView extends ResultView {
         Map<String, List<Figure>> families = result.figures().stream()
                 .filter(figure -> figure.topic() == topic)
                 .collect(Collectors.groupingBy(
-                        figure -> (figure.group().isEmpty() ? "" : figure.group() + ": ")
-                                + figure.title().split(": ", 2)[0],
+                        figure -> figure.title().split(": ", 2)[0]
+                                + (figure.group().isEmpty() ? "" : " · " + figure.group()),
                         LinkedHashMap::new,
                         Collectors.toList()));
         List<Entry> entries = new ArrayList<>();

@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Transform;
 import org.ukihashi.report.chart.Chart;
 import org.ukihashi.report.chart.ChartPainter;
 import org.ukihashi.report.chart.Frame;
 import org.ukihashi.report.chart.Window;
-import org.ukihashi.ui.SwtSurface;
 import org.ukihashi.ui.Ui;
 
 /** Some charts with the part of each that is shown. Those with the same x axis zoom along it together. */
@@ -60,7 +60,7 @@ public final class ChartGrid {
         if (window.width() > FINEST * Math.max(all.width(), Math.abs(window.left()))
                 && window.height() > FINEST * Math.max(all.height(), Math.abs(window.top()))
                 && window.width()
-                        < COARSEST * Math.max(all.width(), window(index).width() / COARSEST * 1.001)
+                        <= Math.max(COARSEST * all.width(), window(index).width())
                 && window.height() < COARSEST * all.height()) {
             for (int i = 0; i < charts.size(); i++) {
                 if (charts.get(i).x().equals(charts.get(index).x())) {
@@ -71,30 +71,36 @@ public final class ChartGrid {
         }
     }
 
-    /** Paints the charts on white, and returns where each lies, in pixels. */
-    public List<Frame> paint(GC gc, int width, int height) {
+    /**
+     * Paints the charts on white, and returns where each lies.
+     *
+     * @param density how many pixels of the context make one of the width, the height and the answer
+     */
+    public List<Frame> paint(GC gc, int width, int height, int density) {
         gc.setBackground(Ui.colour(0xFFFFFF));
-        gc.fillRectangle(0, 0, width, height);
+        gc.fillRectangle(0, 0, density * width, density * height);
         int columns = columns(width, height);
-        int cellWidth = width / columns;
-        int cellHeight = height / Math.max(1, rows(columns));
-        var surface = new SwtSurface(gc);
-        var base = new Transform(gc.getDevice());
-        var moved = new Transform(gc.getDevice());
-        gc.getTransform(base);
+        int cellWidth = Math.max(1, width / columns - MARGIN);
+        int cellHeight = Math.max(1, height / Math.max(1, rows(columns)) - MARGIN);
         List<Frame> frames = new ArrayList<>();
         for (int i = 0; i < charts.size(); i++) {
-            int left = i % columns * cellWidth + MARGIN;
-            int top = i / columns * cellHeight + MARGIN;
-            gc.getTransform(moved);
-            moved.translate(left, top);
-            gc.setTransform(moved);
-            Frame own = ChartPainter.paint(charts.get(i), window(i), surface, cellWidth - MARGIN, cellHeight - MARGIN);
-            frames.add(new Frame(own.window(), own.left() + left, own.top() + top, own.width(), own.height()));
-            gc.setTransform(base);
+            int left = i % columns * (cellWidth + MARGIN) + MARGIN;
+            int top = i / columns * (cellHeight + MARGIN) + MARGIN;
+            // Each chart has an image of its own, because GTK clips wrongly under a shifted origin.
+            var image = new Image(gc.getDevice(), density * cellWidth, density * cellHeight);
+            var cell = new GC(image);
+            var magnified = new Transform(gc.getDevice(), density, 0, 0, density, 0, 0);
+            try {
+                cell.setTransform(magnified);
+                Frame own = ChartPainter.paint(charts.get(i), window(i), new DenseSurface(cell), cellWidth, cellHeight);
+                frames.add(new Frame(own.window(), own.left() + left, own.top() + top, own.width(), own.height()));
+            } finally {
+                cell.dispose();
+                magnified.dispose();
+            }
+            gc.drawImage(image, density * left, density * top);
+            image.dispose();
         }
-        base.dispose();
-        moved.dispose();
         return frames;
     }
 

@@ -103,7 +103,7 @@ public final class ChartPanel extends Canvas {
     public Exports.Content png() {
         int width = Math.max(900, getSize().x);
         int height = Math.max(Math.min(1200, 150 + 250 * grid.charts().size()), getSize().y);
-        return Exports.png(getDisplay(), width, height, 2, gc -> grid.paint(gc, width, height));
+        return Exports.png(getDisplay(), 2 * width, 2 * height, gc -> grid.paint(gc, width, height, 2));
     }
 
     /** Adds the tools to reset and export. The name of a file is proposed by {@code name}. */
@@ -223,7 +223,7 @@ public final class ChartPanel extends Canvas {
             picture = Optional.of(image);
             var own = new GC(image);
             try {
-                frames = grid.paint(own, size.x, size.y);
+                frames = grid.paint(own, size.x, size.y, 1);
             } finally {
                 own.dispose();
             }

@@ -3,6 +3,7 @@ package org.ukihashi.ui.results.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.ukihashi.report.chart.Axis;
 import org.ukihashi.report.chart.Chart;
@@ -20,15 +21,26 @@ public record Curve(String name, int colour, Axis xAxis, Axis yAxis, double[] x,
         for (Series series : chart.series()) {
             String name = series.name().isEmpty() ? chart.title() : series.name();
             if (series.base().length > 0 && !series.name().isEmpty()) {
-                curves.add(new Curve(name + " (upper)", series.colour(), chart.x(), chart.y(), series.x(), series.y()));
+                curves.add(new Curve(edge(name, true), series.colour(), chart.x(), chart.y(), series.x(), series.y()));
                 curves.add(
-                        new Curve(name + " (lower)", series.colour(), chart.x(), chart.y(), series.x(), series.base()));
+                        new Curve(edge(name, false), series.colour(), chart.x(), chart.y(), series.x(), series.base()));
             } else if (!series.name().isEmpty()
                     || curves.stream().noneMatch(curve -> Arrays.equals(curve.y(), series.y()))) {
                 curves.add(new Curve(name, series.colour(), chart.x(), chart.y(), series.x(), series.y()));
             }
         }
         return curves;
+    }
+
+    /** The name of one edge of a band that is called like "Min to max" or "± std". */
+    private static String edge(String band, boolean upper) {
+        String[] ends = band.split(" to ");
+        if (ends.length == 2) {
+            return upper ? ends[1].substring(0, 1).toUpperCase(Locale.ROOT) + ends[1].substring(1) : ends[0];
+        }
+        return band.startsWith("±")
+                ? "Mean " + (upper ? "+" : "−") + band.substring(1)
+                : band + (upper ? " (upper)" : " (lower)");
     }
 
     /** The index of the point whose x is nearest to the given one; -1 if there is none. */

@@ -28,20 +28,21 @@ record Captions(String caseName, List<Layout.Arrow> arrows, Set<Integer> nodes) 
 
     void paint(Shot shot, Surface surface) {
         Scene scene = shot.scene();
-        surface.text(caseName + " · " + scene.animation().caption(), MARGIN, 14, Font.TITLE, Anchor.START, false);
+
         String line = "Motions × " + Text.number(shot.scale());
         if (!scene.animation().waves().isEmpty()) {
             line += ", waves × " + Text.number(scene.waveScale(shot.scale()))
                     + (scene.sea().share() < 0.9 ? " (the shortest are not drawn)" : "");
         }
-        surface.text(
+        names(shot, surface);
+        label(surface, caseName + " · " + scene.animation().caption(), MARGIN, 14, Font.TITLE, Anchor.START);
+        label(
+                surface,
                 line + (scene.animation().moves() ? ", at " + Text.format("%.1f s", shot.time()) : ""),
                 MARGIN,
                 14 + LINE,
                 Font.LABEL,
-                Anchor.START,
-                false);
-        names(shot, surface);
+                Anchor.START);
         List<Vector3D> axes = List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
         int[] colours = {Palette.VERMILION, Palette.GREEN, Palette.BLUE};
         for (int i = 0; i < axes.size(); i++) {
@@ -66,7 +67,7 @@ record Captions(String caseName, List<Layout.Arrow> arrows, Set<Integer> nodes) 
             double dy = -heading.dotProduct(shot.camera().up());
             double half = 9 / Math.max(0.2, Math.hypot(dx, dy));
             arrow(surface, shot.width() - 20 - half * dx, y - half * dy, 2 * half * dx, 2 * half * dy, Palette.INK);
-            label(surface, load.kind() + ", " + load.label(), shot.width() - 36, y, Anchor.END);
+            label(surface, load.kind() + ", " + load.label(), shot.width() - 36, y, Font.SMALL, Anchor.END);
             y -= LINE + 4;
         }
     }
@@ -81,7 +82,7 @@ record Captions(String caseName, List<Layout.Arrow> arrows, Set<Integer> nodes) 
             if (taken.stream()
                     .noneMatch(other -> Math.abs(other[0] - at[0]) < surface.textWidth(name, Font.SMALL) + MARGIN
                             && Math.abs(other[1] - at[1]) < LINE)) {
-                label(surface, name, at[0], at[1] + 12, Anchor.MIDDLE);
+                label(surface, name, at[0], at[1] + 12, Font.SMALL, Anchor.MIDDLE);
                 taken.add(at);
             }
         });
@@ -89,17 +90,17 @@ record Captions(String caseName, List<Layout.Arrow> arrows, Set<Integer> nodes) 
             mesh.node(node, coordinates).map(projection::of).ifPresent(at -> {
                 surface.dots(Arrays.copyOf(at, 2), 0xFFFFFF, 10);
                 surface.dots(Arrays.copyOf(at, 2), Palette.VERMILION, 6);
-                label(surface, "node " + node, at[0], at[1] - 16, Anchor.MIDDLE);
+                label(surface, "node " + node, at[0], at[1] - 16, Font.SMALL, Anchor.MIDDLE);
             });
         }
     }
 
-    private static void label(Surface surface, String text, double x, double y, Anchor anchor) {
-        double width = surface.textWidth(text, Font.SMALL);
+    private static void label(Surface surface, String text, double x, double y, Font font, Anchor anchor) {
+        double width = surface.textWidth(text, font);
         double left = x - width * anchor.ordinal() / 2 - 3;
         surface.fill(
-                new double[] {left, y - 7, left + width + 6, y - 7, left + width + 6, y + 8, left, y + 8}, 0xF4F8FB);
-        surface.text(text, x, y, Font.SMALL, anchor, false);
+                new double[] {left, y - 8, left + width + 6, y - 8, left + width + 6, y + 9, left, y + 9}, 0xE9F1F9);
+        surface.text(text, x, y, font, anchor, false);
     }
 
     private static void arrow(Surface surface, double x, double y, double dx, double dy, int colour) {

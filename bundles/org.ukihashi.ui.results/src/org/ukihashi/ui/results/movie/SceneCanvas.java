@@ -69,7 +69,7 @@ public final class SceneCanvas extends Canvas {
 
     /** The picture with its captions. */
     public Exports.Content png() {
-        return Exports.png(getDisplay(), getSize().x, getSize().y, 1, this::paint);
+        return Exports.png(getDisplay(), getSize().x, getSize().y, this::paint);
     }
 
     /** Shows the scene at a time in s, with its motions magnified and some pontoons and moorings picked out. */

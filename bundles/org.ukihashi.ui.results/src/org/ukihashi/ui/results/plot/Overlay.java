@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Response;
 import org.ukihashi.engine.response.Channel;
@@ -43,10 +44,13 @@ final class Overlay {
         String title = cases.size() == 1
                 ? cases.keySet().iterator().next()
                 : channels.size() == 1 ? channels.get(0) : kind.label();
-        return byUnit.values().stream()
-                .map(charts -> merged(title, charts))
+        List<Chart> merged = byUnit.values().stream()
+                .map(Overlay::merged)
                 .sorted(Comparator.comparing(
                         chart -> kind == PlotKind.RAO && chart.y().unit().equals("°")))
+                .toList();
+        return IntStream.range(0, merged.size())
+                .mapToObj(i -> merged.get(i).withTitle(i == 0 ? title : ""))
                 .toList();
     }
 
@@ -64,12 +68,12 @@ final class Overlay {
         return new Chart(chart.title(), chart.x(), chart.y(), all, chart.notes(), chart.window(), false);
     }
 
-    private static Chart merged(String title, List<Chart> charts) {
+    private static Chart merged(List<Chart> charts) {
         Chart first = charts.get(0);
         Window window = charts.stream().map(Chart::window).reduce(first.window(), Window::union);
         boolean alike = charts.stream().allMatch(chart -> chart.y().equals(first.y()));
         return new Chart(
-                title,
+                "",
                 first.x(),
                 alike ? first.y() : new Axis("Value", first.y().unit()),
                 charts.stream().flatMap(chart -> chart.series().stream()).toList(),

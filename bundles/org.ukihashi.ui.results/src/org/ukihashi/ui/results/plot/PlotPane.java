@@ -71,7 +71,7 @@ public final class PlotPane extends ResultPane {
         chooser.control().setHeaderVisible(false);
         deck = new Deck(sash);
         panel = new ChartPanel(deck);
-        sash.setWeights(26, 74);
+        sash.setWeights(30, 70);
         lister = new Worker(this, deck::say);
         plotter = new Worker(this, deck::say);
         compare.setText("Compare with ▾");

@@ -18,7 +18,7 @@ final class BridgeParts {
     private static final int ROAD = 0x6B7580;
     private static final int CONCRETE = 0xE3DED3;
     private static final int EDGE = 0x6F7479;
-    private static final int CHAIN = 0x1F262D;
+    private static final int CHAIN = 0x05080B;
     private static final int SPRING = 0x1E6B52;
     private static final int FENDER = 0xC8452D;
 
@@ -158,7 +158,7 @@ final class BridgeParts {
             corners[i] = mesh.add(
                     new Corner(new Vector3D(points[i]), line.node(), fairlead.subtract(at(line.node())), share));
         }
-        mesh.add(line.name(), CHAIN, 1.3, corners);
+        mesh.add(line.name(), CHAIN, 1.6, corners);
         block(line, anchor, Vector3D.PLUS_K, 0.2 * girderWidth, CHAIN);
     }
 

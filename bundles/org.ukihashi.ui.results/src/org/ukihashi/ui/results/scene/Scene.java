@@ -128,9 +128,9 @@ public final class Scene {
                 upwards = Math.max(upwards, Math.abs(motion.getZ()));
             }
         }
-        double most = Math.min(
-                Math.max(0.05 * structure.size(), 2 * draft) / sideways,
-                Math.max(0.012 * structure.size(), draft) / upwards);
+        // A hull may dip under for a moment, but must not lie sunk.
+        double rise = animation.moves() ? Math.max(0.012 * structure.size(), draft) : draft / 2;
+        double most = Math.min(Math.max(0.05 * structure.size(), 2 * draft) / sideways, rise / upwards);
         return sideways < 1e-9 ? 1 : Math.max(1, scaleUpTo(most));
     }
 

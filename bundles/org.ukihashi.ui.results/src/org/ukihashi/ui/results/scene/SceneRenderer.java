@@ -10,18 +10,18 @@ import org.ukihashi.report.chart.Ticks;
 public final class SceneRenderer {
     private static final int SKY = 0xDCE9F5;
     private static final int HORIZON = 0xFBFCFD;
-    private static final int SEABED = 0xD8CBAA;
+    private static final int SEABED = 0xC4C7AC;
     private static final int SEABED_SIDE = 0xA89873;
     private static final int SEABED_GRID = 0x50806F48;
-    private static final int WATER_SIDE = 0x702B78A8;
+    private static final int WATER_SIDE = 0x8C2479B5;
     private static final int SHADOW = 0x1A2633;
     private static final int MARKED = 0xFF9F1A;
     private static final Vector3D SUN = new Vector3D(-0.3, -0.55, 0.78).normalize();
 
     /** From a slope that faces away from the sun to one that faces it. */
     private static final int[] WATER = IntStream.range(0, 128)
-            .map(i -> (0xB8 - i / 5) << 24
-                    | (i < 64 ? Raster.mix(0x14578C, 0x4A9BD1, 4 * i) : Raster.mix(0x4A9BD1, 0xC9E8FA, 4 * (i - 64))))
+            .map(i -> (0xC6 - i / 8) << 24
+                    | (i < 64 ? Raster.mix(0x14578C, 0x3F97D4, 4 * i) : Raster.mix(0x3F97D4, 0xC9E8FA, 4 * (i - 64))))
             .toArray();
 
     private final Shot shot;
@@ -151,31 +151,31 @@ public final class SceneRenderer {
                 grid[j][i][3] = 0.52 + contrast * (0.55 * slopeX + 0.83 * slopeY);
             }
         }
+        for (int i = 1; i < columns; i++) {
+            side(grid, i - 1, 0, i, 0);
+            side(grid, i - 1, rows - 1, i, rows - 1);
+        }
         for (int j = 1; j < rows; j++) {
-            side(grid, 0, j - 1, 0, j, projection.eye().getX() < sea.x(0));
-            side(grid, columns - 1, j - 1, columns - 1, j, projection.eye().getX() > sea.x(columns - 1));
+            side(grid, 0, j - 1, 0, j);
+            side(grid, columns - 1, j - 1, columns - 1, j);
+        }
+        for (int j = 1; j < rows; j++) {
             for (int i = 1; i < columns; i++) {
                 raster.triangle(grid[j - 1][i - 1], grid[j - 1][i], grid[j][i], WATER);
                 raster.triangle(grid[j - 1][i - 1], grid[j][i], grid[j][i - 1], WATER);
             }
         }
-        for (int i = 1; i < columns; i++) {
-            side(grid, i - 1, 0, i, 0, projection.eye().getY() < sea.y(0));
-            side(grid, i - 1, rows - 1, i, rows - 1, projection.eye().getY() > sea.y(rows - 1));
-        }
     }
 
     /** A strip of the block's side, from two points of the surface down. */
-    private void side(double[][][] grid, int column, int row, int nextColumn, int nextRow, boolean facesEye) {
-        if (facesEye) {
-            SeaSurface sea = shot.scene().sea();
-            double bottom = shot.scene().water().low().getZ();
-            raster.polygon(
-                    WATER_SIDE,
-                    grid[row][column],
-                    grid[nextRow][nextColumn],
-                    projection.of(new Vector3D(sea.x(nextColumn), sea.y(nextRow), bottom)),
-                    projection.of(new Vector3D(sea.x(column), sea.y(row), bottom)));
-        }
+    private void side(double[][][] grid, int column, int row, int nextColumn, int nextRow) {
+        SeaSurface sea = shot.scene().sea();
+        double bottom = shot.scene().water().low().getZ();
+        raster.polygon(
+                WATER_SIDE,
+                grid[row][column],
+                grid[nextRow][nextColumn],
+                projection.of(new Vector3D(sea.x(nextColumn), sea.y(nextRow), bottom)),
+                projection.of(new Vector3D(sea.x(column), sea.y(row), bottom)));
     }
 }
