@@ -58,6 +58,7 @@
         defaultHandler="org.ukihashi.ui.start.StartHandler"/>
     <command id="org.ukihashi.ui.importModes" name="Import Modes" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.importCoefficients" name="Import Coefficients" categoryId="org.ukihashi.ui.commands"/>
+    <command id="org.ukihashi.ui.export" name="Export a Case" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.run" name="Run Selected Cases" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.runAll" name="Run All Cases" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.cancel" name="Cancel Run" categoryId="org.ukihashi.ui.commands"/>
@@ -70,6 +71,7 @@
     <image commandId="org.ukihashi.ui.manual" icon="icons/manual.svg"/>
     <image commandId="org.ukihashi.ui.importModes" icon="icons/import-modes.svg"/>
     <image commandId="org.ukihashi.ui.importCoefficients" icon="icons/import-coefficients.svg"/>
+    <image commandId="org.ukihashi.ui.export" icon="icons/export.svg"/>
     <image commandId="org.ukihashi.ui.run" icon="icons/run.svg"/>
     <image commandId="org.ukihashi.ui.runAll" icon="icons/run-all.svg"/>
     <image commandId="org.ukihashi.ui.cancel" icon="icons/stop.svg"/>
@@ -80,6 +82,9 @@
       <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
     </handler>
     <handler commandId="org.ukihashi.ui.importCoefficients" class="org.ukihashi.ui.wizard.WizardHandler">
+      <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
+    </handler>
+    <handler commandId="org.ukihashi.ui.export" class="org.ukihashi.ui.wizard.WizardHandler">
       <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
     </handler>
     <handler commandId="org.ukihashi.ui.run" class="org.ukihashi.ui.run.RunHandler">
@@ -107,6 +112,7 @@
         <command commandId="org.ukihashi.ui.cancel"/>
         <separator name="results" visible="true"/>
         <command commandId="org.ukihashi.ui.openReport"/>
+        <command commandId="org.ukihashi.ui.export" label="Export…"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=additions">
@@ -145,6 +151,7 @@
       <command commandId="org.ukihashi.ui.run"/>
       <command commandId="org.ukihashi.ui.cancel"/>
       <command commandId="org.ukihashi.ui.openReport"/>
+      <command commandId="org.ukihashi.ui.export" label="Export…"/>
     </menuContribution>
   </extension>
 </plugin>

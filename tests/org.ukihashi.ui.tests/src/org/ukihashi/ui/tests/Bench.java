@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -172,6 +174,15 @@ abstract class Bench {
                 .getGlobalActionHandler(command.getId())
                 .run();
         pump();
+    }
+
+    /** Runs the command line, which must succeed. */
+    static void commandLine(String... arguments) {
+        var messages = new StringWriter();
+        assertEquals(
+                0,
+                org.ukihashi.cli.Main.run(arguments, new PrintWriter(messages), new PrintWriter(messages)),
+                messages::toString);
     }
 
     static WizardDialog show(IWizard wizard) {

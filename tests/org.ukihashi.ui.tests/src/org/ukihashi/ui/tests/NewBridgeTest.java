@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -157,15 +155,9 @@ class NewBridgeTest extends Bench {
     }
 
     private void assertSameAsCommandLine(Path model, StoredResult stored) throws IOException {
-        var messages = new StringWriter();
+
         Path out = folder.resolve("command-line");
-        assertEquals(
-                0,
-                org.ukihashi.cli.Main.run(
-                        new String[] {"run", model.toString(), "--case", "sea", "--out", out.toString()},
-                        new PrintWriter(messages),
-                        new PrintWriter(messages)),
-                messages::toString);
+        commandLine("run", model.toString(), "--case", "sea", "--out", out.toString());
         for (String file : List.of("summary.csv", "series.csv")) {
             assertEquals(
                     -1,
