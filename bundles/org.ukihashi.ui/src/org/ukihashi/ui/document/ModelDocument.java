@@ -133,11 +133,11 @@ public final class ModelDocument {
             damage = Optional.of(String.valueOf(e.getMessage()));
         }
         history.clear();
-        selection = List.of();
+        selection = damage.isEmpty() ? List.of(bridge) : List.of();
         inspector.forgetElements();
         fire(Topic.RELOAD);
         changed();
-        select(damage.isEmpty() ? List.of(bridge) : List.of());
+        fire(Topic.SELECTION);
     }
 
     /** Writes the file, or throws an {@link InputException} and leaves it as it was. */

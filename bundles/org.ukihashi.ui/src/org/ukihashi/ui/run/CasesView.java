@@ -151,11 +151,13 @@ public final class CasesView extends ViewPart {
         following = false;
         String text = active.document().isEmpty()
                 ? "Open a model to see its cases."
-                : cases.isEmpty()
-                        ? "The model has no case yet. Add one on the Cases page."
-                        : chosen.isEmpty()
-                                ? "Double-click a case to run it."
-                                : state(chosen.get(0)).detail();
+                : active.document().get().damage().isPresent()
+                        ? "The model cannot be read."
+                        : cases.isEmpty()
+                                ? "The model has no case yet. Add one on the Cases page."
+                                : chosen.isEmpty()
+                                        ? "Double-click a case to run it."
+                                        : state(chosen.get(0)).detail();
         if (!text.equals(note.getText())) {
             note.setText(text);
             note.getParent().layout();

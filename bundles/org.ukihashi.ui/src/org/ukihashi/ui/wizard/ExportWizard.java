@@ -48,6 +48,8 @@ import org.ukihashi.ui.document.Projects;
 /** Writes one case in one of the installed export formats. It asks only for the settings that concern the format. */
 @NonNullByDefault({})
 public final class ExportWizard extends Wizard {
+    private static final int ROOM_IN_LINES = 28;
+
     private final ModelDocument document;
     private final List<ExportFormat> formats = ExportFormat.all();
     private final Map<Text, Set<Content.Kind>> concerns = new HashMap<>();
@@ -83,8 +85,11 @@ public final class ExportWizard extends Wizard {
             @Override
             public void createControl(Composite parent) {
                 setDescription("As much of the case as the format needs is solved afresh, in the background.");
+                initializeDialogUnits(parent);
                 setControl(createRows(parent));
+                // Room for the format with the most settings, since the dialog is sized once.
                 update();
+                getShell().setMinimumSize(0, convertHeightInCharsToPixels(ROOM_IN_LINES));
             }
         };
         addPage(page);
