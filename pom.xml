@@ -120,6 +120,7 @@
     <profile>
       <id>benchmark</id>
       <modules>
+        <module>tests/org.ukihashi.testing</module>
         <module>tests/org.ukihashi.benchmark</module>
       </modules>
     </profile>

@@ -15,9 +15,14 @@
         name="A(inf), hydrostatics and moorings as NASTRAN CONM1 and CELAS2"/>
     <exporter id="nastran-dmig" content="matrices" extension="bdf" class="org.ukihashi.io.nastran.export.DmigExporter"
         name="A(inf), hydrostatics and moorings as NASTRAN DMIG"/>
+    <exporter id="nastran-frame" content="frame" extension="bdf" class="org.ukihashi.io.nastran.export.FrameExporter"
+        name="The built-in frame as a NASTRAN deck"/>
     <exporter id="nastran-loads" content="loads" extension="bdf" class="org.ukihashi.io.nastran.export.StaticLoadExporter"
         name="Loads at one instant as a NASTRAN static load case"/>
     <exporter id="nastran-histories" content="histories" extension="bdf" class="org.ukihashi.io.nastran.export.LoadHistoryExporter"
         name="Load histories as NASTRAN tables"/>
+  </extension>
+  <extension point="org.ukihashi.io.frameReaders">
+    <reader id="org.ukihashi.io.nastran.frame" name="NASTRAN bulk data" class="org.ukihashi.io.nastran.BulkFrameReader"/>
   </extension>
 </plugin>

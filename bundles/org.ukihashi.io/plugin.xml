@@ -4,4 +4,5 @@
   <extension-point id="coefficientReaders" name="Coefficient Readers" schema="schema/coefficientReaders.exsd"/>
   <extension-point id="meshReaders" name="Mesh Readers" schema="schema/meshReaders.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
+  <extension-point id="frameReaders" name="Frame Readers" schema="schema/frameReaders.exsd"/>
 </plugin>

@@ -4,6 +4,7 @@
   <plugin id="org.ukihashi.model" version="0.0.0"/>
   <plugin id="org.ukihashi.report" version="0.0.0"/>
   <plugin id="org.ukihashi.engine" version="0.0.0"/>
+  <plugin id="org.ukihashi.panel" version="0.0.0"/>
   <plugin id="org.ukihashi.io" version="0.0.0"/>
   <plugin id="org.ukihashi.io.exchange" version="0.0.0"/>
   <plugin id="org.ukihashi.io.ansys" version="0.0.0"/>

@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.ukihashi.analysis.export.Exports;
 import org.ukihashi.analysis.input.Inputs;
+import org.ukihashi.analysis.problem.Changes;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Provenance;
@@ -74,11 +76,18 @@ public final class Analyser {
 
     /** Solves one case on the given code path. The plain one is far slower, and serves to check the tuned one. */
     public CaseResult run(String caseName, Overrides overrides, CodePath path, Progress progress) {
-        return prepare(
-                caseName,
-                overrides,
-                progress,
-                (problem, provenance) -> new CaseSolver(problem, path).solve(provenance, progress.part(READING, 1)));
+        return prepare(caseName, overrides, progress, (problem, provenance) -> {
+            Case source = problem.settings().getDampingFrom();
+            if (source == null || problem.identifies()) {
+                return new CaseSolver(problem, path).solve(provenance, progress.part(READING, 1));
+            }
+            double[] ratios = prepare(source.getName(), Overrides.NONE, progress, (first, its) -> {
+                double[] found = new CaseSolver(first, path).identify(progress.part(READING, 0.6));
+                first.warnings().forEach(problem::warn);
+                return found;
+            });
+            return new CaseSolver(problem, path, Optional.of(ratios)).solve(provenance, progress.part(0.6, 1));
+        });
     }
 
     /**
@@ -109,8 +118,9 @@ public final class Analyser {
             String caseName, Overrides overrides, Progress progress, BiFunction<Problem, Provenance, T> work) {
         Case settings = copyOf(caseName);
         String checksum = ModelChecksum.of(settings);
+        Inputs own = inputsOf(settings, inputs);
         List<String> ignored = overrides.applyTo(settings);
-        var problem = new Problem(settings, inputs, progress.part(0, READING));
+        var problem = new Problem(settings, own, progress.part(0, READING));
         ignored.forEach(problem::warn);
         progress.reached(READING);
         return work.apply(problem, provenance(problem, checksum, overrides));
@@ -122,6 +132,15 @@ public final class Analyser {
             throw new InputException(ModelFile.path(bridge).getFileName() + " has no case '" + name
                     + "'. Its cases are: " + String.join(", ", caseNames()) + ".");
         }
+    }
+
+    /** Applies a case's changes to its copy of the model, and gives the inputs that go with it: the shared ones if it has none. */
+    static Inputs inputsOf(Case copy, Inputs shared) {
+        if (copy.getChanges().isEmpty()) {
+            return shared;
+        }
+        Changes.apply(copy);
+        return new Inputs((Bridge) copy.eContainer());
     }
 
     private synchronized Case copyOf(String name) {
@@ -136,7 +155,9 @@ public final class Analyser {
             Path absolute = source.toAbsolutePath().normalize();
             Path name =
                     absolute.getRoot().equals(file.getRoot()) ? file.getParent().relativize(absolute) : absolute;
-            files.put(name.toString().replace(java.io.File.separatorChar, '/'), inputs.checksum(source));
+            files.put(
+                    name.toString().replace(java.io.File.separatorChar, '/'),
+                    problem.inputs().checksum(source));
         }
         Bundle bundle = FrameworkUtil.getBundle(Analyser.class);
         return new Provenance(

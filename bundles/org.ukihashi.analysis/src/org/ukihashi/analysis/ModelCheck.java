@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.input.Structure;
@@ -23,6 +24,7 @@ import org.ukihashi.model.Case;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.model.PontoonType;
+import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.validation.Finding;
 import org.ukihashi.model.validation.ModelValidator;
 import org.ukihashi.model.validation.Severity;
@@ -50,7 +52,8 @@ public final class ModelCheck {
 
     private void checkFiles(Progress progress) {
         Structure structure = inputs.structure(progress);
-        EObject origin = bridge.getModes() == null ? bridge : bridge.getModes();
+        EObject origin =
+                bridge.getModes() != null ? bridge.getModes() : bridge.getFrame() != null ? bridge.getFrame() : bridge;
         structure.warnings().forEach(warning -> warn(origin, warning));
         bridge.eAllContents()
                 .forEachRemaining(element -> attempt(element, () -> {
@@ -67,7 +70,9 @@ public final class ModelCheck {
         for (Case settings : hasErrors() ? List.<Case>of() : bridge.getCases()) {
             progress.reached(1);
             attempt(settings, () -> {
-                var problem = new Problem(settings, inputs, Progress.NONE);
+                Case copy =
+                        ModelFile.copy(bridge).getCases().get(bridge.getCases().indexOf(settings));
+                var problem = new Problem(copy, Analyser.inputsOf(copy, inputs), Progress.NONE);
                 if (settings.getAnalysis() == Analysis.RAO) {
                     Frequencies.ofTransfer(problem);
                 }
@@ -82,10 +87,22 @@ public final class ModelCheck {
         try {
             work.run();
         } catch (ElementException e) {
-            add(new Finding(Severity.ERROR, e.element(), null, e.reason()));
+            add(new Finding(Severity.ERROR, original(e.element()), null, e.reason()));
         } catch (InputException | AnalysisException e) {
             add(new Finding(Severity.ERROR, element, null, String.valueOf(e.getMessage())));
         }
+    }
+
+    /** The element of the checked model that an element of a copy stands for. */
+    private EObject original(EObject element) {
+        EObject parent = element.eContainer();
+        if (parent == null) {
+            return bridge;
+        }
+        EStructuralFeature feature = element.eContainmentFeature();
+        Object there = original(parent).eGet(feature);
+        return (EObject)
+                (there instanceof List<?> list ? list.get(((List<?>) parent.eGet(feature)).indexOf(element)) : there);
     }
 
     private void warn(EObject element, String warning) {

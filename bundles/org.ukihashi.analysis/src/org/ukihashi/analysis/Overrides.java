@@ -86,10 +86,11 @@ public final class Overrides {
                     WaveKind kind = waves.map(Waves::getKind).orElse(WaveKind.REGULAR);
                     if (waves.isEmpty()
                             || quantity == Quantity.SPREADING && kind == WaveKind.REGULAR
+                            || kind == WaveKind.FULLY_DEVELOPED && quantity == Quantity.PERIOD
                             || kind == WaveKind.RECORD
                                     && (quantity == Quantity.SPREADING || quantity == Quantity.PERIOD)) {
                         warnings.add("--" + quantity.option() + " changes nothing: the case has no "
-                                + (waves.isEmpty() ? "waves." : "spectrum."));
+                                + (waves.isEmpty() ? "waves." : "such value to change."));
                     } else {
                         apply(quantity, value.doubleValue(), waves.get());
                     }

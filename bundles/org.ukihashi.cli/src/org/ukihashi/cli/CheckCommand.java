@@ -44,9 +44,11 @@ final class CheckCommand implements Callable<Integer> {
         }
         out.println(model + " is valid, with " + counted(count(findings, Severity.WARNING), "warning") + ".");
         out.println("Structure: "
-                + (bridge.getModes() == null
-                        ? bridge.getRigidBodies().size() + " rigid, with no FE file"
-                        : "modes from " + bridge.getModes().getFile())
+                + (bridge.getFrame() != null
+                        ? "a frame"
+                        : bridge.getModes() == null
+                                ? bridge.getRigidBodies().size() + " rigid, with no FE file"
+                                : "modes from " + bridge.getModes().getFile())
                 + ", on " + counted(bridge.getPontoons().size(), "pontoon"));
         var table = new TextTable("Case", "Analysis", "Moorings", "Environment");
         for (Case settings : bridge.getCases()) {

@@ -18,6 +18,9 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             CheckCommand.class,
             ExportCommand.class,
+            PeaksCommand.class,
+            GenerateCommand.class,
+            PanelCommand.class,
             WorkbenchCommand.class
         })
 public final class Main {

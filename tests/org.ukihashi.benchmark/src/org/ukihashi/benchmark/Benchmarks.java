@@ -26,6 +26,8 @@ public final class Benchmarks implements IApplication {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("storm", StormBenchmark::run);
         all.put("curved", CurvedBenchmark::run);
+        all.put("frame", FrameBenchmark::run);
+        all.put("panel", PanelBenchmark::run);
         all.put("kernels", KernelBenchmark::run);
         all.put("import", ImportBenchmark::run);
         all.put("views", ViewBenchmark::run);

@@ -2,10 +2,12 @@ package org.ukihashi.analysis.describe;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.analysis.problem.Channels;
@@ -15,6 +17,7 @@ import org.ukihashi.engine.structure.Geometry;
 import org.ukihashi.engine.structure.ModalBasis;
 import org.ukihashi.engine.structure.SectionForces;
 import org.ukihashi.model.Motion;
+import org.ukihashi.model.StressChannel;
 
 /** Which channels lie along the girder, and where. */
 public final class Envelopes {
@@ -71,6 +74,46 @@ public final class Envelopes {
         return envelopes;
     }
 
+    /** The elements, with those of a divided beam, which share its number and follow each other, joined into one. */
+    private static Collection<Geometry.Element> whole(Geometry geometry) {
+        return geometry.elements().stream()
+                .collect(Collectors.toMap(
+                        Geometry.Element::id,
+                        element -> element,
+                        (first, next) -> new Geometry.Element(first.id(), new int[] {
+                            first.nodes()[0], next.nodes()[next.nodes().length - 1]
+                        })))
+                .values();
+    }
+
+    /** A stress along its beam, for each stress channel that asks for it. */
+    public static List<Envelope> ofStresses(Structure structure, Channels channels) {
+        Geometry geometry = structure.basis().geometry();
+        return channels.stresses().stream()
+                .filter(StressChannel::isAlong)
+                .map(stress -> {
+                    double length = whole(geometry).stream()
+                            .filter(element -> element.id() == stress.getElement())
+                            .mapToDouble(element -> Matrices.norm(Matrices.plus(
+                                    geometry.positions().get(element.nodes()[1]),
+                                    -1,
+                                    geometry.positions().get(element.nodes()[0]))))
+                            .findFirst()
+                            .orElse(1);
+                    List<SectionForces> stations = channels.stations(stress);
+                    return new Envelope(
+                            "Stress " + stress.getName() + " along element " + stress.getElement(),
+                            "Pa",
+                            stations.stream()
+                                    .mapToDouble(forces -> length * forces.station())
+                                    .toArray(),
+                            stations.stream()
+                                    .map(forces -> stress.getName() + "." + Channels.place(forces.station()))
+                                    .toList());
+                })
+                .toList();
+    }
+
     /** A station of a beam of the girder, with the distances of itself and of its beam's middle. */
     private record Section(SectionForces forces, double middle, double distance) {}
 
@@ -78,7 +121,7 @@ public final class Envelopes {
         Map<Integer, Double> along = new HashMap<>();
         IntStream.range(0, distances.length).forEach(i -> along.put(nodes.get(i), distances[i]));
         Map<Integer, double[]> beams = new HashMap<>();
-        for (Geometry.Element element : basis.geometry().elements()) {
+        for (Geometry.Element element : whole(basis.geometry())) {
             if (element.nodes().length == 2 && Arrays.stream(element.nodes()).allMatch(along::containsKey)) {
                 beams.put(
                         element.id(),

@@ -79,7 +79,10 @@ public final class HullTables {
                     table.addedMassInfinite().map(a -> Text.number(a[i][i])).orElse("none"),
                     Text.number(table.addedMass()[table.omegas().length - 1][i][i])));
         }
-        String note = type.getCoefficients() + " (" + hull.imported().formatName() + "): " + table.omegas().length
+        String note = (type.getPanels() != null
+                        ? "Panel solver"
+                        : type.getCoefficients() + " (" + hull.imported().formatName() + ")")
+                + ": " + table.omegas().length
                 + " frequencies from " + Band.of(table.omegas()).describe()
                 + (type.isDampingTail() ? ", with damping continued as ω⁻³" : "")
                 + ". The memory is " + Text.number(memory.length(), 3)

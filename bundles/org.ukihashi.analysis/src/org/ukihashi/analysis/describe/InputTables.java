@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ukihashi.analysis.input.Included;
 import org.ukihashi.analysis.problem.HullGroup;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.result.Table;
@@ -20,6 +22,7 @@ import org.ukihashi.model.Case;
 import org.ukihashi.model.Damping;
 import org.ukihashi.model.DampingKind;
 import org.ukihashi.model.Environment;
+import org.ukihashi.model.Integrator;
 
 /** What a case was solved from, as tables for the checker. */
 public final class InputTables {
@@ -37,7 +40,7 @@ public final class InputTables {
                     case RAO -> "Transfer functions";
                     case SPECTRAL ->
                         "Frequency domain; extremes expected in " + Text.number(settings.getDuration(), 6) + " s";
-                    case TIME -> "Time domain";
+                    case TIME, IDENTIFICATION -> "Time domain";
                 }));
         rows.add(List.of(
                 "Mooring set",
@@ -53,11 +56,18 @@ public final class InputTables {
                     case QTF -> "Mean and slowly varying (full QTF)";
                     case NEWMAN -> "Mean and slowly varying (Newman)";
                 }));
+        settings.getChanges()
+                .forEach(change -> rows.add(List.of(
+                        "Changed: " + change.getElement() + (change.getNamed() == null ? "" : " " + change.getNamed()),
+                        change.getAttribute() + " = " + change.getValue())));
         rows.addAll(numerics);
-        return List.of(
-                new Table(Topic.INPUTS, "Case", "", List.of("Setting", "Value"), rows),
-                new Table(Topic.INPUTS, "Site and structure", "", List.of("Item", "Value"), structure(problem)),
-                pontoons(problem));
+        return Stream.of(
+                        new Table(Topic.INPUTS, "Case", "", List.of("Setting", "Value"), rows),
+                        new Table(Topic.INPUTS, "Site and structure", "", List.of("Item", "Value"), structure(problem)),
+                        pontoons(problem),
+                        members(problem))
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
     }
 
     /** The rows about a simulation's steps and sea. */
@@ -70,8 +80,11 @@ public final class InputTables {
                                 + seconds(grid.rampTime())),
                 List.of(
                         "Time step",
-                        seconds(grid.step()) + ", Newmark β = " + Text.number(settings.getBeta()) + "; a sample every "
-                                + seconds(grid.step() * grid.stepsPerSample())),
+                        seconds(grid.step())
+                                + (settings.getIntegrator() == Integrator.WILSON
+                                        ? ", Wilson θ = 1.4"
+                                        : ", Newmark β = " + Text.number(settings.getBeta()))
+                                + "; a sample every " + seconds(grid.step() * grid.stepsPerSample())),
                 List.of(
                         "Random components",
                         switch (settings.getComponents()) {
@@ -110,9 +123,12 @@ public final class InputTables {
                     "Highest imported mode",
                     Text.number(Math.sqrt(Matrices.peak(basis.eigenvalues())) / (2 * Math.PI)) + " Hz"));
             rows.add(List.of("FE units", modes.getUnits().getLiteral()));
-            rows.add(List.of("Added mass", included(modes.isIncludesAddedMass())));
-            rows.add(List.of("Hydrostatic stiffness", included(modes.isIncludesHydrostatics())));
-            rows.add(List.of("Linear moorings", included(modes.isIncludesLinearMoorings())));
+        }
+        if (problem.structure().bodies().isEmpty() && !problem.groups().isEmpty()) {
+            Included held = Included.of(problem.bridge());
+            rows.add(List.of("Added mass", included(held.addedMass())));
+            rows.add(List.of("Hydrostatic stiffness", included(held.hydrostatics())));
+            rows.add(List.of("Linear moorings", included(held.linearMoorings())));
         }
         rows.add(List.of("Structural damping", damping(problem.bridge().getDamping())));
         return rows;
@@ -158,6 +174,29 @@ public final class InputTables {
                                     Text.number(pontoon.getRotation(), 6),
                                     vector(drag));
                         })
+                        .toList());
+    }
+
+    private static Table members(Problem problem) {
+        return new Table(
+                Topic.INPUTS,
+                "Morison members",
+                "",
+                List.of("Member", "Nodes", "Diameter, m", "CM", "Ca", "CD", "Strips", "Options"),
+                problem.bridge().getMembers().stream()
+                        .map(own -> List.of(
+                                own.getName() + (own.getCount() > 1 ? " × " + own.getCount() : ""),
+                                own.getNodes().toString(),
+                                Text.number(own.getDiameter()),
+                                own.isDiffraction() ? "MacCamy-Fuchs" : Text.number(own.getInertia()),
+                                Text.number(own.getAddedMass()),
+                                Text.number(own.getDrag()),
+                                own.getStrips() + ", " + own.getRule().getLiteral(),
+                                (own.isRelativeVelocity() ? "Relative velocity" : "Water's velocity")
+                                        + (own.isStretching() ? ", stretched" : "")
+                                        + (own.getFloodedDiameter() > 0
+                                                ? ", flooded " + Text.number(own.getFloodedDiameter()) + " m"
+                                                : "")))
                         .toList());
     }
 

@@ -88,7 +88,10 @@ public final class ResultChecks {
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         double highest = modes.get(modes.size() - 1).omega();
-        if (problem.structure().bodies().isEmpty() && analysis != Analysis.RAO && highest < 4 * Math.PI / shortest) {
+        if (problem.structure().bodies().isEmpty()
+                && modes.size() > 1
+                && analysis != Analysis.RAO
+                && highest < 4 * Math.PI / shortest) {
             problem.warn(
                     "The highest wet mode, at " + Text.number(highest / (2 * Math.PI), 3) + " Hz, is below twice the"
                             + " waves' frequency. Import more modes; forces need many more than motions do.");

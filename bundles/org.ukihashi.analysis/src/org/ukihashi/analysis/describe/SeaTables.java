@@ -89,6 +89,7 @@ public final class SeaTables {
             case BRETSCHNEIDER_MITSUYASU -> "Bretschneider-Mitsuyasu";
             case PIERSON_MOSKOWITZ -> "Pierson-Moskowitz";
             case JONSWAP -> "JONSWAP, γ " + Text.number(waves.getGamma());
+            case FULLY_DEVELOPED -> "Fully developed (Pierson-Moskowitz)";
             case TMA -> "TMA, γ " + Text.number(waves.getGamma());
             case TORSETHAUGEN -> "Torsethaugen";
             case RECORD -> waves.getFile();

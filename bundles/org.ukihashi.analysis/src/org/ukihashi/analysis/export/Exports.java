@@ -38,6 +38,13 @@ public final class Exports {
         if (request.firstId() < 1 || request.firstId() > 99_000_000) {
             throw new InputException("The first id is " + request.firstId() + ", and must be from 1 to 99000000.");
         }
+        if (kind == Content.Kind.FRAME) {
+            return problem.structure()
+                    .solved()
+                    .map(solved -> new Content.FrameModel(
+                            notes, solved.frame(), solved.solution().trueModes()))
+                    .orElseThrow(() -> new InputException(provenance.modelFile() + " has no <frame> to write."));
+        }
         if (kind == Content.Kind.MATRICES) {
             return FeMatrices.of(problem, units, notes, request.firstId());
         }

@@ -10,6 +10,7 @@ import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.engine.effect.Effect;
+import org.ukihashi.engine.morison.Morison;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 import org.ukihashi.engine.structure.Dof;
@@ -27,12 +28,17 @@ final class NodalEffects {
         Stream<EObject> elements = Stream.of(
                         problem.bridge().getPontoons(),
                         problem.bridge().getWindSections(),
+                        problem.bridge().getMembers(),
                         problem.bridge().getWindAreas(),
                         Stream.ofNullable(problem.settings().getMoorings()).toList(),
                         problem.environment().stream().toList())
                 .flatMap(List::stream)
                 .flatMap(element -> Stream.concat(Stream.of(element), descendants(element)));
-        nodes = elements.flatMap(element -> Structure.namedNodes(element).stream())
+        Stream<Integer> onMembers = problem.effects().stream()
+                .filter(Morison.class::isInstance)
+                .flatMap(effect -> ((Morison) effect).member().strips().stream())
+                .flatMap(strip -> strip.weights().get(0).keySet().stream());
+        nodes = Stream.concat(onMembers, elements.flatMap(element -> Structure.namedNodes(element).stream()))
                 .mapToInt(Integer::intValue)
                 .distinct()
                 .sorted()

@@ -1,5 +1,6 @@
 package org.ukihashi.analysis.input;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,12 +50,12 @@ public record Hull(
         List<String> repairs,
         List<String> warnings) {
 
-    /** Reads and prepares the type's coefficients. */
-    static Hull of(PontoonType type, Water water) {
+    /** Reads and prepares the type's coefficients from a file, about which there may be warnings already. */
+    static Hull of(PontoonType type, Path file, Water water, List<String> earlier) {
         return ElementException.within(type, () -> {
-            ImportedCoefficients imported =
-                    Formats.readCoefficients(ModelFile.resolve(type, type.getCoefficients()), options(type, water));
-            List<String> warnings = new ArrayList<>(imported.warnings());
+            ImportedCoefficients imported = Formats.readCoefficients(file, options(type, water));
+            List<String> warnings = new ArrayList<>(earlier);
+            warnings.addAll(imported.warnings());
             compare("density", imported.density(), water.density(), 0.005, warnings);
             compare("water depth", imported.depth(), water.depth(), 0.05, warnings);
             Coefficients coefficients = imported.coefficients();
@@ -84,7 +85,7 @@ public record Hull(
                 throw new InputException(
                         "the headings of a set of several bodies cannot be mirrored. Remove 'symmetry'.");
             }
-            if (coefficients.modeCount() > Dof.COUNT * imported.bodyCount()) {
+            if (coefficients.modeCount() > Dof.COUNT * imported.bodyCount() && type.getPanels() == null) {
                 warnings.add(
                         "its flexible modes, beyond mode " + Dof.COUNT * imported.bodyCount() + ", are held fixed.");
             }

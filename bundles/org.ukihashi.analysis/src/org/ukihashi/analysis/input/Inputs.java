@@ -1,19 +1,25 @@
 package org.ukihashi.analysis.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.ukihashi.analysis.panels.FlexibleHull;
+import org.ukihashi.analysis.panels.PanelSource;
 import org.ukihashi.analysis.store.Checksums;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.sea.Water;
 import org.ukihashi.model.Bridge;
+import org.ukihashi.model.Panels;
 import org.ukihashi.model.PontoonType;
 import org.ukihashi.model.Site;
 import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.panel.HullModes;
 
 /** What a model's files hold. Each is read when first needed, once, whatever the number of threads. */
 public final class Inputs {
@@ -46,10 +52,32 @@ public final class Inputs {
     }
 
     /** The hull of a pontoon type of this model or of a copy of it. */
-    public synchronized Hull hull(PontoonType type) {
-        Hull hull = hulls.computeIfAbsent(type.getName(), name -> Hull.of(type, water()));
+    public Hull hull(PontoonType type) {
+        return hull(type, Progress.NONE);
+    }
+
+    /** The same, with the progress of the panel solver if that must run. */
+    public synchronized Hull hull(PontoonType type, Progress progress) {
+        Hull hull = hulls.computeIfAbsent(
+                type.getName(),
+                name -> type.getPanels() == null
+                        ? Hull.of(type, ModelFile.resolve(type, type.getCoefficients()), water(), List.of())
+                        : computed(type, progress));
         hull.imported().sources().forEach(this::checksum);
         return hull;
+    }
+
+    private Hull computed(PontoonType type, Progress progress) {
+        Panels panels = type.getPanels();
+        HullModes modes = ((Bridge) type.eContainer())
+                .getPontoons().stream()
+                        .filter(pontoon -> pontoon.getType() == type && panels.getFlexibleNodes() != null)
+                        .findFirst()
+                        .map(pontoon -> new FlexibleHull(pontoon, structure(Progress.NONE)).modes())
+                        .orElseGet(HullModes::rigid);
+        List<String> warnings = new ArrayList<>();
+        Path file = new PanelSource(panels, water()).coefficients(modes, warnings::add, progress);
+        return Hull.of(type, file, water(), warnings);
     }
 
     /** A file of time series or another small table, which is read afresh and remembered as an input. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -17,6 +18,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.effect.Attachment;
+import org.ukihashi.engine.frame.Frame;
+import org.ukihashi.engine.frame.FrameSolver;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.engine.structure.ModalBasis;
@@ -36,6 +39,7 @@ import org.ukihashi.model.value.Ids;
  * @param origin where they come from, in words
  * @param stored how each mode is made of the FE model's: weights by mode number
  * @param masses by node, 6 × 6, if they are known to be all the mass that moves; or else none
+ * @param solved the frame that the modes come from, if they do
  * @param sources the files that were read
  */
 public record Structure(
@@ -44,13 +48,20 @@ public record Structure(
         List<RigidBody> bodies,
         List<Map<Integer, Double>> stored,
         Map<Integer, double[][]> masses,
+        Optional<Solved> solved,
         List<Path> sources,
         List<String> warnings) {
     /** From a file larger than this, only the nodes that the model names are kept. */
     private static final long LARGE_FILE = 50_000_000;
 
-    /** Reads the imported modes, or makes those of the rigid bodies. */
+    /** A built-in frame and its modes. */
+    public record Solved(Frame frame, FrameSolver.Solution solution) {}
+
+    /** Solves the frame, reads the imported modes, or makes those of the rigid bodies. */
     static Structure of(Bridge bridge, Progress progress) {
+        if (bridge.getFrame() != null) {
+            return FrameStructure.of(bridge, progress);
+        }
         var modes = bridge.getModes();
         if (modes == null) {
             List<RigidBody> bodies =
@@ -62,6 +73,7 @@ public record Structure(
                     bodies,
                     List.of(),
                     bodies.stream().collect(Collectors.toMap(RigidBody::node, RigidBody::massMatrix)),
+                    Optional.empty(),
                     List.of(),
                     List.of());
         }
@@ -83,6 +95,7 @@ public record Structure(
                     List.of(),
                     stored(mended.mixing(), read.modeNumbers()),
                     RepeatedModes.areAllTheMass(masses, basis) ? masses : Map.of(),
+                    Optional.empty(),
                     read.sources(),
                     List.copyOf(warnings));
         });
@@ -157,7 +170,7 @@ public record Structure(
 
     /** The same structure in other coordinates. */
     public Structure withBasis(ModalBasis other) {
-        return new Structure(other, origin, bodies, List.of(), Map.of(), sources, warnings);
+        return new Structure(other, origin, bodies, List.of(), Map.of(), Optional.empty(), sources, warnings);
     }
 
     /** The six degrees of freedom of a node that the element names. */

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Structure;
+import org.ukihashi.engine.frame.Frame;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.VectorCurve;
 import org.ukihashi.engine.response.Channel;
@@ -49,10 +51,25 @@ public final class Channels {
 
     /** The name of the channel of a section force, by its index in {@link SectionForces#COMPONENTS}. */
     public static String name(SectionForces forces, int component) {
-        double station = forces.station();
-        String place =
-                station == 0 ? "a" : station == 1 ? "b" : station == 0.5 ? "mid" : "at" + Math.round(1000 * station);
-        return "element." + forces.element() + "." + place + "." + SectionForces.COMPONENTS.get(component);
+
+        return "element." + forces.element() + "." + place(forces.station()) + "."
+                + SectionForces.COMPONENTS.get(component);
+    }
+
+    /** The name of a station, which runs from 0 to 1 along an element. */
+    public static String place(double station) {
+        return station == 0 ? "a" : station == 1 ? "b" : station == 0.5 ? "mid" : "at" + Math.round(1000 * station);
+    }
+
+    public List<StressChannel> stresses() {
+        return output.getStresses();
+    }
+
+    /** The names of the channels that the model names. */
+    public List<String> named() {
+        return output.eContents().stream()
+                .map(channel -> ((Named) channel).getName())
+                .toList();
     }
 
     /** The girder's nodes in order; may be empty. */
@@ -75,10 +92,10 @@ public final class Channels {
 
     /** The named channels, then the featured nodes' motions. */
     public List<String> featured() {
-        Stream<String> named = output.eContents().stream().map(channel -> ((Named) channel).getName());
+
         Stream<String> motions =
                 featuredNodes().stream().flatMap(node -> Motion.VALUES.stream().map(motion -> name(node, motion)));
-        return Stream.concat(named, motions).distinct().toList();
+        return Stream.concat(named().stream(), motions).distinct().toList();
     }
 
     /**
@@ -107,8 +124,16 @@ public final class Channels {
         output.getChannels()
                 .forEach(own -> channels.add(
                         motion(own.getName(), own.getMotion(), toModes.apply(weights(own)), !own.isSetRelativeTo())));
-        output.getStresses()
-                .forEach(own -> channels.add(Channel.ofDisplacement(own.getName(), "Pa", toModes.apply(weights(own)))));
+        for (StressChannel own : output.getStresses()) {
+            VectorCurve stress = stress(own);
+            channels.add(Channel.ofDisplacement(own.getName(), "Pa", toModes.apply(stress.at(own.getStation()))));
+            stations(own).stream()
+                    .filter(forces -> own.isAlong())
+                    .forEach(forces -> channels.add(Channel.ofDisplacement(
+                            own.getName() + "." + place(forces.station()),
+                            "Pa",
+                            toModes.apply(stress.at(forces.station())))));
+        }
         return channels;
     }
 
@@ -137,7 +162,8 @@ public final class Channels {
                 : own;
     }
 
-    private double[] weights(StressChannel channel) {
+    /** The section forces of a stress channel's element, in order along it. */
+    public List<SectionForces> stations(StressChannel channel) {
         List<SectionForces> stations = structure.basis().sectionForces().stream()
                 .filter(forces -> forces.element() == channel.getElement())
                 .sorted(Comparator.comparingDouble(SectionForces::station))
@@ -148,15 +174,30 @@ public final class Channels {
                     "the modes hold no beam forces for element " + channel.getElement()
                             + ". Request them in the FE run (FORCE = ALL in NASTRAN), or name their file in <modes forces=…>.");
         }
-        double[] perForce = {
-            1 / channel.getArea(), 0, 0, 0, channel.getZ() / channel.getIy(), -channel.getY() / channel.getIz()
-        };
+        return stations;
+    }
+
+    /** The stress per modal coordinate, over the station. */
+    private VectorCurve stress(StressChannel channel) {
+        List<SectionForces> stations = stations(channel);
+        Optional<Frame.Section> own = structure.solved().stream()
+                .flatMap(solved -> solved.frame().beams().stream())
+                .filter(beam -> beam.id() == channel.getElement())
+                .map(Frame.Beam::section)
+                .findFirst();
+        if (own.isEmpty() && !(channel.isSetArea() && channel.isSetIy() && channel.isSetIz())) {
+            throw new ElementException(channel, "imported modes do not tell the section. Give its area, iy and iz.");
+        }
+        double area =
+                channel.isSetArea() ? channel.getArea() : own.orElseThrow().area();
+        double iy = channel.isSetIy() ? channel.getIy() : own.orElseThrow().iy();
+        double iz = channel.isSetIz() ? channel.getIz() : own.orElseThrow().iz();
+        double[] perForce = {1 / area, 0, 0, 0, channel.getZ() / iy, -channel.getY() / iz};
         return new VectorCurve(
-                        stations.stream().mapToDouble(SectionForces::station).toArray(),
-                        stations.stream()
-                                .map(forces -> Matrices.times(forces.values(), perForce))
-                                .toArray(double[][]::new),
-                        false)
-                .at(channel.getStation());
+                stations.stream().mapToDouble(SectionForces::station).toArray(),
+                stations.stream()
+                        .map(forces -> Matrices.times(forces.values(), perForce))
+                        .toArray(double[][]::new),
+                false);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.input.Accelerogram;
 import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.input.Included;
 import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.analysis.input.Units;
 import org.ukihashi.engine.InputException;
@@ -21,6 +22,7 @@ import org.ukihashi.engine.effect.Recorder;
 import org.ukihashi.engine.hydro.GroundRadiation;
 import org.ukihashi.engine.hydro.Radiation;
 import org.ukihashi.engine.hydro.RadiationModel;
+import org.ukihashi.engine.morison.Morison;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Polyline;
 import org.ukihashi.engine.numerics.VectorCurve;
@@ -92,8 +94,7 @@ final class GroundEffects {
         List<Effect> effects = new ArrayList<>();
         double[][] inertia = participation();
         var curve = new VectorCurve(times, accelerations, false);
-        boolean massInModes = problem.bridge().getModes() != null
-                && problem.bridge().getModes().isIncludesAddedMass();
+        boolean massInModes = Included.of(problem.bridge()).addedMass();
         // Divided by the moving mass, the rows give the structure's mean displacement, in m like every other
         // attachment's.
         double[] masses = problem.structure().basis().masses();
@@ -120,6 +121,19 @@ final class GroundEffects {
             loaded.add(group.attachment());
             perAcceleration.addAll(Arrays.asList(load));
             effects.add(new GroundRadiation(new Radiation(group.attachment(), radiation, true), horizontal, curve));
+        }
+        for (Effect effect : problem.effects()) {
+            if (effect instanceof Morison member) {
+                // A member's added mass and the water in it are shaken with it.
+                int size = member.attachment().size();
+                double[][][] own = new double[3][size][size];
+                member.addConstant(own[0], own[1], own[2]);
+                loaded.add(member.attachment());
+                IntStream.range(0, size)
+                        .forEach(i -> perAcceleration.add(Matrices.scaled(
+                                -own[0][i][i],
+                                member.member().strips().get(i / 2).normals()[i % 2])));
+            }
         }
         double[][] matrix = Matrices.transpose(perAcceleration.toArray(double[][]::new), AXES);
         double[][] forces = Matrices.times(accelerations, matrix);
@@ -161,6 +175,9 @@ final class GroundEffects {
     /** φᵀ M r for a unit translation r along each axis: [axis][mode]. */
     private double[][] participation() {
         Structure structure = problem.structure();
+        if (structure.solved().isPresent()) {
+            return structure.solved().get().solution().participation();
+        }
         double[][] factors = new double[AXES][structure.basis().modeCount()];
         var modes = problem.bridge().getModes();
         if (modes == null || modes.getParticipation() == null) {

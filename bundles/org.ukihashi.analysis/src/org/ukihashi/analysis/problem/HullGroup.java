@@ -12,6 +12,7 @@ import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Hull;
 import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.input.Structure;
+import org.ukihashi.analysis.panels.FlexibleHull;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.effect.Attachment;
 import org.ukihashi.engine.hydro.HullPosition;
@@ -19,6 +20,7 @@ import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.engine.structure.RigidMotion;
 import org.ukihashi.model.Bridge;
+import org.ukihashi.model.Panels;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.model.PontoonType;
 
@@ -37,6 +39,11 @@ public record HullGroup(List<Pontoon> pontoons, Hull hull, Attachment attachment
 
     /** The hydrostatic load of a metre's rise of the water, which is that of sinking by as much. */
     double[] perWaterLevel() {
+        if (isContinuous(pontoons.get(0))) {
+            throw new ElementException(
+                    type(),
+                    "a change of water level is not available for a continuous pontoon. Remove the tide or the long wave.");
+        }
         double[][] stiffness = hull.imported()
                 .coefficients()
                 .stiffness()
@@ -72,7 +79,7 @@ public record HullGroup(List<Pontoon> pontoons, Hull hull, Attachment attachment
         if (!given.equals(IntStream.rangeClosed(1, bodies).boxed().toList())) {
             throw new ElementException(
                     first,
-                    first.getType().getCoefficients() + " holds " + bodies
+                    "its type holds " + bodies
                             + (bodies == 1 ? " body" : " bodies") + ", and this pontoon's group has the bodies " + given
                             + ". Place each body once, with the attribute 'body'.");
         }
@@ -106,10 +113,23 @@ public record HullGroup(List<Pontoon> pontoons, Hull hull, Attachment attachment
                                 }
                             }));
         }
+        if (isContinuous(first)) {
+            return new HullGroup(
+                    pontoons,
+                    hull,
+                    new FlexibleHull(first, structure).attachment(),
+                    new HullPosition(origin[0], origin[1], rotation));
+        }
         int flexible = hull.imported().coefficients().modeCount() - Dof.COUNT * bodies;
         parts.add(new Attachment(new double[flexible][structure.basis().modeCount()]));
         return new HullGroup(
                 pontoons, hull, Attachment.joined(parts), new HullPosition(origin[0], origin[1], rotation));
+    }
+
+    /** Whether the pontoon bends in the structure's modes. */
+    static boolean isContinuous(Pontoon pontoon) {
+        Panels panels = pontoon.getType().getPanels();
+        return panels != null && panels.getFlexibleNodes() != null;
     }
 
     /** Where the coefficients' reference point of a pontoon lies, m. */

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.input.Included;
 import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.analysis.spi.ForceModel;
 import org.ukihashi.engine.effect.Attachment;
@@ -72,7 +73,7 @@ public final class Moorings {
                     spring.isRotational() ? "N m" : "N",
                     spring.getStiffness(),
                     spring.getDamping(),
-                    bridge.getModes() != null && bridge.getModes().isIncludesLinearMoorings());
+                    Included.of(bridge).linearMoorings());
         }
         if (mooring instanceof Fender fender) {
             if (fender.getType().getHysteresis() > 0 || fender.getType().getFriction() > 0) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.input.Included;
 import org.ukihashi.engine.effect.Attachment;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.LawEffect;
@@ -45,7 +46,7 @@ final class PontoonEffects {
     }
 
     List<Effect> build() {
-        var modes = problem.bridge().getModes();
+        Included included = Included.of(problem.bridge());
         Sea sea = problem.sea();
         boolean drifts = settings.getDrift() != Drift.NONE && !sea.systems().isEmpty();
         List<List<WaveComponent>> quadratures =
@@ -53,8 +54,8 @@ final class PontoonEffects {
         for (HullGroup group : problem.groups()) {
             RadiationModel radiation =
                     group.hull().radiation().orElseThrow(() -> missing(group, "added mass and damping", ""));
-            effects.add(new Radiation(group.attachment(), radiation, modes != null && modes.isIncludesAddedMass()));
-            if (modes == null || !modes.isIncludesHydrostatics()) {
+            effects.add(new Radiation(group.attachment(), radiation, included.addedMass()));
+            if (!included.hydrostatics()) {
                 addHydrostatics(group);
             }
             problem.environment()
@@ -75,6 +76,7 @@ final class PontoonEffects {
         long dragged =
                 problem.bridge().getPontoons().stream().filter(this::addDrag).count();
         if (dragged == 0
+                && problem.bridge().getMembers().isEmpty()
                 && problem.current().filter(current -> current.getSpeed() > 0).isPresent()) {
             problem.warn("The current has no effect, because "
                     + (settings.isDrag()
@@ -103,7 +105,8 @@ final class PontoonEffects {
         if (group.type().isStiffnessIncludesWeight()) {
             return;
         }
-        if (problem.structure().bodies().isEmpty()) {
+        var frame = problem.bridge().getFrame();
+        if (problem.structure().bodies().isEmpty() && (frame == null || !frame.isWeight())) {
             problem.warn("The hydrostatic stiffness of '" + group.type().getName() + "' lacks the weight terms, so the"
                     + " FE model must hold them as geometric stiffness.");
         }
@@ -122,6 +125,12 @@ final class PontoonEffects {
     }
 
     private void addDrift(HullGroup group, List<List<WaveComponent>> quadratures) {
+        if (HullGroup.isContinuous(group.pontoons().get(0))) {
+            throw new ElementException(
+                    settings,
+                    "drift is not available for the continuous pontoon '"
+                            + group.pontoons().get(0).getName() + "'. Turn it off.");
+        }
         HullPosition position = problem.along().position(group);
         if (settings.getDrift() == Drift.QTF) {
             effects.addAll(Qtfs.effects(problem, group, quadratures));
@@ -136,8 +145,8 @@ final class PontoonEffects {
         }
     }
 
-    /** The current at a pontoon in its own axes, m/s. */
-    private double[] flow(Current current, Pontoon pontoon) {
+    /** The current in m/s at a global X in m, in axes turned by the given degrees. */
+    static double[] flow(Current current, double x, double rotation) {
         double[] local = {1, 0};
         if (!current.getPoints().isEmpty()) {
             List<CurrentPoint> points = current.getPoints();
@@ -147,11 +156,11 @@ final class PontoonEffects {
                                     .map(point -> new double[] {point.getFactor(), point.getTurn()})
                                     .toArray(double[][]::new),
                             false)
-                    .at(HullGroup.referencePoint(pontoon, problem.structure())[0]);
+                    .at(x);
         }
         return RigidMotion.toGlobal(
                 new double[] {local[0] * current.getSpeed(), 0, 0},
-                Math.toRadians(current.getHeading() + local[1] - pontoon.getRotation()));
+                Math.toRadians(current.getHeading() + local[1] - rotation));
     }
 
     private boolean addDrag(Pontoon pontoon) {
@@ -161,7 +170,10 @@ final class PontoonEffects {
         if (!settings.isDrag() || Matrices.peak(factors) == 0) {
             return false;
         }
-        double[] flow = problem.current().map(current -> flow(current, pontoon)).orElse(new double[3]);
+        double[] flow = problem.current()
+                .map(current ->
+                        flow(current, HullGroup.referencePoint(pontoon, problem.structure())[0], pontoon.getRotation()))
+                .orElse(new double[3]);
         Attachment point = problem.structure()
                 .node(pontoon, pontoon.getNode())
                 .turned(Math.toRadians(pontoon.getRotation()))

@@ -19,6 +19,7 @@ import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.LawEffect;
 import org.ukihashi.engine.effect.RecordedLoad;
+import org.ukihashi.engine.effect.Refittable;
 import org.ukihashi.engine.effect.SteadyLoad;
 import org.ukihashi.engine.hydro.NewmanDrift;
 import org.ukihashi.engine.hydro.QtfDrift;
@@ -40,6 +41,7 @@ import org.ukihashi.model.DampingBasis;
 import org.ukihashi.model.DampingKind;
 import org.ukihashi.model.Environment;
 import org.ukihashi.model.Mooring;
+import org.ukihashi.model.MorisonMember;
 import org.ukihashi.model.NodalLoad;
 import org.ukihashi.model.WaveKind;
 import org.ukihashi.model.Waves;
@@ -51,6 +53,7 @@ public final class Problem {
     private final Inputs inputs;
     private final Structure structure;
     private final List<HullGroup> groups;
+    private final boolean identifies;
     private final Sea sea;
     private final SeaAlongBridge along;
     private final List<Path> files = new ArrayList<>();
@@ -58,14 +61,27 @@ public final class Problem {
     private final List<Effect> mooringEffects = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    /** Builds the case of a valid model, or throws an {@link ElementException}. */
+    /** Builds a case of a valid model that is the caller's own copy, or throws an {@link ElementException}. */
     public Problem(Case settings, Inputs inputs, Progress progress) {
-        this(settings, inputs, inputs.structure(progress));
+        this(settings, inputs, read((Bridge) settings.eContainer(), inputs, progress));
+    }
+
+    private static Structure read(Bridge bridge, Inputs inputs, Progress progress) {
+        boolean computed = bridge.getPontoons().stream()
+                .anyMatch(pontoon -> pontoon.getType().getPanels() != null);
+        Structure structure = inputs.structure(progress.part(0, computed ? 0.1 : 1));
+        bridge.getPontoons().forEach(pontoon -> inputs.hull(pontoon.getType(), progress.part(0.1, 1)));
+        return structure;
     }
 
     /** Builds the case on the given structure instead of the model's own. */
     public Problem(Case settings, Inputs inputs, Structure structure) {
         this.settings = settings;
+        // An identification is a time history in all but what is done with it.
+        identifies = settings.getAnalysis() == Analysis.IDENTIFICATION;
+        if (identifies) {
+            settings.setAnalysis(Analysis.TIME);
+        }
         this.inputs = inputs;
         this.structure = structure;
         warnings.addAll(structure.warnings());
@@ -83,6 +99,7 @@ public final class Problem {
         effects.addAll(mooringEffects);
         effects.addAll(Moorings.balances(
                 settings.getMoorings() == null ? List.of() : Moorings.of(settings.getMoorings()), structure));
+        effects.addAll(MemberEffects.of(this));
         effects.addAll(WindEffects.of(this));
         effects.addAll(RecordEffects.of(this));
         effects.addAll(GroundEffects.of(this));
@@ -93,7 +110,8 @@ public final class Problem {
                     .toArray();
             effects.add(new SteadyLoad(structure.node(load, load.getNode()), force));
         }
-        if (settings.getAnalysis() == Analysis.TIME && !sea.systems().isEmpty()) {
+        if ((settings.getAnalysis() == Analysis.TIME || settings.getAnalysis() == Analysis.SPECTRAL)
+                && !sea.systems().isEmpty()) {
             effects.add(new WaveGauge(along.origin()));
         }
     }
@@ -116,6 +134,11 @@ public final class Problem {
     /** Reads a small file that an element of the case names. */
     <T> T read(EObject element, String name, Function<Path, T> reader) {
         return inputs.read(element, name, reader, files::add);
+    }
+
+    /** Whether the case identifies equivalent damping. Its settings then say that it is a time history. */
+    public boolean identifies() {
+        return identifies;
     }
 
     public Case settings() {
@@ -180,12 +203,16 @@ public final class Problem {
 
     /** Whether any force is nonlinear in the motion. */
     public boolean hasNonlinearLaws() {
-        return effects.stream().anyMatch(effect -> effect instanceof LawEffect || effect instanceof Breakable);
+        return effects.stream()
+                .anyMatch(effect -> effect instanceof LawEffect
+                        || effect instanceof Breakable
+                        || effect instanceof Refittable own && own.needsRefit());
     }
 
     /** Whether a simulation is a linear system under stationary random loads, so that it has its spectrum's variance. */
     public boolean isLinearAndRandom() {
         return !hasNonlinearLaws()
+                && bridge().getMembers().stream().noneMatch(MorisonMember::isStretching)
                 && effects.stream()
                         .noneMatch(effect -> effect instanceof NewmanDrift
                                 || effect instanceof QtfDrift

@@ -13,6 +13,7 @@ import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Polyline;
+import org.ukihashi.engine.sea.Band;
 import org.ukihashi.engine.sea.ElevationRecord;
 import org.ukihashi.engine.sea.Spectra;
 import org.ukihashi.engine.sea.SpectralEnergy;
@@ -53,13 +54,24 @@ public final class WaveSystems {
             ElevationRecord record = ElementException.within(waves, () -> record(waves));
             return new WaveSystem.Irregular(record.spectrum(), heading, Optional.empty(), Optional.of(record));
         }
-        WaveSpectrum spectrum = ElementException.within(waves, () -> spectrum(waves, water));
+        WaveSpectrum spectrum = ElementException.within(waves, () -> cut(waves, spectrum(waves, water)));
         double halfWidth = Math.toRadians(waves.getHalfWidth());
         Spreading spreading = waves.getSpreadingKind() == SpreadingKind.COSINE
                 ? Spreading.cosine(waves.getSpreading(), halfWidth)
                 : Spreading.mitsuyasu(waves.getSpreading(), spectrum.peakOmega(), halfWidth);
         return new WaveSystem.Irregular(
                 spectrum, heading, waves.isSetSpreading() ? Optional.of(spreading) : Optional.empty());
+    }
+
+    private static WaveSpectrum cut(Waves waves, WaveSpectrum whole) {
+        var band = new Band(
+                2 * Math.PI * waves.getLowestFrequency(),
+                waves.isSetHighestFrequency() ? 2 * Math.PI * waves.getHighestFrequency() : Double.POSITIVE_INFINITY);
+        if (waves.getTails() > 0) {
+            var energy = new SpectralEnergy(whole);
+            band = band.within(new Band(energy.quantile(waves.getTails()), energy.quantile(1 - waves.getTails())));
+        }
+        return band.equals(Band.ALL) ? whole : Spectra.cut(whole, band);
     }
 
     private static ElevationRecord record(Waves waves) {
@@ -106,6 +118,7 @@ public final class WaveSystems {
                         Spectra.jonswapPeakOverSignificant(1),
                         (h, peak) -> Torsethaugen.of(h, peak, water.gravity()),
                         height);
+            case FULLY_DEVELOPED -> Spectra.fullyDeveloped(height, water.gravity());
             case TABLE -> table(waves);
             case PLUG_IN -> withPeriod(waves, Spectra.PEAK_OVER_SIGNIFICANT, plugIn(waves), height);
             default ->

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ukihashi.analysis.describe.Envelopes;
 import org.ukihashi.analysis.describe.HullFigures;
 import org.ukihashi.analysis.describe.HullTables;
@@ -16,9 +17,9 @@ import org.ukihashi.analysis.describe.InputTables;
 import org.ukihashi.analysis.describe.Layouts;
 import org.ukihashi.analysis.describe.ModeTable;
 import org.ukihashi.analysis.describe.MooringTables;
+import org.ukihashi.analysis.describe.PeakFigures;
 import org.ukihashi.analysis.describe.ResultChecks;
 import org.ukihashi.analysis.describe.SeaTables;
-import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.problem.Channels;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.result.CaseResult;
@@ -43,10 +44,8 @@ import org.ukihashi.engine.response.NaturalMode;
 import org.ukihashi.engine.response.RecordSummary;
 import org.ukihashi.engine.response.SpectralSummary;
 import org.ukihashi.engine.sea.Band;
-import org.ukihashi.engine.sea.Realisation;
 import org.ukihashi.engine.sea.WaveComponent;
 import org.ukihashi.engine.solver.FrequencySolver;
-import org.ukihashi.engine.solver.InitialOffsets;
 import org.ukihashi.engine.solver.LinearSystem;
 import org.ukihashi.engine.solver.ModeSolver;
 import org.ukihashi.engine.solver.StaticSolver;
@@ -57,11 +56,13 @@ import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.model.Analysis;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Environment;
-import org.ukihashi.model.InitialOffset;
+import org.ukihashi.model.Extreme;
 import org.ukihashi.model.LinearisationKind;
 
 /** Solves one case and gathers its result. An instance serves one run. */
 public final class CaseSolver {
+    private static final int MOST_DISTRIBUTIONS = 12;
+
     private final Problem problem;
     private final Case settings;
     private final CodePath path;
@@ -70,6 +71,7 @@ public final class CaseSolver {
     private List<NaturalMode> modes;
     private final Channels outputs;
     private final List<Channel> channels;
+    private final List<Figure> figures = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<List<String>> numerics = new ArrayList<>();
     private List<ChannelStatistics> summary;
@@ -81,10 +83,21 @@ public final class CaseSolver {
 
     /** Finds what every kind of case starts from: the wet modes and the equilibrium. */
     public CaseSolver(Problem problem, CodePath path) {
+        this(problem, path, Optional.empty());
+    }
+
+    /** The same with the equivalent damping of the lowest modes in place of the members' own velocity in their drag. */
+    public CaseSolver(Problem problem, CodePath path, Optional<double[]> identified) {
         this.problem = problem;
         this.path = path;
         settings = problem.settings();
-        system = problem.system();
+        system = identified
+                .map(ratios -> Identification.identified(problem.system(), ratios))
+                .orElseGet(problem::system);
+        identified.ifPresent(ratios -> numerics.add(List.of(
+                "Equivalent damping",
+                Arrays.stream(ratios).mapToObj(Text::number).collect(Collectors.joining(", ")) + ", from case "
+                        + settings.getDampingFrom().getName())));
         outputs = new Channels(problem.bridge(), problem.structure());
         if (settings.getAnalysis() == Analysis.TIME
                 && problem.environment().map(Environment::getGroundMotion).isPresent()) {
@@ -107,6 +120,11 @@ public final class CaseSolver {
     /** Asks to hear the whole force of each effect: at each sample of a simulation, or else at equilibrium. */
     public void onForces(Consumer<double[][]> forces) {
         listener = Optional.of(forces);
+    }
+
+    /** The equivalent damping of the lowest modes, for a case that identifies it. */
+    public double[] identify(Progress progress) {
+        return new Identification(problem, linear, new Simulator(problem, linear, modes, path)).identify(progress);
     }
 
     public CaseResult solve(Provenance provenance, Progress progress) {
@@ -142,7 +160,14 @@ public final class CaseSolver {
         tables.addAll(HullTables.of(problem));
         tables.addAll(MooringTables.of(problem));
         tables.addAll(MooringTables.utilisation(problem, summary));
-        List<Figure> figures = new ArrayList<>(SeaTables.figures(problem));
+        figures.addAll(SeaTables.figures(problem));
+        List<Channel> named = select(outputs.named());
+        if (!named.isEmpty() && (history.isPresent() || spectra.isPresent())) {
+            tables.add(PeakFigures.table(response, named, settings.getDuration()));
+            named.stream()
+                    .limit(MOST_DISTRIBUTIONS)
+                    .forEach(channel -> figures.add(PeakFigures.distribution(response, channel)));
+        }
         figures.addAll(HullFigures.of(problem));
         figures.addAll(MooringTables.figures(problem));
         ResultChecks.warn(problem, modes, summary);
@@ -154,22 +179,38 @@ public final class CaseSolver {
                 response,
                 summary,
                 featured(),
-                Envelopes.of(problem.structure(), outputs.girder()),
+                Stream.concat(
+                                Envelopes.of(problem.structure(), outputs.girder()).stream(),
+                                Envelopes.ofStresses(problem.structure(), outputs).stream())
+                        .toList(),
                 List.copyOf(tables),
                 figures,
                 problem.warnings());
     }
 
+    private List<Channel> select(List<String> names) {
+        return names.stream()
+                .flatMap(name ->
+                        channels.stream().filter(channel -> channel.name().equals(name)))
+                .toList();
+    }
+
     private List<String> featured() {
         List<String> names = new ArrayList<>(outputs.featured());
-        readings().forEach(channel -> names.add(channel.name()));
+        // Of a member, only the total force is worth a column of its own.
+        readings().stream()
+                .map(Channel::name)
+                .filter(name -> !name.matches("member\\..*\\.(drag|inertia)\\.f[xy]"))
+                .forEach(names::add);
         return names;
     }
 
     /** What the effects report. Only a simulation has the histories of the loads. */
     private List<Channel> readings() {
         return linear.channels().stream()
-                .filter(channel -> settings.getAnalysis() == Analysis.TIME || channel.displacement().length > 0)
+                .filter(channel -> settings.getAnalysis() == Analysis.TIME
+                        || channel.displacement().length > 0
+                        || channel.direct() >= 0 && settings.getAnalysis() != Analysis.RAO)
                 .toList();
     }
 
@@ -189,6 +230,7 @@ public final class CaseSolver {
         List<String> before = problem.warnings();
         StochasticSolver.Solution solution = StochasticSolver.solve(
                 linear,
+                problem.sea(),
                 (equations, part) -> {
                     problem.keepWarnings(before);
                     return spectra(equations, part);
@@ -212,22 +254,29 @@ public final class CaseSolver {
         spectra = Optional.of(solved);
         var moments = new SpectralSummary(solved, system.size());
         return wanted.stream()
-                .map(c -> moments.of(c, c.at(linear.position()), settings.getDuration()))
+                .map(c -> moments.of(
+                        c,
+                        c.at(linear.position()),
+                        own -> settings.getExtreme() == Extreme.EXPECTED
+                                ? own.expectedMaximum(settings.getDuration())
+                                : own.mostProbableMaximum(settings.getDuration())))
                 .toList();
     }
 
     private void solveTime(Progress progress) {
-        double[] start = ElementException.within(settings, this::startPosition);
-        TimeGrid grid = TimeSteps.of(problem, ownPeriod(start), system.size());
-        var realisation = new Realisation(
-                Realisation.Method.valueOf(settings.getComponents().name()),
-                settings.getComponentCount(),
-                grid.recordedSteps() * grid.step(),
-                settings.getSeed());
-        var simulation = new Simulation(grid, problem.sea(), realisation, path);
-        var solver = new TimeSolver(linear, simulation, settings.getBeta());
-        listener.ifPresent(solver::onForces);
-        TimeSolver.Record record = solver.run(start, progress.part(0, 0.8));
+        var simulator = new Simulator(problem, linear, modes, path);
+        listener.ifPresent(simulator::onForces);
+        TimeGrid grid = simulator.grid();
+        Simulation simulation = simulator.simulation();
+        TimeSolver.Record record;
+        if (problem.identifies()) {
+            var identification = new Identification(problem, linear, simulator);
+            record = identification.compare(progress.part(0, 0.8));
+            tables.addAll(identification.tables(select(outputs.featured())));
+            figures.addAll(identification.figures(select(outputs.featured())));
+        } else {
+            record = simulator.run(linear, progress.part(0, 0.8));
+        }
         history = Optional.of(record.history());
         waves = IntStream.range(0, problem.sea().systems().size())
                 .boxed()
@@ -250,42 +299,9 @@ public final class CaseSolver {
         TimeSteps.checkResponse(problem, grid, record.history());
         numerics.addAll(InputTables.ofSimulation(settings, grid, path));
         if (problem.isLinearAndRandom()) {
-            Set<String> names = Set.copyOf(outputs.featured());
-            List<Channel> compared = channels.stream()
-                    .filter(channel -> names.contains(channel.name()))
-                    .toList();
+            List<Channel> compared = select(outputs.featured());
             tables.add(ResultChecks.variances(
                     problem, summary, statistics(compared, spectra(linear, progress.part(0.95, 1)))));
         }
-    }
-
-    private double[] startPosition() {
-        List<InitialOffset> offsets = settings.getOffsets();
-        return InitialOffsets.position(
-                linear,
-                offsets.stream()
-                        .map(o -> system.toWet(problem.structure()
-                                .node(o, o.getNode())
-                                .rows()[o.getDof().getValue()]))
-                        .toArray(double[][]::new),
-                offsets.stream()
-                        .mapToDouble(o -> Dof.values()[o.getDof().getValue()].isRotation()
-                                ? Math.toRadians(o.getValue())
-                                : o.getValue())
-                        .toArray());
-    }
-
-    /** The period in s of a free decay from the given start, by Rayleigh's quotient, or else the longest wet period. */
-    private double ownPeriod(double[] start) {
-        double[] offset = Matrices.plus(start, -1, linear.position());
-        double square = Matrices.dot(offset, Matrices.times(linear.stiffness(), offset)) / Matrices.dot(offset, offset);
-        double omega = square > 0
-                ? Math.sqrt(square)
-                : modes.stream()
-                        .mapToDouble(NaturalMode::omega)
-                        .filter(w -> w > 0)
-                        .findFirst()
-                        .orElse(0);
-        return Math.min(settings.getDuration(), 2 * Math.PI / omega);
     }
 }

@@ -10,6 +10,7 @@ import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.effect.Linearisation;
+import org.ukihashi.engine.morison.Morison;
 import org.ukihashi.engine.response.NaturalMode;
 import org.ukihashi.engine.sea.Band;
 import org.ukihashi.engine.sea.SpectralEnergy;
@@ -42,6 +43,15 @@ public final class Frequencies {
     public static double[] ofTransfer(Problem problem) {
         Band known = problem.sea().band();
         Band band = chosen(problem.settings(), known);
+        boolean open =
+                !problem.bridge().getMembers().isEmpty() && problem.groups().isEmpty();
+        if (open
+                && !(problem.settings().isSetFirstFrequency()
+                        && problem.settings().isSetLastFrequency())) {
+            throw new ElementException(
+                    problem.settings(),
+                    "with no pontoon to take them from, it needs firstFrequency and lastFrequency.");
+        }
         if (!Double.isFinite(band.high())
                 || !known.contains(band.low())
                 || !known.contains(band.high())
@@ -164,11 +174,20 @@ public final class Frequencies {
 
     /** Enough directions that the phase between the furthest pontoons changes by less than a cycle between neighbours. */
     static FrequencySolver.DirectionCount directions(Problem problem) {
-        double length = problem.groups().stream()
-                .flatMapToDouble(a -> problem.groups().stream()
-                        .mapToDouble(b -> Math.hypot(
-                                a.position().x() - b.position().x(),
-                                a.position().y() - b.position().y())))
+        List<double[]> places = Stream.concat(
+                        problem.groups().stream().map(group -> new double[] {
+                            group.position().x(), group.position().y()
+                        }),
+                        problem.effects().stream()
+                                .filter(Morison.class::isInstance)
+                                .map(effect -> ((Morison) effect)
+                                        .member()
+                                        .strips()
+                                        .get(0)
+                                        .position()))
+                .toList();
+        double length = places.stream()
+                .flatMapToDouble(a -> places.stream().mapToDouble(b -> Math.hypot(a[0] - b[0], a[1] - b[1])))
                 .max()
                 .orElse(0);
         return (index, omega) -> {

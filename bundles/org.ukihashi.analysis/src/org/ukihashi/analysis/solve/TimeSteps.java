@@ -12,6 +12,7 @@ import org.ukihashi.engine.response.ModalHistory;
 import org.ukihashi.engine.sea.WaveSystem;
 import org.ukihashi.engine.wind.Buffeting;
 import org.ukihashi.model.Case;
+import org.ukihashi.model.MorisonMember;
 
 /** Chooses a simulation's steps, and says when they are too long. */
 final class TimeSteps {
@@ -39,6 +40,8 @@ final class TimeSteps {
                 .mapToDouble(WaveSystem::period)
                 .min()
                 .orElse(ownPeriod);
+        // Drag and short waves on members drive the structure at its own period too.
+        period = problem.bridge().getMembers().isEmpty() ? period : Math.min(period, 2 * ownPeriod);
         boolean gusts = problem.effects().stream().anyMatch(Buffeting.class::isInstance);
         double gustPeriod = gusts
                 ? GUST_PERIODS / problem.settings().getEnvironment().getWind().getHighestFrequency()
@@ -101,10 +104,25 @@ final class TimeSteps {
         double record =
                 8.0 * grid.sampleCount() * (2 * modes + problem.moorings().size() + 2);
         // The wave loads take about 160 bytes a hull and sample, at 6 samples in the shortest period.
-        double highest = Math.min(problem.sea().band().high(), Math.PI / grid.step());
+        double highest = Math.min(
+                problem.sea().band().high(),
+                Math.min(
+                        Math.PI / grid.step(),
+                        70
+                                / problem.sea().systems().stream()
+                                        .mapToDouble(WaveSystem::period)
+                                        .min()
+                                        .orElse(1)));
         double loads = problem.sea().systems().isEmpty()
                 ? 0
-                : (160.0 * problem.groups().size() + 200) * grid.end() * highest;
+                : (160.0 * problem.groups().size()
+                                + 40.0
+                                        * problem.bridge().getMembers().stream()
+                                                .mapToInt(MorisonMember::getStrips)
+                                                .sum()
+                                + 200)
+                        * grid.end()
+                        * highest;
         double available = Runtime.getRuntime().maxMemory();
         if (record + loads > 0.6 * available) {
             throw new ElementException(

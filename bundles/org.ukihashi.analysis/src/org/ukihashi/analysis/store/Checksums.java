@@ -2,12 +2,15 @@ package org.ukihashi.analysis.store;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.stream.Stream;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.model.internal.Disk;
 
@@ -23,6 +26,18 @@ public final class Checksums {
         } catch (IOException e) {
             throw new InputException("Cannot read " + file + ": " + Disk.reason(e) + ".", e);
         }
+    }
+
+    /** The same of some numbers, each taken in single precision. */
+    public static String sha256(Stream<double[]> numbers) {
+        MessageDigest digest = newDigest();
+        numbers.forEach(values -> {
+            ByteBuffer bytes =
+                    ByteBuffer.allocate(Float.BYTES * (values.length + 1)).putInt(values.length);
+            Arrays.stream(values).forEach(value -> bytes.putFloat((float) value));
+            digest.update(bytes.array());
+        });
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     static MessageDigest newDigest() {

@@ -36,6 +36,7 @@ final class ResponseFormat {
         channels.matrix("velocity", response.channels(), Channel::velocity);
         channels.matrix("acceleration", response.channels(), Channel::acceleration);
         channels.matrix("ground", response.channels(), Channel::ground);
+        channels.integers("direct", response.channels(), Channel::direct);
 
         HdfOut waves = out.group("waves");
         waves.numbers("omega", response.waves(), WaveComponent::omega);
@@ -117,8 +118,10 @@ final class ResponseFormat {
         double[][] v = in.matrix("velocity");
         double[][] a = in.matrix("acceleration");
         double[][] g = in.matrix("ground");
+        int[] direct = in.integers("direct");
         return Rows.list(
-                names.size(), i -> new Channel(names.get(i), units.get(i), offsets[i], d[i], v[i], a[i], g[i]));
+                names.size(),
+                i -> new Channel(names.get(i), units.get(i), offsets[i], d[i], v[i], a[i], g[i], direct[i]));
     }
 
     private static List<WaveComponent> waves(HdfIn in) {

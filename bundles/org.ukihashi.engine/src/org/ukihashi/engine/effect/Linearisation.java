@@ -57,6 +57,9 @@ public interface Linearisation {
         return List.of();
     }
 
+    /** Adds the amplitudes of the readings that follow from the waves alone, for one component. */
+    default void addWaveReadings(int system, WaveComponent wave, double[] real, double[] imaginary) {}
+
     /** What the effect reports, in the order of {@link TimeForce#reading}. */
     default List<Reading> readings() {
         return List.of();

@@ -15,9 +15,9 @@ public record TimeGrid(double step, int startUpSteps, int recordedSteps, int ste
         return startUpSteps + recordedSteps;
     }
 
-    /** The time of the last step, s. */
+    /** The time of one step beyond the last, s, which Wilson's method looks ahead to. */
     public double end() {
-        return steps() * step;
+        return (steps() + 1) * step;
     }
 
     public int sampleCount() {

@@ -10,7 +10,7 @@ import org.ukihashi.engine.numerics.Matrices;
 /** The size of each mode's damping, by which matrices of mixed units are compared and kept from feeding energy in. */
 final class DampingScale {
     /** A mode with less than this share of the damping of its kind, such as a sphere's yaw, holds only noise. */
-    private static final double NOISE = 1e-7;
+    private static final double NOISE = 1e-10;
     /** A coupling weaker than this is zero by symmetry. */
     private static final double WEAK = 1e-4;
 

@@ -29,15 +29,18 @@ public record WaveGauge(HullPosition position) implements Effect, Linearisation 
 
     @Override
     public List<Reading> readings() {
-        return List.of(Reading.recorded(CHANNEL, "m"));
+        return List.of(Reading.ofWaves(CHANNEL, "m", 0));
+    }
+
+    @Override
+    public void addWaveReadings(int system, WaveComponent wave, double[] real, double[] imaginary) {
+        WaveComponent local = position.local(system, wave);
+        Phasors.addProduct(new double[] {1, 0}, local.amplitude(), local.phase(), real, imaginary);
     }
 
     @Override
     public TimeForce start(Simulation simulation, double[] displacement) {
-        Signals signals = simulation.waveSignals(1, (system, wave, real, imaginary) -> {
-            WaveComponent local = position.local(system, wave);
-            Phasors.addProduct(new double[] {1, 0}, local.amplitude(), local.phase(), real, imaginary);
-        });
+        Signals signals = simulation.waveSignals(1, this::addWaveReadings);
         double[] elevation = new double[1];
         return new TimeForce() {
             @Override

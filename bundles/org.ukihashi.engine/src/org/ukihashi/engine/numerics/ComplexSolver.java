@@ -1,148 +1,171 @@
 package org.ukihashi.engine.numerics;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 
 /**
- * Solves Z x = f for a dense complex Z by LU decomposition with row pivoting. It keeps real and imaginary parts in
- * separate rows, so that all the work is done by the kernels.
+ * Solves Z x = f for a dense complex Z by blocked LU decomposition with row pivoting. It keeps real and imaginary parts in
+ * separate rows, so that nearly all the work is real matrix products.
  */
 public final class ComplexSolver {
+    /** Rows that are updated at a time, so that they stay in the cache. */
+    private static final int CHUNK = 32;
+
     private final int size;
+    private final int block;
     /** Rows 2i and 2i + 1 are the real and imaginary parts of row i of [Z f]. */
     private final double[][] rows;
 
-    private ComplexSolver(double[][] real, double[][] imaginary, double[][] loadsReal, double[][] loadsImaginary) {
-        size = real.length;
-        rows = new double[2 * size][];
-        for (int i = 0; i < size; i++) {
-            rows[2 * i] = augmented(real[i], loadsReal, i);
-            rows[2 * i + 1] = augmented(imaginary[i], loadsImaginary, i);
-        }
+    private ComplexSolver(double[][] rows) {
+        this.rows = rows;
+        size = rows.length / 2;
+        block = size < 200 ? Kernels.PADDING : size < 800 ? 2 * Kernels.PADDING : 4 * Kernels.PADDING;
     }
 
     /**
-     * Replaces each load vector by its solution.
+     * Replaces the start of each load vector by its solution.
      *
      * @param loadsReal [load][row]
      * @return false if Z is singular
      */
     public static boolean solve(
             double[][] real, double[][] imaginary, double[][] loadsReal, double[][] loadsImaginary) {
-        var solver = new ComplexSolver(real, imaginary, loadsReal, loadsImaginary);
-        if (!solver.eliminate()) {
-            return false;
+        int size = real.length;
+        double[][][] loads = {loadsReal, loadsImaginary};
+        double[][] rows = new double[2 * size][];
+        for (int r = 0; r < rows.length; r++) {
+            rows[r] = Arrays.copyOf((r % 2 == 0 ? real : imaginary)[r / 2], Kernels.padded(size + loadsReal.length));
+            for (int load = 0; load < loadsReal.length; load++) {
+                rows[r][size + load] = loads[r % 2][load][r / 2];
+            }
         }
-        solver.substituteBack(loadsReal, loadsImaginary);
-        return true;
+        Optional<double[][][]> solutions = solveInPlace(rows, loadsReal.length);
+        for (int i = 0; solutions.isPresent() && i < 2 * loadsReal.length; i++) {
+            System.arraycopy(solutions.get()[i % 2][i / 2], 0, loads[i % 2][i / 2], 0, size);
+        }
+        return solutions.isPresent();
     }
 
-    private double[] augmented(double[] row, double[][] loads, int i) {
-        double[] result = Arrays.copyOf(row, Kernels.padded(size + loads.length));
-        for (int load = 0; load < loads.length; load++) {
-            result[size + load] = loads[load][i];
+    /**
+     * The solutions, [real, imaginary][load][row], or nothing if Z is singular.
+     *
+     * @param rows in turn the real and the imaginary part of each row of Z with the loads after it; they are destroyed
+     */
+    public static Optional<double[][][]> solveInPlace(double[][] rows, int loads) {
+        var solver = new ComplexSolver(rows);
+        for (int first = 0; first < solver.size; first += solver.block) {
+            int end = Math.min(solver.size, first + solver.block);
+            if (!solver.factorisePanel(first, end)) {
+                return Optional.empty();
+            }
+            solver.updateRest(first, end);
         }
-        return result;
+        return Optional.of(solver.substituteBack(loads));
     }
 
-    /** Crout's order: column k is brought up to date, its pivot chosen, and then row k finished in one pass. */
-    private boolean eliminate() {
-        double[][] lower = new double[2 * size][];
-        for (int k = 0; k < size; k++) {
-            double[] forReal = new double[2 * k];
-            double[] forImaginary = new double[2 * k];
-            for (int j = 0; j < k; j++) {
-                setWeights(forReal, forImaginary, j, rows[2 * j][k], rows[2 * j + 1][k]);
-            }
-            double[] columnRe = new double[size];
-            double[] columnIm = new double[size];
-            for (int i = k; i < size; i++) {
-                columnRe[i] = rows[2 * i][k];
-                columnIm[i] = rows[2 * i + 1][k];
-            }
-            Kernels.BEST.addCombination(forReal, lower, columnRe, k, size);
-            Kernels.BEST.addCombination(forImaginary, lower, columnIm, k, size);
-            lower[2 * k] = columnRe;
-            lower[2 * k + 1] = columnIm;
-            pivot(k, lower);
-            double square = columnRe[k] * columnRe[k] + columnIm[k] * columnIm[k];
+    /** Eliminates within the columns from the first up to the end, and leaves the multipliers there. */
+    private boolean factorisePanel(int first, int end) {
+        for (int k = first; k < end; k++) {
+            pivot(k);
+            double[] topRe = rows[2 * k];
+            double[] topIm = rows[2 * k + 1];
+            double square = topRe[k] * topRe[k] + topIm[k] * topIm[k];
             if (!(square > 0)) {
                 return false;
             }
-            for (int j = 0; j < k; j++) {
-                setWeights(forReal, forImaginary, j, lower[2 * j][k], lower[2 * j + 1][k]);
+            double inverseRe = topRe[k] / square;
+            double inverseIm = -topIm[k] / square;
+            for (int i = k + 1; i < size; i++) {
+                double[] re = rows[2 * i];
+                double[] im = rows[2 * i + 1];
+                double a = re[k] * inverseRe - im[k] * inverseIm;
+                double b = re[k] * inverseIm + im[k] * inverseRe;
+                re[k] = a;
+                im[k] = b;
+                for (int j = k + 1; j < end; j++) {
+                    re[j] -= a * topRe[j] - b * topIm[j];
+                    im[j] -= a * topIm[j] + b * topRe[j];
+                }
             }
-            finishRow(k, forReal, forImaginary, columnRe[k] / square, -columnIm[k] / square);
         }
         return true;
     }
 
-    /** The weights that subtract (re + i im) times the j-th pair of real and imaginary rows. */
-    private static void setWeights(double[] forReal, double[] forImaginary, int j, double re, double im) {
-        forReal[2 * j] = -re;
-        forReal[2 * j + 1] = im;
-        forImaginary[2 * j] = -im;
-        forImaginary[2 * j + 1] = -re;
-    }
-
-    private void pivot(int k, double[][] lower) {
-        double[] re = lower[2 * k];
-        double[] im = lower[2 * k + 1];
+    private void pivot(int k) {
         int best = k;
-        for (int i = k + 1; i < size; i++) {
-            if (Math.abs(re[i]) + Math.abs(im[i]) > Math.abs(re[best]) + Math.abs(im[best])) {
+        double largest = -1;
+        for (int i = k; i < size; i++) {
+            double own = Math.abs(rows[2 * i][k]) + Math.abs(rows[2 * i + 1][k]);
+            if (own > largest) {
                 best = i;
+                largest = own;
             }
-        }
-        if (best == k) {
-            return;
         }
         for (int part = 0; part < 2; part++) {
             double[] row = rows[2 * k + part];
             rows[2 * k + part] = rows[2 * best + part];
             rows[2 * best + part] = row;
         }
-        for (int j = 0; j < 2 * k + 2; j++) {
-            double value = lower[j][k];
-            lower[j][k] = lower[j][best];
-            lower[j][best] = value;
+    }
+
+    /** The weights on pairs of real and imaginary rows that subtract row i's entries from the first up to the end times them. */
+    private void setWeights(int i, int first, int end, double[] forReal, double[] forImaginary) {
+        double[] re = rows[2 * i];
+        double[] im = rows[2 * i + 1];
+        for (int j = first; j < end; j++) {
+            forReal[2 * (j - first)] = -re[j];
+            forReal[2 * (j - first) + 1] = im[j];
+            forImaginary[2 * (j - first)] = -im[j];
+            forImaginary[2 * (j - first) + 1] = -re[j];
         }
     }
 
-    private void finishRow(int k, double[] forReal, double[] forImaginary, double inverseRe, double inverseIm) {
-        double[] re = rows[2 * k];
-        double[] im = rows[2 * k + 1];
-        // Entries left of the diagonal are never read again, so the pass may start at a whole vector.
-        int from = k - k % Kernels.PADDING;
-        Kernels.BEST.addCombination(forReal, rows, re, from, re.length);
-        Kernels.BEST.addCombination(forImaginary, rows, im, from, re.length);
-        for (int j = k; j < re.length; j++) {
-            double real = re[j] * inverseRe - im[j] * inverseIm;
-            im[j] = re[j] * inverseIm + im[j] * inverseRe;
-            re[j] = real;
+    private void updateRest(int first, int end) {
+        int width = rows[0].length;
+        double[][] top = Arrays.copyOfRange(rows, 2 * first, 2 * end);
+        for (int i = first + 1; i < end; i++) {
+            double[][] weights = new double[2][2 * (i - first)];
+            setWeights(i, first, i, weights[0], weights[1]);
+            Kernels.BEST.addProduct(weights, top, new double[][] {rows[2 * i], rows[2 * i + 1]}, end, width);
+        }
+        double[][] weights = new double[2 * Math.min(CHUNK, size - end)][top.length];
+        for (int from = end; from < size; from += CHUNK) {
+            int to = Math.min(size, from + CHUNK);
+            for (int i = from; i < to; i++) {
+                setWeights(i, first, end, weights[2 * (i - from)], weights[2 * (i - from) + 1]);
+            }
+            Kernels.BEST.addProduct(
+                    Arrays.copyOf(weights, 2 * (to - from)),
+                    top,
+                    Arrays.copyOfRange(rows, 2 * from, 2 * to),
+                    end,
+                    width);
         }
     }
 
-    private void substituteBack(double[][] loadsReal, double[][] loadsImaginary) {
-        int width = Kernels.padded(loadsReal.length);
+    private double[][][] substituteBack(int loads) {
+        int width = Kernels.padded(loads);
+        double[][][] solutions = new double[2][loads][size];
         double[][] solved = new double[2 * size][];
-        for (int done = 0; done < size; done++) {
-            int i = size - 1 - done;
-            double[] forReal = new double[2 * done];
-            double[] forImaginary = new double[2 * done];
-            for (int j = 0; j < done; j++) {
-                setWeights(forReal, forImaginary, j, rows[2 * i][size - 1 - j], rows[2 * i + 1][size - 1 - j]);
+        for (int i = size - 1; i >= 0; i--) {
+            double[][] weights = new double[2][2 * (size - 1 - i)];
+            setWeights(i, i + 1, size, weights[0], weights[1]);
+            double[][] own = {
+                Arrays.copyOfRange(rows[2 * i], size, size + width),
+                Arrays.copyOfRange(rows[2 * i + 1], size, size + width)
+            };
+            Kernels.BEST.addProduct(weights, Arrays.copyOfRange(solved, 2 * i + 2, 2 * size), own, 0, width);
+            Complex inverse = new Complex(rows[2 * i][i], rows[2 * i + 1][i]).reciprocal();
+            for (int load = 0; load < loads; load++) {
+                solutions[0][load][i] = own[0][load] * inverse.getReal() - own[1][load] * inverse.getImaginary();
+                solutions[1][load][i] = own[0][load] * inverse.getImaginary() + own[1][load] * inverse.getReal();
+                own[0][load] = solutions[0][load][i];
+                own[1][load] = solutions[1][load][i];
             }
-            double[] re = Arrays.copyOfRange(rows[2 * i], size, size + width);
-            double[] im = Arrays.copyOfRange(rows[2 * i + 1], size, size + width);
-            Kernels.BEST.addCombination(forReal, solved, re, 0, width);
-            Kernels.BEST.addCombination(forImaginary, solved, im, 0, width);
-            solved[2 * done] = re;
-            solved[2 * done + 1] = im;
-            for (int load = 0; load < loadsReal.length; load++) {
-                loadsReal[load][i] = re[load];
-                loadsImaginary[load][i] = im[load];
-            }
+            System.arraycopy(own, 0, solved, 2 * i, 2);
         }
+        return solutions;
     }
 }

@@ -12,6 +12,8 @@ import org.ukihashi.engine.numerics.kernel.Kernels;
  *
  * @param unit the SI unit, in ASCII: m, rad, m/s2, N, N m, Pa
  * @param ground the weights on the recorded accelerations {@link #GROUND}, which make an acceleration absolute
+ * @param direct for a quantity of the waves themselves, its index in the vectors of {@link ModalSpectra}, which is beyond
+ *     the modes; or else −1
  */
 public record Channel(
         String name,
@@ -20,7 +22,8 @@ public record Channel(
         double[] displacement,
         double[] velocity,
         double[] acceleration,
-        double[] ground) {
+        double[] ground,
+        int direct) {
     /** The channels that record the ground's acceleration along X, Y and Z. */
     public static final List<String> GROUND = List.of("ground.ax", "ground.ay", "ground.az");
 
@@ -29,12 +32,13 @@ public record Channel(
     /** A channel that does not follow the ground. */
     public Channel(
             String name, String unit, double offset, double[] displacement, double[] velocity, double[] acceleration) {
-        this(name, unit, offset, displacement, velocity, acceleration, NONE);
+        this(name, unit, offset, displacement, velocity, acceleration, NONE, -1);
     }
 
     /** This channel plus the ground's acceleration along the axis with the given index. */
     public Channel plusGround(int axis) {
-        return new Channel(name, unit, offset, displacement, velocity, acceleration, Matrices.identity(3)[axis]);
+        return new Channel(
+                name, unit, offset, displacement, velocity, acceleration, Matrices.identity(3)[axis], direct);
     }
 
     /** A channel that follows the modal displacements. */
@@ -59,6 +63,9 @@ public record Channel(
 
     /** The complex amplitude, with exp(+iωt), for the modal amplitudes re + i im at ω in rad/s. */
     public Complex amplitude(double omega, double[] re, double[] im) {
+        if (direct >= 0) {
+            return direct < re.length ? new Complex(re[direct], im[direct]) : Complex.ZERO;
+        }
         double square = omega * omega;
         return new Complex(
                 dot(displacement, re) - omega * dot(velocity, im) - square * dot(acceleration, re),

@@ -1,6 +1,7 @@
 package org.ukihashi.engine.response;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
@@ -44,15 +45,18 @@ public final class SpectralSummary {
         return moments[derivative];
     }
 
-    /** The statistics of a channel with the given mean, with the extremes expected within the duration in s. */
-    public ChannelStatistics of(Channel channel, double mean, double duration) {
+    /** The statistics of a channel with the given mean, with extremes that lie the given swing from it. */
+    public ChannelStatistics of(Channel channel, double mean, ToDoubleFunction<Moments> swings) {
         Moments own = moments(channel);
-        double swing = own.expectedMaximum(duration);
+        double swing = swings.applyAsDouble(own);
         return new ChannelStatistics(
                 channel.name(), channel.unit(), mean, own.std(), mean - swing, mean + swing, own.zeroCrossingPeriod());
     }
 
     private Moments moments(Channel channel) {
+        if (channel.direct() >= 0) {
+            return spectra.density(channel).moments();
+        }
         if (channel.velocity().length + channel.acceleration().length == 0) {
             return new Moments(form(0, channel.displacement()), form(1, channel.displacement()));
         }

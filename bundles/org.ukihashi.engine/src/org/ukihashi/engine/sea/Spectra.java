@@ -64,6 +64,25 @@ public final class Spectra {
         return scaled(shape, height / new SpectralEnergy(shape).significantHeight(), 1);
     }
 
+    /** S(ω) = 0.0081 g² ω⁻⁵ exp(−0.74 (g/Uω)⁴) for the wind speed U with Hs = 0.0214 U² (Ito et al. 1972, eqs. 2.1, 2.2). */
+    public static WaveSpectrum fullyDeveloped(double height, double gravity) {
+        double reference = gravity / Math.sqrt(Math.max(height, 1e-6) / 0.0214);
+        return new Formula(
+                reference * Math.pow(0.8 * 0.74, 0.25),
+                omega -> 0.0081
+                        * gravity
+                        * gravity
+                        / (omega * fourth(omega))
+                        * Math.exp(-0.74 * fourth(reference / omega)));
+    }
+
+    /** The spectrum within the band, and zero outside it. */
+    public static WaveSpectrum cut(WaveSpectrum spectrum, Band band) {
+        return new Formula(
+                Math.max(band.low(), Math.min(band.high(), spectrum.peakOmega())),
+                omega -> omega >= band.low() && omega <= band.high() ? spectrum.density(omega) : 0);
+    }
+
     /** Goda's fit of Tp / T1/3 for a JONSWAP spectrum: 1 / (1 − 0.132 (γ + 0.2)^−0.559). */
     public static double jonswapPeakOverSignificant(double gamma) {
         return 1 / (1 - 0.132 * Math.pow(gamma + 0.2, -0.559));

@@ -3,11 +3,15 @@ package org.ukihashi.engine.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.effect.Refittable;
 import org.ukihashi.engine.numerics.ComplexSolver;
 import org.ukihashi.engine.numerics.CrossSpectrum;
 import org.ukihashi.engine.numerics.Polyline;
@@ -55,13 +59,28 @@ public final class FrequencySolver {
         double[][][] imaginary = new double[omegas.length][][];
         forEach(omegas.length, progress, k -> {
             List<double[][]> loads = waveLoads(omegas[k], directions);
-            loads.addAll(drift.at(omegas[k]));
-            loads.addAll(linear.randomLoads(omegas[k]));
+            Stream.concat(drift.at(omegas[k]).stream(), linear.randomLoads(omegas[k]).stream())
+                    .forEach(load -> loads.add(linear.withReadings(load, 0, Optional.empty())));
             double[][][] response = respond(omegas[k], compressed(loads));
             real[k] = response[0];
             imaginary[k] = response[1];
         });
         return new ModalSpectra(omegas, real, imaginary);
+    }
+
+    /** The modal amplitudes in each of the given components of the wave system with the given index. */
+    List<Refittable.Response> responses(int system, List<WaveComponent> waves) {
+        return waves.stream()
+                .collect(Collectors.groupingBy(WaveComponent::omega, TreeMap::new, Collectors.toList()))
+                .values()
+                .parallelStream()
+                .flatMap(same -> {
+                    double[][][] response = respond(same.get(0).omega(), linear.waveLoads(system, same));
+                    return IntStream.range(0, same.size())
+                            .mapToObj(
+                                    d -> new Refittable.Response(system, same.get(d), response[0][d], response[1][d]));
+                })
+                .toList();
     }
 
     /** Solves the frequencies in parallel, a few at a time, and tells the progress on the calling thread in between. */
@@ -100,16 +119,18 @@ public final class FrequencySolver {
             if (sea.band().contains(omega) && sea.systems().get(s) instanceof WaveSystem.Irregular system) {
                 double density = system.spectrum().density(omega);
                 Polyline directions = system.directions(omega, count.at(s, omega));
-                loads.addAll(linear.waveLoads(
-                        s,
-                        IntStream.range(0, density > 1e-30 ? directions.x().length : 0)
-                                .mapToObj(d -> new WaveComponent(
-                                        omega,
-                                        wavenumber,
-                                        directions.x()[d],
-                                        Math.sqrt(density * directions.y()[d]),
-                                        0))
-                                .toList()));
+                List<WaveComponent> waves = IntStream.range(0, density > 1e-30 ? directions.x().length : 0)
+                        .mapToObj(d -> new WaveComponent(
+                                omega,
+                                wavenumber,
+                                directions.x()[d],
+                                Math.sqrt(density * directions.y()[d]),
+                                0))
+                        .toList();
+                List<double[][]> modal = linear.waveLoads(s, waves);
+                for (int d = 0; d < waves.size(); d++) {
+                    loads.add(linear.withReadings(modal.get(d), s, Optional.of(waves.get(d))));
+                }
             }
         }
         return loads;
@@ -117,7 +138,7 @@ public final class FrequencySolver {
 
     /** Uncorrelated loads with the same cross-spectrum, but never more of them than there are modes. */
     private List<double[][]> compressed(List<double[][]> loads) {
-        return loads.size() <= linear.system().size()
+        return loads.size() <= linear.fullSize()
                 ? loads
                 : CrossSpectrum.of(loads).factors();
     }

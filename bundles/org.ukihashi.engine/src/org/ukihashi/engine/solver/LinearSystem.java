@@ -3,6 +3,7 @@ package org.ukihashi.engine.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -23,6 +24,9 @@ public final class LinearSystem {
     /** The ports at which some effect has an impedance, rising, and their weights as [mode][such port]. */
     private final int[] impeded;
 
+    /** For each effect and then for the end, where its readings of the waves start in a vector that has the modes first. */
+    private final int[] directs;
+
     private final double[][] impededWeights;
     private final List<Linearisation> parts = new ArrayList<>();
 
@@ -33,6 +37,14 @@ public final class LinearSystem {
         ports = new Ports(system);
         for (int e = 0; e < system.effects().size(); e++) {
             parts.add(system.effects().get(e).linearise(new OperatingPoint(Matrices.times(system.rows(e), position))));
+        }
+        directs = new int[parts.size() + 1];
+        directs[0] = system.size();
+        for (int e = 0; e < parts.size(); e++) {
+            directs[e + 1] = directs[e]
+                    + (int) parts.get(e).readings().stream()
+                            .filter(Reading::ofWaves)
+                            .count();
         }
         impeded = IntStream.range(0, parts.size())
                 .filter(e -> parts.get(e).hasImpedance())
@@ -125,6 +137,26 @@ public final class LinearSystem {
         return loads(waves, wave -> (part, real, imaginary) -> part.addWaveLoad(waveSystem, wave, real, imaginary));
     }
 
+    /** The length of a vector that has the modes and then the readings of the waves. */
+    int fullSize() {
+        return directs[parts.size()];
+    }
+
+    /** A modal load lengthened by the readings of the component that gives it, if there is one. */
+    double[][] withReadings(double[][] load, int waveSystem, Optional<WaveComponent> wave) {
+        double[][] full = {Arrays.copyOf(load[0], fullSize()), Arrays.copyOf(load[1], fullSize())};
+        for (int e = 0; wave.isPresent() && e < parts.size(); e++) {
+            int count = directs[e + 1] - directs[e];
+            if (count > 0) {
+                double[][] own = new double[2][count];
+                parts.get(e).addWaveReadings(waveSystem, wave.get(), own[0], own[1]);
+                System.arraycopy(own[0], 0, full[0], directs[e], count);
+                System.arraycopy(own[1], 0, full[1], directs[e], count);
+            }
+        }
+        return full;
+    }
+
     /** Whether any effect has second-order loads. */
     public boolean hasPairLoads() {
         return parts.stream().anyMatch(Linearisation::hasPairLoads);
@@ -200,15 +232,19 @@ public final class LinearSystem {
         double[][] rows = system.rows(effect);
         List<Channel> channels = new ArrayList<>();
         for (Reading reading : parts.get(effect).readings()) {
-            double[] perDisplacement = Matrices.times(reading.perDisplacement(), rows);
+            double[] none = {};
+            double[] perDisplacement =
+                    reading.perDisplacement().length > 0 ? Matrices.times(reading.perDisplacement(), rows) : none;
             boolean damped = Matrices.peak(reading.perVelocity()) > 0;
             channels.add(new Channel(
                     reading.channel(),
                     reading.unit(),
                     reading.value() - Matrices.dot(perDisplacement, position),
                     perDisplacement,
-                    damped ? Matrices.times(reading.perVelocity(), rows) : new double[0],
-                    new double[0]));
+                    damped ? Matrices.times(reading.perVelocity(), rows) : none,
+                    none,
+                    none,
+                    reading.ofWaves() ? directs[effect] + channels.size() : -1));
         }
         return channels;
     }

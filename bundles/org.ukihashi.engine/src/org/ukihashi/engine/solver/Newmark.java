@@ -8,7 +8,7 @@ import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 
 /**
- * Newmark's β method in wet modes (Watanabe et al. 2003, eqs. 16-18). The forces that depend on the motion are iterated
+ * Newmark's β method in wet modes (Watanabe et al. 2003, eqs. 16-18), and Wilson's θ method, which is that with β = 1/6 over a longer span. The forces that depend on the motion are iterated
  * by substitution, as in the paper; where a stiff mooring keeps that from converging, Newton's method takes over.
  * Substitution allocates nothing.
  */
@@ -28,8 +28,17 @@ final class Newmark {
     private final Ports ports;
     private final TimeForces forces;
     private final Kernels kernels;
+    private final double timeStep;
+    /** The span over which the equation is met, s. */
     private final double step;
+
     private final double beta;
+    /** How many steps ahead the equation is met: 1, or Wilson's θ. */
+    private final double theta;
+    /** For Wilson's method: the motion at the step's start, in modes and at the ports, and the known force there and at its end. */
+    private final Motion[] starts;
+
+    private final double[][] knownAtEnds;
     private final ModalMatrix restoring;
     private final ModalMatrix resisting;
     private final ModalMatrix flexibility;
@@ -47,14 +56,22 @@ final class Newmark {
     private double time;
     private double recentSize;
 
-    Newmark(LinearSystem linear, TimeForces forces, Simulation simulation, double beta, double[] position) {
+    Newmark(
+            LinearSystem linear,
+            TimeForces forces,
+            Simulation simulation,
+            double beta,
+            double theta,
+            double[] position) {
         WetSystem system = linear.system();
         int size = system.size();
         this.forces = forces;
         this.beta = beta;
         ports = linear.ports();
+        timeStep = simulation.grid().step();
         kernels = simulation.path().kernels();
-        step = simulation.grid().step();
+        this.theta = theta;
+        step = theta * simulation.grid().step();
         restoring = new ModalMatrix(system.stiffness(), -1, kernels);
         resisting = new ModalMatrix(system.damping(), -1, kernels);
         double[][] effectiveMass = Matrices.identity(size); // the denominator of eq. 18
@@ -71,7 +88,10 @@ final class Newmark {
         modalForce = new double[internal.length];
         force = new double[size];
         next = new double[size];
+        starts = new Motion[] {Motion.of(size), Motion.of(Kernels.padded(ports.count()))};
+        knownAtEnds = new double[2][ports.count()];
         release();
+        System.arraycopy(known, 0, knownAtEnds[1], 0, known.length);
     }
 
     /** Takes the acceleration at time zero from the force then. */
@@ -90,13 +110,16 @@ final class Newmark {
 
     /** Moves on to the step with the given number. */
     void advance(int number) {
-        time = number * step;
+        time = number * timeStep;
         if (number % REFRESH == 0) {
             toPorts(modal.displacement(), atPorts.displacement());
             toPorts(modal.velocity(), atPorts.velocity());
         }
         Arrays.fill(known, 0);
         forces.addKnown(time, known);
+        if (theta != 1) {
+            reachAhead();
+        }
         predict(modal);
         predict(atPorts);
         Arrays.fill(internal, 0);
@@ -110,7 +133,45 @@ final class Newmark {
         }
         correct(modal, modal);
         correct(atPorts, atPorts);
+        if (theta != 1) {
+            comeBack();
+        }
         forces.accept(time, atPorts);
+    }
+
+    /** Wilson: remembers the step's start, and continues the known force linearly to θ steps ahead. */
+    private void reachAhead() {
+        copy(modal, starts[0]);
+        copy(atPorts, starts[1]);
+        for (int p = 0; p < known.length; p++) {
+            knownAtEnds[0][p] = knownAtEnds[1][p];
+            knownAtEnds[1][p] = known[p];
+            known[p] += (theta - 1) * (known[p] - knownAtEnds[0][p]);
+        }
+    }
+
+    private static void copy(Motion from, Motion to) {
+        System.arraycopy(from.displacement(), 0, to.displacement(), 0, to.displacement().length);
+        System.arraycopy(from.velocity(), 0, to.velocity(), 0, to.velocity().length);
+        System.arraycopy(from.acceleration(), 0, to.acceleration(), 0, to.acceleration().length);
+    }
+
+    /** Wilson: takes the motion at the step's end from the linear acceleration, and lets the reactions see it. */
+    private void comeBack() {
+        for (int which = 0; which < 2; which++) {
+            Motion start = starts[which];
+            Motion motion = which == 0 ? modal : atPorts;
+            for (int i = 0; i < start.velocity().length; i++) {
+                double before = start.acceleration()[i];
+                double after = before + (motion.acceleration()[i] - before) / theta;
+                motion.acceleration()[i] = after;
+                motion.velocity()[i] = start.velocity()[i] + timeStep / 2 * (before + after);
+                motion.displacement()[i] = start.displacement()[i]
+                        + timeStep * (start.velocity()[i] + timeStep / 6 * (2 * before + after));
+            }
+        }
+        Arrays.fill(portForce, 0);
+        forces.addReactions(time, atPorts, portForce);
     }
 
     /** The parts of eqs. 16 and 17 that are known before the new acceleration. */
@@ -170,7 +231,7 @@ final class Newmark {
 
     private void findReactions() {
         Arrays.fill(reactions[0], 0);
-        forces.addReactions(time, trial, reactions[0]);
+        forces.addReactions(time == 0 ? 0 : time + (theta - 1) * timeStep, trial, reactions[0]);
     }
 
     private double solve() {

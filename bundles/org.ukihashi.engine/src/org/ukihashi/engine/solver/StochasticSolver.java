@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.effect.Effect;
@@ -12,6 +13,7 @@ import org.ukihashi.engine.effect.OperatingPoint;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.response.ModalSpectra;
 import org.ukihashi.engine.response.SpectralSummary;
+import org.ukihashi.engine.sea.Sea;
 
 /** Iterates between the response spectra and the linear laws that stand for the nonlinear ones in that response. */
 public final class StochasticSolver {
@@ -36,7 +38,10 @@ public final class StochasticSolver {
 
     /** Solves from the tangent system, with a function that gives the spectra of any linearisation of it. */
     public static Solution solve(
-            LinearSystem tangent, BiFunction<LinearSystem, Progress, ModalSpectra> spectra, Progress progress) {
+            LinearSystem tangent,
+            Sea sea,
+            BiFunction<LinearSystem, Progress, ModalSpectra> spectra,
+            Progress progress) {
         WetSystem system = tangent.system();
         int size = system.size();
         LinearSystem linear = tangent;
@@ -49,7 +54,7 @@ public final class StochasticSolver {
             var moments = new SpectralSummary(solved, size);
             double change = change(
                     tangent.ports(), used[0], moments.covariance(0), Matrices.plus(linear.position(), -1, position));
-            if (change <= TOLERANCE || i == ITERATIONS) {
+            if (i > 1 && change <= TOLERANCE || i == ITERATIONS) {
                 return new Solution(linear, solved, i, change);
             }
             relaxation = i > 2 && change > 0.9 * before ? Math.max(0.15, 0.7 * relaxation) : relaxation;
@@ -60,14 +65,17 @@ public final class StochasticSolver {
                 Matrices.add(used[d], share, moments.covariance(d));
             }
             position = Matrices.plus(position, share, Matrices.plus(linear.position(), -1, position));
-            linear = StaticSolver.solve(equivalent(system, position, used));
+            var fit = new WaveRefit(
+                    system, linear, sea, s -> sea.quadrature(sea.systems().get(s)));
+            linear = StaticSolver.solve(equivalent(system, position, used, e -> fit.refit(e, moments.covariance(1))));
         }
     }
 
-    private static WetSystem equivalent(WetSystem system, double[] position, double[][][] covariances) {
+    private static WetSystem equivalent(
+            WetSystem system, double[] position, double[][][] covariances, IntFunction<Effect> refitted) {
         List<Effect> effects = new ArrayList<>();
         for (int e = 0; e < system.effects().size(); e++) {
-            Effect effect = system.effects().get(e);
+            Effect effect = refitted.apply(e);
             double[][] rows = system.rows(e);
             if (effect instanceof LawEffect law) {
                 double[][] columns = Matrices.transpose(rows, system.size());

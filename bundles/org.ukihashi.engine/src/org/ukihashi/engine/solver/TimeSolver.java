@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.effect.Motion;
 import org.ukihashi.engine.effect.Simulation;
 import org.ukihashi.engine.effect.TimeForce;
 import org.ukihashi.engine.effect.TimeGrid;
@@ -31,6 +33,8 @@ public final class TimeSolver {
     private final LinearSystem linear;
     private final Simulation simulation;
     private final double beta;
+    private final double theta;
+    private ObjIntConsumer<Motion> watcher = (motion, step) -> {};
     private @Nullable Consumer<double[][]> listener;
 
     /**
@@ -43,8 +47,9 @@ public final class TimeSolver {
     /** One reading of one effect, with its history and extremes. */
     private record Gauge(String channel, TimeForce force, int index, double[] history, double[] extremes) {}
 
-    /** A solver with Newmark's β, for a system linearised about its equilibrium. */
-    public TimeSolver(LinearSystem linear, Simulation simulation, double beta) {
+    /** A solver with Newmark's β and Wilson's θ, which is 1 for Newmark's method, for a system linearised about its equilibrium. */
+    public TimeSolver(LinearSystem linear, Simulation simulation, double beta, double theta) {
+        this.theta = theta;
         this.linear = linear;
         this.simulation = simulation;
         this.beta = beta;
@@ -53,6 +58,11 @@ public final class TimeSolver {
     /** Asks to hear, at each sample, the whole force of each effect in its own degrees of freedom. That slows the run. */
     public void onForces(Consumer<double[][]> forces) {
         listener = forces;
+    }
+
+    /** Asks to see the modal motion at every step, with its number. */
+    public void onSteps(ObjIntConsumer<Motion> steps) {
+        watcher = steps;
     }
 
     /** Runs from rest in the given wet modal position, or throws an {@link AnalysisException} that names time and cause. */
@@ -72,7 +82,7 @@ public final class TimeSolver {
                                 .orElse(0));
         int number = 0;
         try {
-            var newmark = new Newmark(linear, forces, simulation, beta, position);
+            var newmark = new Newmark(linear, forces, simulation, beta, theta, position);
             for (; number <= grid.steps(); number++) {
                 if (number > 0) {
                     newmark.advance(number);
@@ -80,6 +90,7 @@ public final class TimeSolver {
                 if (!(Newmark.norm(newmark.modal.displacement()) < limit)) {
                     throw new AnalysisException("the motion grew without bound");
                 }
+                watcher.accept(newmark.modal, number);
                 int recorded = number - grid.startUpSteps();
                 if (recorded >= 0) {
                     int sample = recorded % grid.stepsPerSample() == 0 ? recorded / grid.stepsPerSample() : -1;
@@ -144,7 +155,7 @@ public final class TimeSolver {
         List<NaturalMode> modes = ModeSolver.solve(linear);
         double highest = modes.get(modes.size() - 1).omega();
         double stableStep = 1 / (highest * Math.sqrt(0.25 - beta));
-        if (beta < 0.25 && simulation.grid().step() > stableStep) {
+        if (theta == 1 && beta < 0.25 && simulation.grid().step() > stableStep) {
             return " With β = " + Text.number(beta) + " the highest mode is stable only for steps below "
                     + Text.number(stableStep, 2) + " s. Shorten the step or use β = 0.25.";
         }

@@ -18,7 +18,7 @@ import org.ukihashi.engine.structure.StructuralDamping;
 public final class WetSystem {
     /** An eigenvalue in (rad/s)² below this, a period of 17 hours, is that of a rigid mode. */
     static final double RIGID = 1e-8;
-    /** An FE solver leaves rigid modes with negative eigenvalues up to this, or a millionth of the largest. */
+    /** An FE solver leaves rigid modes with negative eigenvalues up to this. */
     private static final double NEGATIVE_NOISE = 1e-3;
 
     private final List<Effect> effects;
@@ -30,13 +30,14 @@ public final class WetSystem {
     public WetSystem(ModalBasis basis, StructuralDamping structuralDamping, List<Effect> effects) {
         this.effects = List.copyOf(effects);
         int size = basis.modeCount();
-        double noise = Math.max(NEGATIVE_NOISE, 1e-6 * Matrices.peak(basis.eigenvalues()));
+
         double[][] dryMass = Matrices.diagonal(basis.masses());
         double[][] dryDamping = new double[size][size];
         double[][] dryStiffness = new double[size][size];
         for (int m = 0; m < size; m++) {
             double eigenvalue = basis.eigenvalues()[m];
-            dryStiffness[m][m] = eigenvalue > -noise && eigenvalue < RIGID ? 0 : eigenvalue * basis.masses()[m];
+            dryStiffness[m][m] =
+                    eigenvalue > -NEGATIVE_NOISE && eigenvalue < RIGID ? 0 : eigenvalue * basis.masses()[m];
             double omega = Math.sqrt(Math.max(0, dryStiffness[m][m] / basis.masses()[m]));
             dryDamping[m][m] =
                     structuralDamping.isDry() ? structuralDamping.coefficient(m, omega) * basis.masses()[m] : 0;
@@ -70,17 +71,36 @@ public final class WetSystem {
         effects.forEach(effect -> rows.add(Matrices.times(effect.attachment().rows(), dryToWet)));
     }
 
-    private WetSystem(WetSystem other, List<Effect> effects) {
+    private WetSystem(WetSystem other, List<Effect> effects, double[][] damping) {
         this.effects = List.copyOf(effects);
         dryToWet = other.dryToWet;
         stiffness = other.stiffness;
-        damping = other.damping;
+        this.damping = damping;
         rows.addAll(other.rows);
     }
 
     /** The same system with effects that have the same attachments and constant parts. */
-    WetSystem with(List<Effect> others) {
-        return new WetSystem(this, others);
+    public WetSystem with(List<Effect> others) {
+        return new WetSystem(this, others, damping);
+    }
+
+    /** The same system with the given shares of critical damping in its lowest modes. */
+    public WetSystem withDamping(double[] ratios) {
+        double[][] changed = Matrices.copy(damping);
+        for (int m = 0; m < Math.min(size(), ratios.length); m++) {
+            changed[m][m] = omega(m) > 0 ? 2 * ratios[m] * omega(m) : damping[m][m];
+        }
+        return new WetSystem(this, effects, changed);
+    }
+
+    /** The frequency of a mode with the constant mass and stiffness alone, rad/s. */
+    public double omega(int mode) {
+        return Math.sqrt(Math.max(0, stiffness[mode][mode]));
+    }
+
+    /** Its constant damping as a share of critical; 0 for a rigid mode. */
+    public double dampingRatio(int mode) {
+        return omega(mode) > 0 ? damping[mode][mode] / (2 * omega(mode)) : 0;
     }
 
     /** The number of modes. */

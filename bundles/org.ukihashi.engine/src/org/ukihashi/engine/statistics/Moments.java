@@ -18,13 +18,22 @@ public record Moments(double zeroth, double second) {
         return second > 0 ? 2 * Math.PI * Math.sqrt(zeroth / second) : 0;
     }
 
+    /** The most probable largest excursion from the mean within a duration in s: σ √(2 ln(duration/Tz)) (eq. 2.12). */
+    public double mostProbableMaximum(double duration) {
+        return std() * factor(duration);
+    }
+
+    private double factor(double duration) {
+        double period = zeroCrossingPeriod();
+        return Math.sqrt(2 * Math.max(1, period > 0 ? Math.log(duration / period) : 1));
+    }
+
     /**
      * The expected largest excursion from the mean within a duration in s: σ (c + 0.5772/c) with c = √(2 ln(duration/Tz)).
      * The formula is asymptotic, so fewer than e cycles count as e.
      */
     public double expectedMaximum(double duration) {
-        double period = zeroCrossingPeriod();
-        double c = Math.sqrt(2 * Math.max(1, period > 0 ? Math.log(duration / period) : 1));
+        double c = factor(duration);
         return std() * (c + EULER / c);
     }
 }

@@ -1,6 +1,8 @@
 package org.ukihashi.engine.structure;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ukihashi.engine.numerics.Matrices;
 
 /** Small rigid motions as 6 × 6 matrices over the degrees of freedom of {@link Dof}. */
@@ -27,6 +29,29 @@ public final class RigidMotion {
             matrix[i + 1][i + 1] = Math.cos(angle);
         }
         return matrix;
+    }
+
+    /** Unit vectors x, y and z, with x along the first vector and y towards the second; nothing if those span no plane. */
+    public static Optional<double[][]> axes(double[] along, double[] towardsY) {
+        Vector3D x = new Vector3D(along);
+        Vector3D z = x.crossProduct(new Vector3D(towardsY));
+        if (!(z.getNorm() > 1e-9 * x.getNorm() * Matrices.norm(towardsY))) {
+            return Optional.empty();
+        }
+        return Optional.of(new double[][] {
+            x.normalize().toArray(),
+            z.crossProduct(x).normalize().toArray(),
+            z.normalize().toArray()
+        });
+    }
+
+    /** From global axes to the given ones, for that many vectors of three components in a row. */
+    public static double[][] toAxes(double[][] axes, int vectors) {
+        double[][] rotation = new double[3 * vectors][3 * vectors];
+        for (int i = 0; i < rotation.length; i++) {
+            System.arraycopy(axes[i % 3], 0, rotation[i], i - i % 3, 3);
+        }
+        return rotation;
     }
 
     /** The global components of a vector given in axes turned anticlockwise about Z by the angle in rad. */

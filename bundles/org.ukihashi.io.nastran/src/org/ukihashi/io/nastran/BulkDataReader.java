@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.io.FileStart;
@@ -39,10 +40,8 @@ public final class BulkDataReader implements ModeReader {
     public void read(Path file, ModeCollector into, Progress progress) {
         var model = new GridModel(file);
         var cards = new CardAssembler(model);
-        boolean wholeDeck = BEGIN_BULK.matcher(FileStart.of(file).text()).find();
-        beforeBulk = wholeDeck;
-        stream(file, cards, into, progress);
-        cards.finish();
+        boolean wholeDeck = isWholeDeck(file);
+        stream(file, cards, into::addSource, progress);
         model.copyTo(into);
         if (wholeDeck && !ended) {
             into.warn(file + " has no ENDDATA. If it is cut short, its last nodes and elements are missing.");
@@ -51,15 +50,26 @@ public final class BulkDataReader implements ModeReader {
                 "this is an input deck, which holds geometry but no results. Run it (SOL 103) and name the F06, OP2 or punch file.");
     }
 
-    private void stream(Path file, CardAssembler cards, ModeCollector into, Progress progress) {
+    private static boolean isWholeDeck(Path file) {
+        return BEGIN_BULK.matcher(FileStart.of(file).text()).find();
+    }
+
+    /** Passes the bulk data of a deck, and of the files that it includes, through the assembler. */
+    void stream(Path file, CardAssembler cards, Consumer<Path> sources, Progress progress) {
+        beforeBulk = isWholeDeck(file);
+        follow(file, cards, sources, progress);
+        cards.finish();
+    }
+
+    private void follow(Path file, CardAssembler cards, Consumer<Path> sources, Progress progress) {
         open.push(file);
         try (Lines lines = Lines.open(file, progress)) {
             while (!ended && lines.next()) {
                 String start = lines.line().stripLeading();
                 if (start.regionMatches(true, 0, "INCLUDE", 0, 7)) {
                     included(file, lines).ifPresent(path -> {
-                        into.addSource(path);
-                        stream(path, cards, into, fraction -> progress.reached(0));
+                        sources.accept(path);
+                        follow(path, cards, sources, fraction -> progress.reached(0));
                     });
                 } else if (start.regionMatches(true, 0, "BEGIN", 0, 5)) {
                     beforeBulk = false;

@@ -3,11 +3,14 @@ package org.ukihashi.io.nastran;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.io.text.Numbers;
 
 /** One bulk data card with its continuations. Data fields count from 0, after the name. */
@@ -19,8 +22,8 @@ final class Card {
                     Arrays.stream(ElementKind.values()).map(ElementKind::name))
             .collect(Collectors.toUnmodifiableSet());
 
-    /** More than any card that is read here has. */
-    private static final int MAX_FIELDS = 32;
+    /** More than any card has, the lists of nodes on SPC1 and RBE2 included. */
+    private static final int MAX_FIELDS = 100_000;
 
     private final String name;
     private final String place;
@@ -80,11 +83,61 @@ final class Card {
         }
     }
 
-    private String field(int index) {
+    String name() {
+        return name;
+    }
+
+    String place() {
+        return place;
+    }
+
+    int size() {
+        return fields.size();
+    }
+
+    /** The whole numbers from a field on, up to the first real one. */
+    IntStream ids(int first) {
+        return IntStream.range(first, size())
+                .filter(index -> !field(index).isEmpty())
+                .takeWhile(index -> !field(index).contains("."))
+                .map(this::id);
+    }
+
+    /** A field of digits from 1 to 6, which may be blank or 0. */
+    Set<Dof> components(int index) {
+        if (!field(index).matches("[1-6]*|0")) {
+            throw error(index, "digits from 1 to 6");
+        }
+        return field(index)
+                .chars()
+                .filter(digit -> digit != '0')
+                .mapToObj(digit -> Dof.values()[digit - '1'])
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The node, which must be among the given ones. */
+    int grid(int node, Map<Integer, double[]> nodes) {
+        if (!nodes.containsKey(node)) {
+            throw new InputException(
+                    place + ": the " + name + " card refers to GRID " + node + ", which is not defined. Add it.");
+        }
+        return node;
+    }
+
+    /** Refuses the card if any of the fields gives what they stand for. */
+    void requireZero(String what, int... indices) {
+        for (int index : indices) {
+            if (real(index) != 0) {
+                throw error(index, "blank or 0, since the frame solver cannot honour " + what);
+            }
+        }
+    }
+
+    String field(int index) {
         return index < fields.size() ? fields.get(index) : "";
     }
 
-    private int id(int index) {
+    int id(int index) {
         int id = integer(index, 0);
         if (id <= 0) {
             throw error(index, "a positive whole number");
@@ -92,7 +145,7 @@ final class Card {
         return id;
     }
 
-    private int integer(int index, int ifBlank) {
+    int integer(int index, int ifBlank) {
         double value = field(index).isEmpty() ? ifBlank : Numbers.parse(field(index));
         if (value != (int) value) {
             throw error(index, "a whole number");
@@ -108,7 +161,7 @@ final class Card {
                 : Numbers.parse(text.indexOf('.') < 0 ? text.replaceFirst("(?<=\\d)(?=[-+])", ".") : text);
     }
 
-    private double real(int index) {
+    double real(int index) {
         double value = realOrNaN(index);
         if (Double.isNaN(value)) {
             throw error(index, "a number");
@@ -116,7 +169,7 @@ final class Card {
         return value;
     }
 
-    private InputException error(int index, String needed) {
+    InputException error(int index, String needed) {
         return new InputException(place + ": field " + (index + 2) + " of the " + name + " card is '" + field(index)
                 + "'. It must be " + needed + "; check the columns or commas.");
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ukihashi.io.text.Lines;
 import org.ukihashi.io.text.Numbers;
@@ -17,7 +19,8 @@ final class CardAssembler {
     private static final int FIELD = 8;
     private static final int MARK_COLUMN = 72;
 
-    private final GridModel model;
+    private final Predicate<String> wanted;
+    private final Consumer<Card> sink;
 
     /** Cards whose named continuation has not come yet; it may stand anywhere later. */
     private final Map<String, Card> waiting = new LinkedHashMap<>();
@@ -25,8 +28,15 @@ final class CardAssembler {
     private Optional<Card> current = Optional.empty();
     private String currentMark = "";
 
+    /** Collects the cards that give geometry. */
     CardAssembler(GridModel model) {
-        this.model = model;
+        this(Card::isGeometry, card -> card.addTo(model));
+    }
+
+    /** Hands each whole card of a wanted name to the sink. */
+    CardAssembler(Predicate<String> wanted, Consumer<Card> sink) {
+        this.wanted = wanted;
+        this.sink = sink;
     }
 
     /** Takes one line, which came from the current line of the given file. */
@@ -53,7 +63,7 @@ final class CardAssembler {
         } else {
             finishCard();
             String name = first.replace("*", "").strip();
-            if (Card.isGeometry(name)) {
+            if (wanted.test(name)) {
                 current = Optional.of(new Card(name, file + ", line " + lines.lineNumber()));
             } else if (name.matches("GRID\\s.*")) {
                 throw lines.error("the GRID card is neither in fields of 8 columns nor separated by commas. Align it.");
@@ -66,14 +76,14 @@ final class CardAssembler {
     /** Ends the input. */
     void finish() {
         finishCard();
-        waiting.values().forEach(card -> card.addTo(model));
+        waiting.values().forEach(sink);
         waiting.clear();
     }
 
     private void finishCard() {
         current.ifPresent(card -> {
             if (currentMark.isEmpty() || waiting.putIfAbsent(currentMark, card) != null) {
-                card.addTo(model);
+                sink.accept(card);
             }
         });
         current = Optional.empty();

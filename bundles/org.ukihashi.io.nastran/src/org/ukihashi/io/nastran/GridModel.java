@@ -107,7 +107,7 @@ final class GridModel {
         return Math.max(0, grid.outputSystem() == BLANK ? defaultOutput : grid.outputSystem());
     }
 
-    private Vector3D position(int id, int depth) {
+    Vector3D position(int id, int depth) {
         if (!hasGrid(id)) {
             throw error("a CORD1 card refers to GRID " + id + ", which is not defined. Add it.");
         }

@@ -60,7 +60,7 @@ final class MassCards {
     }
 
     /** A CONM2 about its grid. Its products of inertia enter the matrix with a minus sign. */
-    private static double[][] matrix(double[] f) {
+    static double[][] matrix(double[] f) {
         double[][] matrix =
                 RigidBody.massMatrix(f[3], new double[] {f[4], f[5], f[6]}, new double[] {f[8], f[10], f[13]});
         double[][] products = {{0, f[9], f[11]}, {f[9], 0, f[12]}, {f[11], f[12], 0}};

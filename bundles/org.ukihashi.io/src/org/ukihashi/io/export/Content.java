@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.ukihashi.engine.frame.Frame;
 import org.ukihashi.engine.structure.Dof;
 
 /**
@@ -28,7 +29,9 @@ public interface Content {
         /** {@link Modes}. */
         MODES,
         /** {@link Series}. */
-        SERIES
+        SERIES,
+        /** {@link FrameModel}. */
+        FRAME
     }
 
     /**
@@ -97,6 +100,9 @@ public interface Content {
      */
     record Modes(List<String> notes, double[] hertz, double[] dampingRatios, Map<Integer, double[][]> shapes)
             implements Content {}
+
+    /** The built-in frame, in SI units, and the number of modes that it is solved for. */
+    record FrameModel(List<String> notes, Frame frame, int modeCount) implements Content {}
 
     /**
      * Histories of channels.

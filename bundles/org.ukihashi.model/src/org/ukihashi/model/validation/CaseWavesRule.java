@@ -22,6 +22,13 @@ final class CaseWavesRule implements Rule {
         Environment environment = loadCase.getEnvironment();
         List<Waves> waves = environment == null ? List.of() : environment.getWaves();
         EStructuralFeature feature = BridgePackage.Literals.CASE__ENVIRONMENT;
+        Case source = loadCase.getDampingFrom();
+        if (source != null && source.getAnalysis() != Analysis.IDENTIFICATION) {
+            findings.error(
+                    loadCase,
+                    BridgePackage.Literals.CASE__DAMPING_FROM,
+                    "dampingFrom must name a case whose analysis is 'identification'.");
+        }
         if (loadCase.getAnalysis() == Analysis.RAO && waves.isEmpty()) {
             findings.error(
                     loadCase, feature, "an RAO case takes its heading from waves. Name an environment with <waves>.");

@@ -10,7 +10,7 @@ import org.ukihashi.model.internal.Schema;
 /** A channel that the model names cannot be taken for one that every result has. */
 final class ChannelNameRule implements Rule {
     private static final List<String> RESERVED =
-            List.of("node.", "mooring.", "element.", "wave.", "wind.", "ground.", "time_s");
+            List.of("node.", "mooring.", "element.", "wave.", "member.", "wind.", "ground.", "time_s");
 
     @Override
     public void check(EObject element, Findings findings) {

@@ -26,7 +26,9 @@ public final class ModelValidator {
             new FrequencyRangeRule(),
             new RampRule(),
             new FailureRule(),
-            new WindRule());
+            new WindRule(),
+            new SectionRule(),
+            new PanelsRule());
 
     private ModelValidator() {}
 

@@ -10,8 +10,10 @@ import org.ukihashi.model.file.Meta;
 
 /** The structure is given in exactly one way. */
 final class StructureRule implements Rule {
-    private static final List<EStructuralFeature> WAYS =
-            List.of(BridgePackage.Literals.BRIDGE__MODES, BridgePackage.Literals.BRIDGE__RIGID_BODIES);
+    private static final List<EStructuralFeature> WAYS = List.of(
+            BridgePackage.Literals.BRIDGE__MODES,
+            BridgePackage.Literals.BRIDGE__FRAME,
+            BridgePackage.Literals.BRIDGE__RIGID_BODIES);
 
     @Override
     public void check(EObject element, Findings findings) {

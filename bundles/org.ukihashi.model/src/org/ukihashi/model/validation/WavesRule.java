@@ -20,19 +20,27 @@ final class WavesRule implements Rule {
         boolean hasOwnScale = kind == WaveKind.TABLE || kind == WaveKind.RECORD;
         if (!hasOwnScale) {
             findings.require(waves, BridgePackage.Literals.WAVES__HEIGHT);
-            findings.require(waves, BridgePackage.Literals.WAVES__PERIOD);
+            if (kind != WaveKind.FULLY_DEVELOPED) {
+                findings.require(waves, BridgePackage.Literals.WAVES__PERIOD);
+            }
         }
-        if (kind != WaveKind.REGULAR && (!hasOwnScale || waves.isSetPeriod())) {
+        if (kind != WaveKind.REGULAR && kind != WaveKind.FULLY_DEVELOPED && (!hasOwnScale || waves.isSetPeriod())) {
             findings.require(waves, BridgePackage.Literals.WAVES__PERIOD_KIND);
         }
         if (kind == WaveKind.RECORD) {
             findings.require(waves, BridgePackage.Literals.WAVES__FILE);
-            if (waves.isSetPeriod()) {
-                findings.error(
-                        waves,
-                        BridgePackage.Literals.WAVES__PERIOD,
-                        "a record has its own periods. Remove the period.");
-            }
+        }
+        if ((kind == WaveKind.RECORD || kind == WaveKind.FULLY_DEVELOPED) && waves.isSetPeriod()) {
+            findings.error(
+                    waves,
+                    BridgePackage.Literals.WAVES__PERIOD,
+                    "this kind of sea has its own period. Remove the period.");
+        }
+        if (waves.isSetHighestFrequency() && waves.getHighestFrequency() <= waves.getLowestFrequency()) {
+            findings.error(
+                    waves,
+                    BridgePackage.Literals.WAVES__HIGHEST_FREQUENCY,
+                    "the highest frequency must be above the lowest.");
         }
         checkVariation(waves, findings);
         if (kind == WaveKind.PLUG_IN) {

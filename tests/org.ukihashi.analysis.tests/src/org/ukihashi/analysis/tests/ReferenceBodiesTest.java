@@ -277,7 +277,7 @@ class ReferenceBodiesTest {
                         sea,
                         new Realisation(Realisation.Method.EVEN_GRID, 1, 1, 1),
                         CodePath.TUNED);
-                return new TimeSolver(linear, simulation, 0.25)
+                return new TimeSolver(linear, simulation, 0.25, 1)
                         .run(linear.position(), Progress.NONE)
                         .history();
             });

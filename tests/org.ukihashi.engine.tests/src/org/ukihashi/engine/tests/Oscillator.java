@@ -63,7 +63,7 @@ final class Oscillator {
                 grid, sea, new Realisation(Realisation.Method.EVEN_GRID, 1, grid.end(), 1), CodePath.TUNED);
         double[] start =
                 InitialOffsets.position(linear, new double[][] {displacement().displacement()}, new double[] {offset});
-        return new TimeSolver(linear, simulation, beta)
+        return new TimeSolver(linear, simulation, beta, 1)
                 .run(start, Progress.NONE)
                 .history();
     }

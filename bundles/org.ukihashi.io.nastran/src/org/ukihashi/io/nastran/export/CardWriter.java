@@ -30,6 +30,10 @@ final class CardWriter implements AutoCloseable {
         }
     }
 
+    void lines(String... texts) throws IOException {
+        out.write(String.join("\n", texts) + "\n");
+    }
+
     /** One card. A field is an Integer, a Double or a String, which may be empty. */
     void card(String name, List<?> fields) throws IOException {
         // Large-field lines come in pairs, each of which stands for one small-field line.

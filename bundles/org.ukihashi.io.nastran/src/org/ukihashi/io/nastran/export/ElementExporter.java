@@ -32,7 +32,7 @@ public final class ElementExporter implements Exporter {
         }
     }
 
-    private static int concentratedMass(CardWriter out, Content.Block block, int id) throws IOException {
+    static int concentratedMass(CardWriter out, Content.Block block, int id) throws IOException {
         List<Object> fields = new ArrayList<>(List.of(id, block.nodes()[0], 0));
         for (int i = 0; i < Dof.COUNT; i++) {
             for (int j = 0; j <= i; j++) {
@@ -43,7 +43,7 @@ public final class ElementExporter implements Exporter {
         return id + 1;
     }
 
-    private static int scalars(CardWriter out, String card, Content.Block block, int firstId) throws IOException {
+    static int scalars(CardWriter out, String card, Content.Block block, int firstId) throws IOException {
         int id = firstId;
         double[][] matrix = block.matrix();
         for (int i = 0; i < matrix.length; i++) {

@@ -1,0 +1,149 @@
+package org.ukihashi.engine.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.FillReducing;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
+import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.structure.Dof;
+
+/**
+ * A frame's sparse stiffness K and mass M, with the factor L of K + σM = L Lᵀ. The shift makes that matrix regular in
+ * spite of rigid-body modes, and L⁻¹ M L⁻ᵀ is symmetric with eigenvalues 1/(λ + σ), which are zero where there is no mass.
+ */
+final class FrameMatrices {
+    /** The values of σ that are tried, (rad/s)². A floating frame without its buoyancy may need one beyond the first. */
+    private static final double[] SHIFTS = {1, 30, 1000};
+    /** A pivot that has lost all but this share of its diagonal belongs to a mechanism. */
+    private static final double MECHANISM = 1e-14;
+
+    final Equations equations;
+    final double shift;
+    private final DMatrixSparseCSC stiffness;
+    private final DMatrixSparseCSC mass;
+    private final DMatrixSparseCSC factor;
+
+    private record Part(int[] nodes, double[][] matrix) {}
+
+    FrameMatrices(Frame frame) {
+        List<Part> stiffnesses = new ArrayList<>();
+        List<Part> masses = new ArrayList<>();
+        for (Frame.Beam beam : frame.beams()) {
+            var element = new BeamElement(frame, beam);
+            stiffnesses.add(new Part(new int[] {beam.first(), beam.second()}, element.stiffness()));
+            masses.add(new Part(new int[] {beam.first(), beam.second()}, element.mass(frame.lumped())));
+        }
+        frame.springs().forEach(spring -> stiffnesses.add(new Part(spring.nodes(), spring.stiffness())));
+        new TreeMap<>(frame.masses()).forEach((node, matrix) -> masses.add(new Part(new int[] {node}, matrix)));
+        Map<Integer, double[]> activity = new TreeMap<>();
+        frame.nodes().keySet().forEach(node -> activity.put(node, new double[Dof.COUNT]));
+        Stream.concat(stiffnesses.stream(), masses.stream())
+                .forEach(part -> IntStream.range(0, part.matrix().length)
+                        .forEach(i -> activity.get(part.nodes()[i / Dof.COUNT])[i % Dof.COUNT] +=
+                                Math.abs(part.matrix()[i][i])));
+        equations = new Equations(frame, activity);
+        stiffness = assemble(stiffnesses);
+        mass = assemble(masses);
+        if (mass.nz_length == 0) {
+            throw new InputException(
+                    "no mass of the frame is free to move. Give it a density or a mass, or free a support.");
+        }
+        int tried = 0;
+        Optional<DMatrixSparseCSC> found = factorised(SHIFTS[0]);
+        while (found.isEmpty() && ++tried < SHIFTS.length) {
+            found = factorised(SHIFTS[tried]);
+        }
+        factor = found.orElseThrow(
+                () -> new InputException("the frame has buckled, or can move with neither stiffness nor mass, most at "
+                        + equations.name(weakest(shifted(SHIFTS[0])))
+                        + ". Check its supports, releases and axial forces."));
+        shift = SHIFTS[tried];
+    }
+
+    private DMatrixSparseCSC shifted(double by) {
+        DMatrixSparseCSC sum = CommonOps_DSCC.add(1, stiffness, by, mass, null, null, null);
+        sum.sortIndices(null);
+        return sum;
+    }
+
+    private Optional<DMatrixSparseCSC> factorised(double by) {
+        DMatrixSparseCSC sum = shifted(by);
+        var cholesky = new CholeskyUpLooking_DSCC();
+        boolean regular = cholesky.decompose(sum)
+                && IntStream.range(0, size())
+                        .allMatch(i -> Math.pow(cholesky.getL().get(i, i), 2) > MECHANISM * sum.get(i, i));
+        return regular ? Optional.of(cholesky.getL()) : Optional.empty();
+    }
+
+    private DMatrixSparseCSC assemble(List<Part> parts) {
+        var entries = new DMatrixSparseTriplet(size(), size(), 16);
+        parts.forEach(part -> equations.add(entries, part.nodes(), part.matrix()));
+        DMatrixSparseCSC matrix = DConvertMatrixStruct.convert(entries, (DMatrixSparseCSC) null);
+        CommonOps_DSCC.duplicatesAdd(matrix, null);
+        matrix.sortIndices(null);
+        return matrix;
+    }
+
+    /** The equation that gives way most under a load on all of them. */
+    private int weakest(DMatrixSparseCSC matrix) {
+        DMatrixSparseCSC eased = matrix.copy();
+        IntStream.range(0, size()).forEach(i -> eased.set(i, i, matrix.get(i, i) * (1 + 1e-10) + 1e-20));
+        var solver = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
+        var motion = new DMatrixRMaj(size(), 1);
+        if (solver.setA(eased)) {
+            solver.solve(new DMatrixRMaj(new Random(1).doubles(size()).toArray()), motion);
+        }
+        return Matrices.peakIndex(motion.data);
+    }
+
+    int size() {
+        return equations.count();
+    }
+
+    /** L⁻¹ f. */
+    double[] reduce(double[] load) {
+        double[] result = load.clone();
+        TriangularSolver_DSCC.solveL(factor, result);
+        return result;
+    }
+
+    /** L⁻ᵀ y. */
+    double[] expand(double[] reduced) {
+        double[] result = reduced.clone();
+        TriangularSolver_DSCC.solveTranL(factor, result);
+        return result;
+    }
+
+    /** M x. */
+    double[] inertia(double[] motion) {
+        var result = new DMatrixRMaj(size(), 1);
+        return CommonOps_DSCC.mult(mass, DMatrixRMaj.wrap(size(), 1, motion), result).data;
+    }
+
+    /** L⁻¹ M L⁻ᵀ y. */
+    double[] operate(double[] reduced) {
+        return reduce(inertia(expand(reduced)));
+    }
+
+    /** The size that rounding gives to xᵀ K x. */
+    double rounding(double[] motion) {
+        return 1e-15
+                * IntStream.range(0, size())
+                        .mapToDouble(i -> Math.abs(stiffness.get(i, i)) * motion[i] * motion[i])
+                        .sum();
+    }
+}

@@ -1,0 +1,176 @@
+package org.ukihashi.engine.frame;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.numerics.Eigenpairs;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.engine.structure.ModalBasis;
+import org.ukihashi.engine.structure.SectionForces;
+
+/** Turns a frame into the same modal basis as an imported one. */
+public final class FrameSolver {
+    /** The frequency in rad/s given to a correction that moves no mass, over that of the highest mode but at least 1. */
+    private static final double STATIC_RATIO = 300;
+    /** A load whose static response the basis holds to this share, in energy's root, needs no correction of its own. */
+    private static final double HELD = 1e-4;
+
+    private static final int STATIC_PASSES = 200;
+
+    private final Frame frame;
+    private final FrameMatrices matrices;
+
+    /**
+     * The modes of a frame.
+     *
+     * @param trueModes how many of the basis's modes are eigenmodes; the rest are static corrections
+     * @param participation φᵀ M r for a unit translation r along X, Y and Z: [axis][mode]
+     */
+    public record Solution(ModalBasis basis, int trueModes, double[][] participation) {}
+
+    /** Assembles and factorises, or throws an {@link InputException} that names what is wrong with the frame. */
+    public FrameSolver(Frame frame) {
+        this.frame = frame;
+        matrices = new FrameMatrices(frame);
+    }
+
+    /** The number of free degrees of freedom. */
+    public int size() {
+        return matrices.size();
+    }
+
+    /**
+     * The lowest modes, followed by residual vectors: the static deflections under the given loads, less what the modes
+     * hold of them. With those, motions and section forces under such loads include the static correction exactly.
+     *
+     * @param loads patterns of load, each by node
+     */
+    public Solution solve(int wanted, List<Map<Integer, double[]>> loads, Progress progress) {
+        Eigenpairs modes = BlockLanczos.largest(matrices::operate, size(), wanted, progress.part(0, 0.9));
+        int count = modes.values().length;
+        List<double[]> basis = new ArrayList<>(Arrays.asList(modes.vectors()));
+        BlockLanczos.extend(
+                basis,
+                loads.stream()
+                        .map(load -> matrices.reduce(matrices.equations.load(load)))
+                        .toArray(double[][]::new),
+                HELD);
+        double[][] vectors = basis.toArray(double[][]::new);
+        double[] inverses = Arrays.copyOf(modes.values(), vectors.length);
+        if (vectors.length > count) {
+            double[][] residual = Arrays.copyOfRange(vectors, count, vectors.length);
+            Eigenpairs pairs = Eigenpairs.of(Matrices.symmetric(Arrays.stream(residual)
+                    .map(y -> Matrices.times(residual, matrices.operate(y)))
+                    .toArray(double[][]::new)));
+            double least = Math.min(1, inverses[count - 1]) / (STATIC_RATIO * STATIC_RATIO);
+            for (int i = 0; i < residual.length; i++) {
+                vectors[vectors.length - 1 - i] = Matrices.times(pairs.vectors()[i], residual);
+                inverses[vectors.length - 1 - i] = Math.max(least, pairs.values()[i]);
+            }
+        }
+        progress.reached(0.95);
+        double[] eigenvalues = new double[vectors.length];
+        for (int m = 0; m < vectors.length; m++) {
+            vectors[m] = Matrices.scaled(
+                    Math.copySign(1 / Math.sqrt(inverses[m]), vectors[m][Matrices.peakIndex(vectors[m])]),
+                    matrices.expand(vectors[m]));
+            double eigenvalue = 1 / inverses[m] - matrices.shift;
+            eigenvalues[m] = eigenvalue < 1 && Math.abs(eigenvalue) < matrices.rounding(vectors[m]) ? 0 : eigenvalue;
+        }
+        return solution(eigenvalues, vectors, count);
+    }
+
+    private Solution solution(double[] eigenvalues, double[][] vectors, int trueModes) {
+        Map<Integer, double[][]> shapes = new TreeMap<>();
+        frame.nodes().keySet().forEach(node -> shapes.put(node, matrices.equations.motion(node, vectors)));
+        Map<List<Double>, SectionForces> sections = new LinkedHashMap<>();
+        for (Frame.Beam beam : frame.beams()) {
+            double[][] forces = Matrices.times(new BeamElement(frame, beam).sectionForces(), ends(beam, shapes::get));
+            for (int end = 0; end < 2; end++) {
+                double[][] values = Matrices.transpose(
+                        Arrays.copyOfRange(forces, Dof.COUNT * end, Dof.COUNT * (end + 1)), vectors.length);
+                sections.putIfAbsent(
+                        List.of((double) beam.id(), beam.stations()[end]),
+                        new SectionForces(beam.id(), beam.stations()[end], values));
+            }
+        }
+        double[][] participation = new double[3][];
+        Arrays.setAll(
+                participation,
+                axis -> Matrices.times(vectors, matrices.equations.load(weights(frame, Matrices.identity(3)[axis]))));
+        double[] masses = new double[vectors.length];
+        Arrays.fill(masses, 1);
+        return new Solution(
+                new ModalBasis(eigenvalues, masses, shapes, frame.geometry(), List.copyOf(sections.values())),
+                trueModes,
+                participation);
+    }
+
+    /** [degree of freedom of the beam][solution]. */
+    private static double[][] ends(Frame.Beam beam, IntFunction<double[][]> motions) {
+        return IntStream.of(beam.first(), beam.second())
+                .mapToObj(motions)
+                .flatMap(motion -> Arrays.stream(Matrices.transpose(motion, Dof.COUNT)))
+                .toArray(double[][]::new);
+    }
+
+    /** M a by node, for the same acceleration a in m/s² of the whole frame. */
+    public static Map<Integer, double[]> weights(Frame frame, double[] acceleration) {
+        double[] both = new double[BeamElement.SIZE];
+        System.arraycopy(acceleration, 0, both, 0, 3);
+        System.arraycopy(acceleration, 0, both, Dof.COUNT, 3);
+        Map<Integer, double[]> loads = new TreeMap<>();
+        frame.masses().forEach((node, mass) -> loads.put(node, Matrices.times(mass, both)));
+        for (Frame.Beam beam : frame.beams()) {
+            double[] load = Matrices.times(new BeamElement(frame, beam).mass(frame.lumped()), both);
+            loads.merge(beam.first(), Arrays.copyOf(load, Dof.COUNT), (a, b) -> Matrices.plus(a, 1, b));
+            loads.merge(
+                    beam.second(), Arrays.copyOfRange(load, Dof.COUNT, load.length), (a, b) -> Matrices.plus(a, 1, b));
+        }
+        return loads;
+    }
+
+    /**
+     * The frame's beams with the axial forces that the loads give them added. What of the loads is out of balance in
+     * rigid-body modes is taken by inertia.
+     */
+    public List<Frame.Beam> tensioned(Map<Integer, double[]> loads) {
+        double[] load = matrices.reduce(matrices.equations.load(loads));
+        // K x = f is (I − σA) y = L⁻¹ f. It is solved in the few modes in which σA is not small, and iterated for the
+        // rest.
+        Eigenpairs slow = BlockLanczos.largest(matrices::operate, size(), 8, Progress.NONE);
+        for (int count = 16;
+                slow.values().length == count / 2 && matrices.shift * slow.values()[count / 2 - 1] > 0.8;
+                count *= 2) {
+            slow = BlockLanczos.largest(matrices::operate, size(), count, Progress.NONE);
+        }
+        double[] shares = Matrices.times(slow.vectors(), load);
+        double[] rest = Matrices.plus(load, -1, Matrices.times(shares, slow.vectors()));
+        double[] reduced = rest;
+        for (int pass = 0; pass < STATIC_PASSES; pass++) {
+            reduced = Matrices.plus(rest, matrices.shift, matrices.operate(reduced));
+            reduced =
+                    Matrices.plus(reduced, -1, Matrices.times(Matrices.times(slow.vectors(), reduced), slow.vectors()));
+        }
+        for (int m = 0; m < shares.length; m++) {
+            double stiffness = 1 - matrices.shift * slow.values()[m];
+            reduced = Matrices.plus(reduced, Math.abs(stiffness) > 1e-6 ? shares[m] / stiffness : 0, slow.vectors()[m]);
+        }
+        double[][] motion = {matrices.expand(reduced)};
+        return frame.beams().stream()
+                .map(beam -> {
+                    double[][] forces = Matrices.times(
+                            new BeamElement(frame, beam).sectionForces(),
+                            ends(beam, node -> matrices.equations.motion(node, motion)));
+                    return beam.tensioned((forces[0][0] + forces[Dof.COUNT][0]) / 2);
+                })
+                .toList();
+    }
+}
