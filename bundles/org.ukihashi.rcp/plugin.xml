@@ -25,6 +25,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.ukihashi.rcp.file?after=open">
       <command commandId="org.ukihashi.ui.newModel" label="New Model…"/>
+      <command commandId="org.ukihashi.ui.generateBridge" label="New Bridge from a Few Numbers…"/>
       <command commandId="org.ukihashi.ui.openModel" label="Open Model…"/>
     </menuContribution>
   </extension>

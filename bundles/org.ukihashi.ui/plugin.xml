@@ -20,6 +20,8 @@
     <category id="org.ukihashi.ui.wizards" name="Ukihashi"/>
     <wizard id="org.ukihashi.ui.newModel" name="Floating Bridge Model" category="org.ukihashi.ui.wizards" project="true"
         icon="icons/new.svg" class="org.ukihashi.ui.wizard.NewModelWizard"/>
+    <wizard id="org.ukihashi.ui.generateBridge" name="Floating Bridge from a Few Numbers" category="org.ukihashi.ui.wizards"
+        project="true" icon="icons/model/Bridge.svg" class="org.ukihashi.ui.wizard.GenerateBridgeWizard"/>
   </extension>
   <!-- Properties stays with the model's selection while these views are active. -->
   <extension point="org.eclipse.ui.propertiesView">
@@ -50,6 +52,8 @@
     <category id="org.ukihashi.ui.commands" name="Ukihashi"/>
     <command id="org.ukihashi.ui.newModel" name="New Model" categoryId="org.ukihashi.ui.commands"
         defaultHandler="org.ukihashi.ui.start.StartHandler"/>
+    <command id="org.ukihashi.ui.generateBridge" name="New Bridge from a Few Numbers" categoryId="org.ukihashi.ui.commands"
+        defaultHandler="org.ukihashi.ui.start.StartHandler"/>
     <command id="org.ukihashi.ui.openModel" name="Open Model" categoryId="org.ukihashi.ui.commands"
         defaultHandler="org.ukihashi.ui.start.StartHandler"/>
     <command id="org.ukihashi.ui.welcome" name="Ukihashi Welcome and Examples" categoryId="org.ukihashi.ui.commands"
@@ -58,6 +62,7 @@
         defaultHandler="org.ukihashi.ui.start.StartHandler"/>
     <command id="org.ukihashi.ui.importModes" name="Import Modes" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.importCoefficients" name="Import Coefficients" categoryId="org.ukihashi.ui.commands"/>
+    <command id="org.ukihashi.ui.computeCoefficients" name="Compute Coefficients" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.export" name="Export a Case" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.run" name="Run Selected Cases" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.runAll" name="Run All Cases" categoryId="org.ukihashi.ui.commands"/>
@@ -66,6 +71,8 @@
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.ukihashi.ui.newModel" icon="icons/new.svg"/>
+    <image commandId="org.ukihashi.ui.generateBridge" icon="icons/model/Bridge.svg"/>
+    <image commandId="org.ukihashi.ui.computeCoefficients" icon="icons/model/PontoonType.svg"/>
     <image commandId="org.ukihashi.ui.openModel" icon="icons/group.svg"/>
     <image commandId="org.ukihashi.ui.welcome" icon="icons/home.svg"/>
     <image commandId="org.ukihashi.ui.manual" icon="icons/manual.svg"/>
@@ -87,6 +94,9 @@
     <handler commandId="org.ukihashi.ui.export" class="org.ukihashi.ui.wizard.WizardHandler">
       <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
     </handler>
+    <handler commandId="org.ukihashi.ui.computeCoefficients" class="org.ukihashi.ui.run.RunHandler">
+      <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
+    </handler>
     <handler commandId="org.ukihashi.ui.run" class="org.ukihashi.ui.run.RunHandler">
       <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
     </handler>
@@ -106,6 +116,7 @@
         <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
         <command commandId="org.ukihashi.ui.importModes" label="Import Modes…"/>
         <command commandId="org.ukihashi.ui.importCoefficients" label="Import Coefficients…"/>
+        <command commandId="org.ukihashi.ui.computeCoefficients"/>
         <separator name="run" visible="true"/>
         <command commandId="org.ukihashi.ui.run"/>
         <command commandId="org.ukihashi.ui.runAll"/>

@@ -41,5 +41,6 @@ public final class Perspective implements IPerspectiveFactory {
                         IPageLayout.ID_PROGRESS_VIEW)
                 .forEach(layout::addShowViewShortcut);
         layout.addNewWizardShortcut(Ui.ID + ".newModel");
+        layout.addNewWizardShortcut(Ui.ID + ".generateBridge");
     }
 }

@@ -2,13 +2,16 @@ package org.ukihashi.analysis.describe;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.input.Structure;
+import org.ukihashi.analysis.panels.PanelSource;
 import org.ukihashi.analysis.problem.Channels;
 import org.ukihashi.analysis.problem.HullGroup;
 import org.ukihashi.analysis.problem.Moorings;
@@ -24,11 +27,15 @@ import org.ukihashi.model.Current;
 import org.ukihashi.model.Environment;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.MooringSet;
+import org.ukihashi.model.Panels;
 import org.ukihashi.model.PlugInForce;
 import org.ukihashi.model.Pontoon;
+import org.ukihashi.model.PontoonType;
+import org.ukihashi.model.Site;
 import org.ukihashi.model.Tendon;
 import org.ukihashi.model.Wind;
 import org.ukihashi.model.value.Xyz;
+import org.ukihashi.panel.mesh.Panel;
 
 /** The bridge at rest as things to draw. */
 public final class Layouts {
@@ -56,13 +63,17 @@ public final class Layouts {
             }
         });
         Map<Integer, double[]> positions = structure.basis().geometry().positions();
+        Map<PontoonType, Layout.Skin> skins = new HashMap<>();
         return new Layout(
                 bridge.getSite().isSetDepth() ? bridge.getSite().getDepth() : Double.POSITIVE_INFINITY,
                 structure.basis().geometry(),
                 new Channels(bridge, structure)
                         .girder().stream().filter(positions::containsKey).toList(),
                 bridge.getPontoons().stream()
-                        .map(pontoon -> hull(pontoon, structure))
+                        .map(pontoon -> hull(
+                                pontoon,
+                                structure,
+                                skins.computeIfAbsent(pontoon.getType(), type -> skin(type, bridge.getSite()))))
                         .toList(),
                 moorings.map(Moorings::of).orElse(List.of()).stream()
                         .filter(mooring -> positions.containsKey(mooring.getNode()))
@@ -95,8 +106,20 @@ public final class Layouts {
                         .toList());
     }
 
-    /** A pontoon as a box. */
-    public static Layout.Hull hull(Pontoon pontoon, Structure structure) {
+    private static Layout.Skin skin(PontoonType type, Site site) {
+        Panels panels = type.getPanels();
+        if (panels == null) {
+            return Layout.Skin.NONE;
+        }
+        return new Layout.Skin(
+                new PanelSource(panels, Inputs.water(site))
+                        .mesh().whole().stream().map(Panel::corners).toArray(double[][][]::new),
+                panels.getFlexibleNodes() == null
+                        ? List.of()
+                        : panels.getFlexibleNodes().values());
+    }
+
+    private static Layout.Hull hull(Pontoon pontoon, Structure structure, Layout.Skin skin) {
         double[] centre = HullGroup.referencePoint(pontoon, structure);
         centre[2] = 0;
         Xyz size = pontoon.getType().getSize();
@@ -105,7 +128,8 @@ public final class Layouts {
                 pontoon.getNode(),
                 centre,
                 Math.toRadians(pontoon.getRotation()),
-                size == null ? new double[3] : size.toArray());
+                size == null ? new double[3] : size.toArray(),
+                skin);
     }
 
     /** A mooring as a line, with a chain in its catenary shape. */

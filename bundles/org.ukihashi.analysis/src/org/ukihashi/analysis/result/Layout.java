@@ -19,13 +19,30 @@ public record Layout(
         List<Arrow> arrows) {
 
     /**
-     * A pontoon as a box.
+     * A pontoon.
      *
      * @param centre x, y, z of the waterplane's centre
      * @param rotation from X to the hull's x, rad anticlockwise
      * @param size length along the hull's x, width along its y, and draft; zeros if the model does not say
+     * @param skin its panels, if its coefficients were computed from some
      */
-    public record Hull(String name, int node, double[] centre, double rotation, double[] size) {}
+    public record Hull(String name, int node, double[] centre, double rotation, double[] size, Skin skin) {
+        /** A pontoon as a box. */
+        public Hull(String name, int node, double[] centre, double rotation, double[] size) {
+            this(name, node, centre, rotation, size, Skin.NONE);
+        }
+    }
+
+    /**
+     * The wetted surface of a pontoon type. Pontoons of one type share one.
+     *
+     * @param panels [panel][corner][x y z] in the hull's axes, from the waterplane's centre
+     * @param nodes those with which a continuous pontoon bends; none for a rigid one
+     */
+    public record Skin(double[][][] panels, List<Integer> nodes) {
+        /** That of a pontoon whose coefficients were imported. */
+        public static final Skin NONE = new Skin(new double[0][][], List.of());
+    }
 
     /**
      * A mooring.

@@ -35,6 +35,18 @@ final class LayoutFormat {
         hulls.matrix("centre", layout.hulls(), Layout.Hull::centre);
         hulls.numbers("rotation", layout.hulls(), Layout.Hull::rotation);
         hulls.matrix("size", layout.hulls(), Layout.Hull::size);
+        List<Layout.Skin> skins = layout.hulls().stream()
+                .map(Layout.Hull::skin)
+                .filter(skin -> skin.panels().length > 0)
+                .distinct()
+                .toList();
+        if (!skins.isEmpty()) {
+            hulls.integers("skin", layout.hulls(), hull -> skins.indexOf(hull.skin()));
+        }
+        out.groups("skins", skins, (group, skin) -> {
+            group.cube("panels", skin.panels());
+            group.integers("nodes", skin.nodes(), node -> node);
+        });
 
         HdfOut moorings = out.group("moorings");
         moorings.texts("name", layout.moorings(), Layout.Line::name);
@@ -55,7 +67,7 @@ final class LayoutFormat {
                 in.number("depth"),
                 new Geometry(Rows.map(nodes.integers("id"), nodes.matrix("position")), elements(in.group("elements"))),
                 IntStream.of(in.integers("girder")).boxed().toList(),
-                hulls(in.group("hulls")),
+                hulls(in.group("hulls"), in.groups("skins", LayoutFormat::skin)),
                 moorings(in.group("moorings")),
                 arrows(in.group("arrows")));
     }
@@ -66,14 +78,28 @@ final class LayoutFormat {
         return Rows.list(ids.length, i -> new Geometry.Element(ids[i], nodes[i]));
     }
 
-    private static List<Layout.Hull> hulls(HdfIn in) {
+    private static Layout.Skin skin(HdfIn in) {
+        return new Layout.Skin(
+                in.cube("panels"), IntStream.of(in.integers("nodes")).boxed().toList());
+    }
+
+    /** The dataset {@code skin} has each hull's place in {@code /layout/skins}, or −1. It is absent if no hull has panels. */
+    private static List<Layout.Hull> hulls(HdfIn in, List<Layout.Skin> skins) {
+        int[] places = in.integers("skin");
         List<String> names = in.texts("name");
         int[] nodes = in.integers("node");
         double[][] centres = in.matrix("centre");
         double[] rotations = in.numbers("rotation");
         double[][] sizes = in.matrix("size");
         return Rows.list(
-                names.size(), i -> new Layout.Hull(names.get(i), nodes[i], centres[i], rotations[i], sizes[i]));
+                names.size(),
+                i -> new Layout.Hull(
+                        names.get(i),
+                        nodes[i],
+                        centres[i],
+                        rotations[i],
+                        sizes[i],
+                        places.length == 0 || places[i] < 0 ? Layout.Skin.NONE : skins.get(places[i])));
     }
 
     private static List<Layout.Line> moorings(HdfIn in) {

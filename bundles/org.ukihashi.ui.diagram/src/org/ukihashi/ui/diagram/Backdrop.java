@@ -21,7 +21,7 @@ import org.ukihashi.ui.document.FeNode;
 /** The figure behind the elements: water, seabed and scale; and over them, the structure. */
 @NonNullByDefault({})
 final class Backdrop extends Figure {
-    private static final int STEEL = 0x33506B;
+    static final int STEEL = 0x33506B;
     private static final int MOST_DOTS = 3000;
 
     private Drawing drawing;
@@ -57,8 +57,8 @@ final class Backdrop extends Figure {
     protected void paintFigure(Graphics graphics) {
         fill(graphics, 0xFFFFFF, getBounds());
         graphics.setForegroundColor(Ui.colour(Palette.GREY));
-        if (drawing.scene.geometry.positions().isEmpty()) {
-            String note = drawing.scene.document.inspector().structureNote();
+        String note = drawing.scene.document.inspector().structureNote();
+        if (drawing.scene.isBlank()) {
             String text = note.isEmpty()
                     ? "The positions of the nodes are not known. Name a geometry file on the Structure page."
                     : note;
@@ -67,6 +67,8 @@ final class Backdrop extends Figure {
         }
         graphics.setFont(smallFont());
         drawing.sheets.forEach(sheet -> paintSheet(graphics, sheet));
+        graphics.setForegroundColor(Ui.colour(Palette.VERMILION));
+        graphics.drawText(note, Drawing.LEGEND, 4);
     }
 
     @Override

@@ -32,6 +32,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorSite;
 import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Case;
+import org.ukihashi.model.Frame;
 import org.ukihashi.model.MooringSet;
 import org.ukihashi.model.file.Meta;
 import org.ukihashi.ui.Icons;
@@ -92,7 +93,7 @@ public final class DiagramPage implements EditorPage {
         });
         new ElementMenu(document).attach(canvas, bar::fillMenu);
         document.on(Topic.MODEL, page, this::showEdit);
-        document.on(Topic.STRUCTURE, page, this::refresh);
+        document.on(Topic.STRUCTURE, page, this::showStructure);
         document.on(Topic.FINDINGS, page, contents::redraw);
         document.on(Topic.SELECTION, page, this::followSelection);
         return page;
@@ -184,22 +185,38 @@ public final class DiagramPage implements EditorPage {
         tools.add(select);
         tools.add(new PaletteSeparator());
         for (EClass type : NewElements.classes()) {
-            String how = type == BridgePackage.Literals.PONTOON
-                    ? " Click near a node."
-                    : " Click at a pontoon or a node, or drag from it.";
-            tools.add(
-                    new ToolEntry(
-                            Meta.label(type), Meta.help(type) + how, Icons.descriptor(type), Icons.descriptor(type)) {
-                        @Override
-                        public Tool createTool() {
-                            return new PlacingTool(DiagramPage.this, type);
-                        }
-                    });
+            tools.add(tool(
+                    type,
+                    type == BridgePackage.Literals.PONTOON
+                            ? "Click near a node."
+                            : "Click at a pontoon or a node, or drag from it."));
         }
+        tools.add(new PaletteSeparator());
+        NewFrameParts.CLASSES.forEach(type -> tools.add(tool(type, NewFrameParts.hint(type))));
         var root = new PaletteRoot();
         root.add(tools);
         root.setDefaultEntry(select);
         return root;
+    }
+
+    private ToolEntry tool(EClass type, String how) {
+        return new ToolEntry(
+                Meta.label(type), Meta.help(type) + " " + how, Icons.descriptor(type), Icons.descriptor(type)) {
+            @Override
+            public Tool createTool() {
+                return new PlacingTool(DiagramPage.this, type);
+            }
+        };
+    }
+
+    /** A frame without bulk data was drawn before it was solved, so it stays where it is. */
+    private void showStructure() {
+        Frame frame = document.bridge().getFrame();
+        if (frame != null && frame.getFile() == null) {
+            showEdit();
+        } else {
+            refresh();
+        }
     }
 
     private FigureCanvas canvas() {

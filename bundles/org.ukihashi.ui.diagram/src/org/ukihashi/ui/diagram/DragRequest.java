@@ -5,7 +5,7 @@ import org.eclipse.gef.Request;
 
 /** A drag of the mouse, in pixels of the whole drawing. Its type is {@link #MOVE}, {@link #TURN} or the class to create. */
 public final class DragRequest extends Request {
-    /** Moves an anchor, or an element to another node. */
+    /** Moves an anchor or a node, or an element to another node. */
     public static final String MOVE = "Move";
     /** Turns an element. */
     public static final String TURN = "Rotate";

@@ -85,10 +85,12 @@ final class Drawing {
     /** What can be selected, in the order of painting. */
     List<Item> items() {
         List<Item> items = new ArrayList<>();
-        for (Sheet sheet : scene.geometry.positions().isEmpty() ? List.<Sheet>of() : sheets) {
+        for (Sheet sheet : scene.isBlank() ? List.<Sheet>of() : sheets) {
             Stream.of(
                             scene.pontoons(),
+                            FrameScene.lines(scene),
                             scene.shownMoorings(),
+                            FrameScene.points(scene, sheet.projection()),
                             sheet.projection() == Projection.PLAN ? scene.loads() : List.<EObject>of())
                     .forEach(elements -> elements.forEach(element -> items.add(new Item(element, sheet.projection()))));
         }

@@ -19,7 +19,9 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.requests.LocationRequest;
+import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.ukihashi.model.FrameNode;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.model.validation.Finding;
@@ -28,7 +30,7 @@ import org.ukihashi.ui.Icons;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.edit.ModelTree;
 
-/** The edit part of a pontoon, a mooring or a load arrow in one projection. */
+/** The edit part of a pontoon, a mooring, a member, a part of a frame or a load arrow in one projection. */
 @NonNullByDefault({})
 final class ElementPart extends AbstractGraphicalEditPart {
     /** The colour of what is selected. */
@@ -131,6 +133,11 @@ final class ElementPart extends AbstractGraphicalEditPart {
 
     @Override
     public DragTracker getDragTracker(Request request) {
+        if (FrameScene.isStructural(item().element())) {
+            return item().element() instanceof FrameNode
+                    ? new ElementDrag(page, this, DragRequest.MOVE)
+                    : new SelectEditPartTracker(this);
+        }
         boolean gripped = request instanceof LocationRequest click && onGrip(page.inDrawing(click.getLocation()));
         boolean turns = !(item().element() instanceof Pontoon || item().element() instanceof Mooring)
                 || gripped && Scene.vector(item().element(), "anchor").isEmpty();

@@ -11,7 +11,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.model.Chain;
+import org.ukihashi.model.FrameNode;
 import org.ukihashi.model.Mooring;
+import org.ukihashi.model.PointMass;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.model.file.Meta;
 import org.ukihashi.model.value.Xyz;
@@ -56,6 +58,8 @@ final class Gestures {
                                 + distance(scene.top(mooring), after)
                                 - distance(scene.top(mooring), before))));
             }
+        } else if (element instanceof FrameNode node) {
+            new FrameGestures(scene, sheet).move(node, from, to);
         } else if (element instanceof Pontoon || element instanceof Mooring) {
             scene.nearestNode(sheet, to, element instanceof Pontoon)
                     .ifPresent(node -> element.eSet(element.eClass().getEStructuralFeature("node"), node));
@@ -76,8 +80,12 @@ final class Gestures {
         }
     }
 
-    /** Puts a new pontoon or mooring at the node nearest to the first pixel, with its anchor or direction at the second. */
+    /** Puts a new element at the node nearest to the first pixel, with its anchor or direction at the second. */
     void place(EObject element, Point from, Point to) {
+        if (FrameScene.isStructural(element)) {
+            new FrameGestures(scene, sheet).place(element, from, to);
+            return;
+        }
         int node = scene.nearestNode(sheet, from, element instanceof Pontoon)
                 .orElseThrow(() ->
                         new InputException("There is no node to attach it to. Give the model a structure first."));
@@ -122,9 +130,20 @@ final class Gestures {
 
     /** The values that a gesture has set, for the note beside the pointer. */
     static String describe(EObject element) {
-        return Stream.of("node", "rotation", "heading", "anchor", "length", "direction")
+        return Stream.of(
+                        "position",
+                        "from",
+                        "to",
+                        "nodes",
+                        "node",
+                        "rotation",
+                        "heading",
+                        "anchor",
+                        "length",
+                        "direction")
                 .map(name -> element.eClass().getEStructuralFeature(name))
                 .filter(Objects::nonNull)
+                .filter(feature -> !(element instanceof PointMass && "rotation".equals(feature.getName())))
                 .map(feature ->
                         (Meta.label(feature) + " " + Values.text(element, feature) + " " + Meta.unit(feature)).strip())
                 .collect(Collectors.joining(", "));

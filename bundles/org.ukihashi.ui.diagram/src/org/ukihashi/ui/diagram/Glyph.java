@@ -62,6 +62,10 @@ final class Glyph {
             centre = sheet.pixel(scene.top(mooring));
             Scene.vector(mooring, "anchor")
                     .ifPresentOrElse(anchor -> line(scene.line(mooring, anchor)), () -> symbol(mooring));
+        } else if (FrameScene.isStructural(element)) {
+            var part = new FrameStrokes(scene, sheet, element);
+            strokes.addAll(part.strokes());
+            centre = part.centre();
         } else {
             arrow(element, loadIndex);
         }
@@ -231,7 +235,7 @@ final class Glyph {
         return along(along(centre, degrees, ahead), degrees + 90, left);
     }
 
-    private static Point along(Point from, double degrees, double distance) {
+    static Point along(Point from, double degrees, double distance) {
         return from.getTranslated((int) Math.round(distance * Math.cos(Math.toRadians(degrees))), (int)
                 -Math.round(distance * Math.sin(Math.toRadians(degrees))));
     }

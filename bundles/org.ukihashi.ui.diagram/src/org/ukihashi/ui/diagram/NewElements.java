@@ -19,7 +19,7 @@ import org.ukihashi.ui.edit.Edits;
 final class NewElements {
     private NewElements() {}
 
-    /** The classes on the palette: the pontoon, and every kind of mooring in the schema. */
+    /** The classes on the palette that attach to a structure: the pontoon, and every kind of mooring in the schema. */
     static List<EClass> classes() {
         return Stream.concat(
                         Stream.of(BridgePackage.Literals.PONTOON),
@@ -31,10 +31,15 @@ final class NewElements {
 
     /** To be called inside a change of the document. */
     static void add(Scene scene, EObject element) {
+        if (FrameScene.isStructural(element)) {
+            NewFrameParts.add(scene, element);
+            return;
+        }
         Bridge bridge = scene.document.bridge();
         if (element instanceof Pontoon pontoon) {
             if (bridge.getPontoonTypes().isEmpty()) {
-                throw new InputException("A pontoon needs a type. Choose Bridge > Import Coefficients first.");
+                throw new InputException(
+                        "A pontoon needs a type. Choose Bridge > Import Coefficients first, or add one with panels on the Types page.");
             }
             pontoon.setName("P1");
         }
@@ -59,7 +64,7 @@ final class NewElements {
         return set;
     }
 
-    private static void addTo(EObject owner, EObject element) {
+    static void addTo(EObject owner, EObject element) {
         Edits.add(
                 new Group(
                         owner,

@@ -15,4 +15,9 @@ public enum Projection {
         this.right = right;
         this.up = up;
     }
+
+    /** How far a global position lies towards the eye, m. The eye is at +Z, −Y or +X. */
+    double nearness(double[] position) {
+        return (this == ELEVATION ? -1 : 1) * position[3 - right - up];
+    }
 }

@@ -51,10 +51,12 @@ final class Scene {
         this.document = document;
         this.moorings = moorings;
         this.environment = environment;
-        geometry = document.inspector()
-                .structure()
-                .map(structure -> structure.basis().geometry())
-                .orElse(Geometry.EMPTY);
+        geometry = FrameScene.geometry(
+                document.bridge(),
+                document.inspector()
+                        .structure()
+                        .map(structure -> structure.basis().geometry())
+                        .orElse(Geometry.EMPTY));
         ModelValidator.validate(document.bridge()).stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .forEach(finding -> broken.add(finding.element()));
@@ -86,6 +88,11 @@ final class Scene {
                 .flatMap(shown -> shown.eContents().stream())
                 .filter(part -> part.eClass().getEStructuralFeature("heading") != null)
                 .toList();
+    }
+
+    /** Whether there is nothing to draw, and no frame to start drawing in. */
+    boolean isBlank() {
+        return geometry.positions().isEmpty() && document.bridge().getFrame() == null;
     }
 
     boolean has(int node) {
@@ -142,6 +149,7 @@ final class Scene {
         return lines.computeIfAbsent(mooring, key -> {
             double[][] straight = {top(mooring), anchor.toArray()};
             boolean complete = mooring.eContainer() != null
+                    && document.inspector().structure().isPresent()
                     && Schema.all(mooring).stream()
                             .flatMap(part -> Stream.concat(Stream.of(part), part.eCrossReferences().stream()))
                             .noneMatch(broken::contains);

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.ukihashi.model.Case;
+import org.ukihashi.model.FrameNode;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.Named;
 import org.ukihashi.model.Output;
@@ -143,6 +144,8 @@ public final class Focus {
             return motionsOf(pontoon.getNode());
         } else if (selected instanceof FeNode node) {
             return motionsOf(node.id());
+        } else if (selected instanceof FrameNode node) {
+            return motionsOf(node.getId());
         } else if (selected instanceof Mooring mooring) {
             return Stream.of("mooring." + name(mooring) + ".force");
         }

@@ -1,11 +1,13 @@
 package org.ukihashi.ui.document;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.ukihashi.analysis.ModelCheck;
@@ -41,6 +43,7 @@ public final class Inspector {
     private List<StoredResult> results = List.of();
     private Runnable outsideChange = () -> {};
     private boolean settled;
+    private boolean computed;
     private volatile int revision;
     private volatile boolean slow;
     private volatile boolean disposed;
@@ -77,6 +80,11 @@ public final class Inspector {
                 .findFirst();
     }
 
+    /** Whether the panel solver's coefficients for the model as it is now are known to be on the disk. */
+    public boolean hasCoefficients() {
+        return computed;
+    }
+
     /** Whether all of the above belong to the model as it is now. */
     public boolean isSettled() {
         return settled;
@@ -91,6 +99,7 @@ public final class Inspector {
     public void restart() {
         job.ifPresent(Job::cancel);
         int mine = ++revision;
+        computed = false;
         watched.clear();
         watched.put(document.path(), Stamps.of(document.path()));
         settled = document.damage().isPresent();
@@ -133,7 +142,7 @@ public final class Inspector {
             publish(mine, () -> setFindings(inOriginal(copy, quick)));
         }
         try {
-            StructureCache.Reading reading = structures.read(copy, quick);
+            StructureCache.Reading reading = structures.read(copy, quick, progress);
             publish(mine, () -> setStructure(reading));
             progress.reached(0);
             List<StoredResult> stored = StoredResults.of(copy, this::watchFile);
@@ -142,9 +151,17 @@ public final class Inspector {
                 Thread.sleep(DEEP_CHECK_PAUSE_MILLIS);
                 progress.reached(0);
                 long start = System.nanoTime();
-                List<Finding> all = ModelCheck.of(copy, progress);
+                List<Finding> outstanding = new PanelWork(copy).outstanding(progress);
+                List<Finding> all = outstanding.isEmpty()
+                        ? ModelCheck.of(copy, progress)
+                        : Stream.concat(outstanding.stream(), quick.stream())
+                                .sorted(Comparator.comparing(Finding::severity))
+                                .toList();
                 slow = System.nanoTime() - start > SLOW_CHECK_NANOS;
-                publish(mine, () -> setFindings(inOriginal(copy, all)));
+                publish(mine, () -> {
+                    computed = outstanding.isEmpty();
+                    setFindings(inOriginal(copy, all));
+                });
             }
             publish(mine, () -> settled = true);
         } catch (CancellationException | InterruptedException overtaken) {

@@ -39,14 +39,14 @@ final class StructureCache {
     private String key = "";
     private Reading last = new Reading(Optional.empty(), "");
 
-    synchronized Reading read(Bridge bridge, List<Finding> findings) {
+    synchronized Reading read(Bridge bridge, List<Finding> findings, Progress progress) {
         List<EObject> parts = bridge.eContents().stream()
                 .filter(part -> !UNRELATED.contains(part.eContainmentFeature().getName()))
                 .toList();
         if (parts.stream().allMatch(Site.class::isInstance)) {
             return new Reading(
                     Optional.empty(),
-                    "The model has no structure yet. Choose Bridge > Import Modes, or add a rigid body on the Structure page.");
+                    "The model has no structure yet. Choose Bridge > Import Modes, place a frame node from the palette, or add a rigid body on the Structure page.");
         }
         Optional<Finding> fault = findings.stream()
                 .filter(finding ->
@@ -65,7 +65,7 @@ final class StructureCache {
         }
         if (!key.contentEquals(now)) {
             try {
-                last = new Reading(Optional.of(new Inputs(bridge).structure(Progress.NONE)), "");
+                last = new Reading(Optional.of(new Inputs(bridge).structure(progress)), "");
             } catch (InputException | AnalysisException e) {
                 last = new Reading(Optional.empty(), String.valueOf(e.getMessage()));
             }

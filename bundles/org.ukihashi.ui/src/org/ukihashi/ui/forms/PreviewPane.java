@@ -12,6 +12,7 @@ import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.model.PontoonType;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.report.chart.Chart;
 import org.ukihashi.ui.ChartCanvas;
@@ -39,6 +40,12 @@ final class PreviewPane extends Composite {
         canvas = new ChartCanvas(this);
         document.on(Topic.MODEL, this, () -> shown = Optional.empty());
         document.on(Topic.STRUCTURE, this, () -> shown.filter(document::holds).ifPresent(this::compute));
+        document.on(
+                Topic.FINDINGS,
+                this,
+                () -> shown.filter(document::holds)
+                        .filter(PreviewPane::hasPanels)
+                        .ifPresent(this::compute));
     }
 
     /** Starts the preview of an element or a list, and returns whether it has one. */
@@ -51,8 +58,17 @@ final class PreviewPane extends Composite {
         return subject.isPresent();
     }
 
+    private static boolean hasPanels(EObject subject) {
+        return subject instanceof PontoonType type && type.getPanels() != null;
+    }
+
     private void compute(EObject subject) {
         int mine = ++request;
+        if (hasPanels(subject) && !document.inspector().hasCoefficients()) {
+            canvas.show(
+                    "The damping shows once the model is checked and has its coefficients. Choose Bridge > Compute Coefficients.");
+            return;
+        }
         EObject copy = Places.find(ModelFile.copy(document.bridge()), Places.of(subject))
                 .orElseThrow();
         Optional<Structure> structure = document.inspector().structure();

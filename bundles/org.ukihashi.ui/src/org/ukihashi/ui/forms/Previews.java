@@ -26,6 +26,7 @@ import org.ukihashi.model.CurvePoint;
 import org.ukihashi.model.CurveSpring;
 import org.ukihashi.model.Environment;
 import org.ukihashi.model.FenderType;
+import org.ukihashi.model.Frame;
 import org.ukihashi.model.ImportedModes;
 import org.ukihashi.model.PontoonType;
 import org.ukihashi.model.Waves;
@@ -59,6 +60,7 @@ final class Previews {
                 || element instanceof Chain
                 || element instanceof ChainType
                 || element instanceof ImportedModes
+                || element instanceof Frame
                 || element instanceof PontoonType) {
             return Optional.of(element);
         }
@@ -85,9 +87,16 @@ final class Previews {
             return ImportCharts.coefficients(
                     new Inputs(bridge).hull(type).imported().coefficients());
         }
-        if (subject instanceof ImportedModes) {
+        if (subject instanceof ImportedModes || subject instanceof Frame) {
+            // A frame's static corrections follow its modes, and are no natural frequencies.
+            long modes = structure
+                    .get()
+                    .solved()
+                    .map(frame -> frame.solution().trueModes())
+                    .orElse(Integer.MAX_VALUE);
             return ImportCharts.frequencies(
                     DoubleStream.of(structure.get().basis().eigenvalues())
+                            .limit(modes)
                             .map(value -> Math.sqrt(Math.max(0, value)) / (2 * Math.PI))
                             .toArray());
         }

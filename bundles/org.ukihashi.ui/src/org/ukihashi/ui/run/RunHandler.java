@@ -4,7 +4,9 @@ import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.ukihashi.engine.InputException;
@@ -16,7 +18,7 @@ import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.forms.Fields;
 
-/** Runs, cancels and reports on the active model's cases. The command's id says which. */
+/** Runs, cancels and reports on the active model's cases, and computes its coefficients. The command's id says which. */
 @NonNullByDefault({})
 public final class RunHandler extends AbstractHandler {
     @Override
@@ -28,7 +30,14 @@ public final class RunHandler extends AbstractHandler {
                 .document()
                 .ifPresent(document -> Ui.attemptInWorkspace("Cases", () -> {
                     switch (command) {
-                        case "cancel" -> document.runs().cancel();
+                        case "cancel" -> {
+                            document.runs().cancel();
+                            Job.getJobManager().cancel(document);
+                        }
+                        case "computeCoefficients" -> {
+                            CoefficientJob.start(document);
+                            page.showView(IPageLayout.ID_PROGRESS_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+                        }
                         case "openReport" -> result(document).openReport();
                         default -> {
                             List<Case> chosen = "run".equals(command) ? document.selected(Case.class) : List.of();

@@ -8,10 +8,12 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.editor.ModelEditor;
+import org.ukihashi.ui.wizard.GenerateBridgeWizard;
 import org.ukihashi.ui.wizard.NewModelWizard;
 
 /** The commands that need no open model. */
@@ -28,8 +30,8 @@ public final class StartHandler extends AbstractHandler {
     static void run(IWorkbenchWindow window, String command) {
         Ui.attemptInWorkspace("Ukihashi", () -> {
             switch (command) {
-                case "newModel" -> {
-                    var wizard = new NewModelWizard();
+                case "newModel", "generateBridge" -> {
+                    INewWizard wizard = "newModel".equals(command) ? new NewModelWizard() : new GenerateBridgeWizard();
                     wizard.init(window.getWorkbench(), StructuredSelection.EMPTY);
                     new WizardDialog(window.getShell(), wizard).open();
                 }

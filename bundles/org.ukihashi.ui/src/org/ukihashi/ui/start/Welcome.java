@@ -83,6 +83,7 @@ public final class Welcome extends EditorPart {
         Composite links = toolkit.createComposite(body);
         RowLayoutFactory.fillDefaults().spacing(22).extendedMargins(0, 0, 6, 10).applyTo(links);
         link(toolkit, links, "New model", "new", "newModel");
+        link(toolkit, links, "Generate a bridge", "model/Bridge", "generateBridge");
         link(toolkit, links, "Open a model", "group", "openModel");
         link(toolkit, links, "Tutorial and manual", "manual", "manual");
         for (Example example : Example.all()) {

@@ -95,10 +95,10 @@ class NewBridgeTest extends Bench {
         WizardDialog dialog = show(wizard);
         List<Text> texts = all(dialog.getCurrentPage().getControl(), Text.class);
         texts.get(0).setText("Trial");
-        texts.get(1).setText("40");
-        texts.get(2).setText(folder.toString());
+        texts.get(2).setText("40");
+        texts.get(1).setText(folder.toString());
         assertTrue(dialog.getCurrentPage().getErrorMessage().contains("exists already"));
-        texts.get(2).setText(folder.resolve("new 橋").toString());
+        texts.get(1).setText(folder.resolve("new 橋").toString());
         finish(dialog);
         return (ModelEditor) page().getActiveEditor();
     }

@@ -29,11 +29,14 @@ final class BridgeParts {
 
     private static final double[][] SQUARE = {{-0.5, -0.5}, {0.5, -0.5}, {0.5, 0.5}, {-0.5, 0.5}};
     private static final int COILS = 12;
+    /** Once so many panels are drawn, further pontoons are boxes, so that the picture keeps moving. */
+    private static final int MOST_PANELS = 20_000;
 
     private final Layout layout;
     private final BridgeMesh mesh;
     private final double girderWidth;
     private final double hullSize;
+    private int panels;
 
     BridgeParts(Layout layout, BridgeMesh mesh) {
         this.layout = layout;
@@ -117,6 +120,17 @@ final class BridgeParts {
         double width = hull.size()[1] > 0 ? hull.size()[1] : hullSize / 2;
         double draft = hull.size()[2] > 0 ? hull.size()[2] : hullSize / 10;
         double freeboard = Math.min(0.7 * draft, 0.15 * Math.min(length, width));
+        if (hull.skin().panels().length > 0 && panels < MOST_PANELS) {
+            panels += hull.skin().panels().length;
+            new PanelledHull(mesh, hull, at(hull.node()), CONCRETE).build(freeboard);
+        } else {
+            box(hull, length, width, draft, freeboard);
+        }
+        Vector3D beside = new Vector3D(hull.centre()).add(new Vector3D(0, -0.5 * Math.max(length, width), -draft));
+        mesh.label(hull.name(), new Corner(beside, hull.node(), Vector3D.ZERO, 1));
+    }
+
+    private void box(Layout.Hull hull, double length, double width, double draft, double freeboard) {
         var x = new Vector3D(hull.rotation(), 0);
         var y = new Vector3D(hull.rotation() + Math.PI / 2, 0);
         int[][] rings = DoubleStream.of(-draft, freeboard)
@@ -140,8 +154,6 @@ final class BridgeParts {
             int next = (i + 1) % SQUARE.length;
             mesh.add("", EDGE, 0.7, rings[0][next], rings[0][i], rings[1][i], rings[1][next]);
         }
-        Vector3D beside = new Vector3D(hull.centre()).add(new Vector3D(0, -0.5 * Math.max(length, width), -draft));
-        mesh.label(hull.name(), new Corner(beside, hull.node(), Vector3D.ZERO, 1));
     }
 
     /** The hanging part follows the fairlead in proportion to its height above the anchor; what lies on the seabed stays. */
