@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
             PeaksCommand.class,
             GenerateCommand.class,
             PanelCommand.class,
+            DriftCommand.class,
             WorkbenchCommand.class
         })
 public final class Main {

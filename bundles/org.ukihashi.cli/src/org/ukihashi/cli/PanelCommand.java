@@ -1,6 +1,7 @@
 package org.ukihashi.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ukihashi.analysis.panels.PanelRun;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.drift.DraftLimit;
 import org.ukihashi.engine.sea.Water;
 import org.ukihashi.engine.structure.RigidBody;
 import org.ukihashi.panel.HullModes;
@@ -83,6 +85,12 @@ final class PanelCommand implements Callable<Integer> {
             description =
                     "Drift of one body that floats freely, not held: the height of its centre of gravity and its radii of gyration, m.")
     private String free;
+
+    @Option(
+            names = "--qtf",
+            description =
+                    "Also STEM.12d: the difference-frequency QTF of a shallow float, from the relative elevation at its waterline.")
+    private boolean qtf;
 
     @Option(names = "--gravity", paramLabel = "G", description = "m/s2 (${DEFAULT-VALUE}).")
     private double gravity = 9.80665;
@@ -154,9 +162,16 @@ final class PanelCommand implements Callable<Integer> {
                             : meshes.stream().map(Path::toString).collect(Collectors.joining(", ")))
                     + ": " + e.getMessage());
         }
+        if (qtf) {
+            DraftLimit.warning(-mesh.extreme(2, -1), omegas[omegas.length - 1], water)
+                    .ifPresent(warning -> err.println("warning: " + warning));
+        } else if (Files.exists(Path.of(stem + ".12d"))) {
+            err.println("warning: " + stem
+                    + ".12d is from an earlier run, and would be read with the new files. Delete it, or add --qtf.");
+        }
         PrintWriter out = spec.commandLine().getOut();
         var bar = new ProgressBar(err, 1);
-        List<Path> written = run.write(stem, bar.piece(0));
+        List<Path> written = run.write(stem, bar.piece(0), qtf);
         bar.clear();
         out.println(owners.length + " panels, displacing " + Text.number(mesh.volume(), 5) + " m3; " + omegas.length
                 + " frequencies and " + request.headings().length + " headings.");

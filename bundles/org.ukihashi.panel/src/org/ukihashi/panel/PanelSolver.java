@@ -87,6 +87,11 @@ public final class PanelSolver {
 
     /** The coefficients with exp(+iωt). The mean drift is that of all bodies together, in modes 1, 2 and 6. */
     public Coefficients solve(Request request, Progress progress) {
+        return solve(request, progress, Optional.empty());
+    }
+
+    /** The same, and fills in a QTF that was made for this mesh and request. */
+    public Coefficients solve(Request request, Progress progress, Optional<WaterlineQtf> qtf) {
         double[] omegas = request.omegas();
         double[] headings = request.headings();
         int count = modes.count();
@@ -117,6 +122,9 @@ public final class PanelSolver {
             double[][][] motions = new double[2][headings.length][count];
             if (request.free().isPresent()) {
                 motions = motions(request.free().get(), stiffness, radiation, excitation, k);
+            }
+            if (qtf.isPresent()) {
+                qtf.get().take(k, green.deepWavenumber(), potentials, motions);
             }
             for (int h = 0; h < headings.length; h++) {
                 double deep = green.deepWavenumber();

@@ -80,17 +80,17 @@ public final class WamitFiles {
                 for (int i : modes) {
                     Complex load = new Complex(table.real()[k][h][i], table.imaginary()[k][h][i])
                             .divide(water.density() * water.gravity());
-                    text.append(start)
-                            .append(Text.format(
-                                    "%6d %14.6E %14.6E %14.6E %14.6E\n",
-                                    i + 1,
-                                    load.abs(),
-                                    Math.toDegrees(load.getArgument()),
-                                    load.getReal(),
-                                    load.getImaginary()));
+                    text.append(start).append(load(i + 1, load));
                 }
             }
         }
         return text.toString();
+    }
+
+    /** The end of a row of loads: the mode's number, and the load's modulus, phase and parts. */
+    static String load(int mode, Complex load) {
+        return Text.format(
+                "%6d %14.6E %14.6E %14.6E %14.6E\n",
+                mode, load.abs(), Math.toDegrees(load.getArgument()), load.getReal(), load.getImaginary());
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.ukihashi.io.ImportedMesh;
 import org.ukihashi.panel.HullModes;
 import org.ukihashi.panel.PanelSolver;
 import org.ukihashi.panel.WamitFiles;
+import org.ukihashi.panel.WaterlineQtf;
 import org.ukihashi.panel.mesh.Mesh;
 import org.ukihashi.panel.mesh.MeshChecks;
 import org.ukihashi.panel.mesh.Panel;
@@ -57,10 +59,17 @@ public record PanelRun(Mesh mesh, HullModes modes, int bodies, Water water, Pane
 
     /** Solves a checked run, and writes the files whose names start with the stem. The one of added mass comes last. */
     public List<Path> write(Path stem, Progress progress) {
+        return write(stem, progress, false);
+    }
+
+    /** The same, with the QTF from the relative elevation at the waterline if it is asked for. */
+    public List<Path> write(Path stem, Progress progress, boolean withQtf) {
+        Optional<WaterlineQtf> qtf = withQtf ? Optional.of(new WaterlineQtf(mesh, modes, request)) : Optional.empty();
         try {
             Path folder = Files.createDirectories(stem.toAbsolutePath().getParent());
-            var files =
-                    new TreeMap<>(WamitFiles.of(new PanelSolver(mesh, modes, water).solve(request, progress), water));
+            var files = new TreeMap<>(
+                    WamitFiles.of(new PanelSolver(mesh, modes, water).solve(request, progress, qtf), water));
+            qtf.ifPresent(table -> files.put("12d", table.wamitText()));
             if (modes.count() > Dof.COUNT * bodies) {
                 files.put("cfg", "NEWMDS = " + (modes.count() - Dof.COUNT * bodies) + "\n");
             }
