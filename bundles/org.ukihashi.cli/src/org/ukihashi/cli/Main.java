@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             InspectCommand.class,
             RunCommand.class,
-            CheckCommand.class,
+            SweepCommand.class, CheckCommand.class,
             ExportCommand.class,
             PeaksCommand.class,
             GenerateCommand.class,

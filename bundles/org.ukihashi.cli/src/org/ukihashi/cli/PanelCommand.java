@@ -1,5 +1,8 @@
 package org.ukihashi.cli;
 
+import static org.ukihashi.cli.NumberOptions.numbers;
+import static org.ukihashi.cli.NumberOptions.range;
+
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,30 +97,6 @@ final class PanelCommand implements Callable<Integer> {
 
     @Option(names = "--gravity", paramLabel = "G", description = "m/s2 (${DEFAULT-VALUE}).")
     private double gravity = 9.80665;
-
-    /** The option's numbers, filled up with zeros to the most that it may have. */
-    private static double[] numbers(String option, String text, int least, int most) {
-        try {
-            double[] values = Stream.of(text.split("[,:]", -1))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-            if (values.length >= least
-                    && values.length <= most
-                    && Arrays.stream(values).allMatch(Double::isFinite)) {
-                return Arrays.copyOf(values, most);
-            }
-        } catch (NumberFormatException e) {
-            throw new InputException(
-                    option + " is '" + text + "', which is not made of numbers. See: ukihashi panel --help");
-        }
-        throw new InputException(option + " is '" + text + "', and needs " + least + (least < most ? " to " + most : "")
-                + " finite numbers. See: ukihashi panel --help");
-    }
-
-    private static double[] range(String option, String text, double factor) {
-        double[] given = numbers(option, text, text.contains(":") ? 3 : 1, 3);
-        return PanelRun.steps(option, given[0], text.contains(":") ? given[1] : given[0], given[2], factor);
-    }
 
     @Override
     public Integer call() {

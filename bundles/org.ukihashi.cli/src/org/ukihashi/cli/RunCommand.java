@@ -50,8 +50,8 @@ final class RunCommand implements Callable<Integer> {
             description = "Where the cases' folders go; MODEL.results beside the model if left out.")
     private Path out;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use; one for each core if left out.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+private ThreadsOption threads;
 
     @Mixin
     private OverrideOptions options;
@@ -61,9 +61,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (threads < 1 || threads > 4096) {
-            throw new InputException("--threads is " + threads + ", and must be from 1 to 4096.");
-        }
+        
         Analyser analyser = Analyser.of(ModelFile.load(model));
         List<String> names = cases.isEmpty()
                 ? analyser.caseNames()
@@ -75,7 +73,7 @@ final class RunCommand implements Callable<Integer> {
         Path root = out == null ? ResultFolder.defaultRoot(model) : out;
         var bar = new ProgressBar(spec.commandLine().getErr(), names.size());
         // A case that works in parallel itself does so in the pool that runs it.
-        ExecutorService pool = new ForkJoinPool(threads);
+        ExecutorService pool = new ForkJoinPool(threads.count());
         try {
             List<CompletableFuture<Outcome>> runs = IntStream.range(0, names.size())
                     .mapToObj(i ->

@@ -137,7 +137,7 @@ final class KeyResults {
         }
         if (!rows.isEmpty()) {
             page.table(
-                    "Extremes along the girder",
+                    "Extremes of the envelopes",
                     extremesNote(),
                     List.of("Quantity", "Farthest from zero", "At distance, m", "Channel"),
                     rows);

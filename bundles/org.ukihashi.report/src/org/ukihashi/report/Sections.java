@@ -63,7 +63,7 @@ final class Sections {
         page.section("Time histories", this::histories);
         page.section("Response spectra", this::spectra);
         page.section("Response amplitude operators", this::raos);
-        page.section("Envelopes along the girder", this::envelopes);
+        page.section("Envelopes", this::envelopes);
         page.section("Mooring forces", this::moorings);
         for (Topic topic : List.copyOf(unplaced)) {
             String words = topic.name().replace('_', ' ');

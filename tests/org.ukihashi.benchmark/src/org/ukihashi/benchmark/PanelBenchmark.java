@@ -2,6 +2,7 @@ package org.ukihashi.benchmark;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.sea.Water;
 import org.ukihashi.panel.HullModes;
@@ -21,7 +22,13 @@ final class PanelBenchmark {
                 Optional.empty());
         for (double size : new double[] {1.28, 1.28, 0.8, 0.53}) {
             Mesh mesh = Hulls.rounded(30, 52, 5.5, 0, size, true);
-            double time = Timing.once(() -> new PanelSolver(mesh, HullModes.rigid(), new Water(40, 1025, 9.80665))
+            try {
+ PanelSolver.requireMemory(mesh);
+} catch (InputException e) {
+ System.out.println("Refused: " + e.getMessage());
+ continue;
+}
+double time = Timing.once(() -> new PanelSolver(mesh, HullModes.rigid(), new Water(40, 1025, 9.80665))
                     .solve(request, Progress.NONE));
             Timing.print(
                     mesh.whole().size() + " panels, mean of 6 frequencies with the set-up",

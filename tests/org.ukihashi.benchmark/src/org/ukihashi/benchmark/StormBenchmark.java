@@ -33,7 +33,7 @@ final class StormBenchmark {
         var benchmark = new StormBenchmark();
         Runnable storm = () -> benchmark.storm(Overrides.NONE, CodePath.TUNED);
         Timing.print("First run, files and compilation included", "%.2f s", Timing.once(storm));
-        Timing.median(3, storm);
+        Timing.median(12, storm);
         double tuned = Timing.median(7, storm);
         Timing.print("Tuned, one core", "%.3f s, %.0f times real time", tuned, SIMULATED / tuned);
         benchmark.allocation();

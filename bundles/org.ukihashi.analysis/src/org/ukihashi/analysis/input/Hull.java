@@ -55,7 +55,7 @@ public record Hull(
         return ElementException.within(type, () -> {
             ImportedCoefficients imported = Formats.readCoefficients(file, options(type, water));
             List<String> warnings = new ArrayList<>(earlier);
-            warnings.addAll(imported.warnings());
+            warnings.addAll(type.getPanels() == null ? imported.warnings() : List.of());
             compare("density", imported.density(), water.density(), 0.005, warnings);
             compare("water depth", imported.depth(), water.depth(), 0.05, warnings);
             Coefficients coefficients = imported.coefficients();

@@ -153,7 +153,7 @@ public final class CaseSolver {
                                         .toArray(double[][]::new),
                                 system.size())));
         var response = new Response(
-                shapes, modes, linear.position(), List.copyOf(channels), transfer, spectra, history, waves);
+                shapes, reported(), linear.position(), List.copyOf(channels), transfer, spectra, history, waves);
         tables.addAll(0, InputTables.of(problem, numerics));
         tables.addAll(SeaTables.of(problem, response));
         tables.add(ModeTable.of(problem, response));
@@ -188,7 +188,12 @@ public final class CaseSolver {
                 problem.warnings());
     }
 
-    private List<Channel> select(List<String> names) {
+    /** The wet modes without a frame's static corrections, which are the stiffest and no natural modes. */
+private List<NaturalMode> reported() {
+ return modes.stream().limit(problem.structure().solved().map(own -> own.solution().trueModes()).orElse(modes.size())).toList();
+}
+
+private List<Channel> select(List<String> names) {
         return names.stream()
                 .flatMap(name ->
                         channels.stream().filter(channel -> channel.name().equals(name)))

@@ -16,10 +16,9 @@ enum ResultCsv {
     SUMMARY {
         @Override
         void write(CaseResult result, CsvWriter csv) throws IOException {
-            csv.row(List.of("channel", "unit", "mean", "std", "min", "max", "period"));
+            csv.row(SummaryCsv.COLUMNS);
             for (ChannelStatistics row : result.summary()) {
-                csv.text(row.channel()).text(row.unit()).number(row.mean()).number(row.std());
-                csv.number(row.min()).number(row.max()).number(row.period()).endRow();
+                SummaryCsv.endRow(row, csv);
             }
         }
     },

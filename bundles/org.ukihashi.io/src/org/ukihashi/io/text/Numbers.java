@@ -36,6 +36,9 @@ public final class Numbers {
                 plain = false;
             } else if (c == '\u2212') {
                 return parse(word.replace(c, '-'));
+            } else if (c > '\uff00' && c < '\uff5f') {
+                // Full-width signs and digits, as a Japanese keyboard types them.
+                return parse(word.replace(c, (char) (c - 0xfee0)));
             } else if (c != '.' && c != 'e' && c != 'E') {
                 return Double.NaN;
             }

@@ -26,7 +26,7 @@ import org.ukihashi.report.chart.Window;
 
 /** The charts of a result that draw on many channels, or on none. */
 public final class ResultCharts {
-    private static final Axis DISTANCE = new Axis("Distance along the girder", "m");
+    private static final Axis DISTANCE = new Axis("Distance from the first node", "m");
     /** A component of a mode is drawn if it reaches this share of the largest. */
     private static final double VISIBLE = 0.02;
     /** The lever, m, that turns twist into a displacement where no hull has a size. */

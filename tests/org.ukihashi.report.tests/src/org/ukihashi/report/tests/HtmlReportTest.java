@@ -53,7 +53,7 @@ class HtmlReportTest {
                         "Time histories",
                         "Response spectra",
                         "Response amplitude operators",
-                        "Envelopes along the girder",
+                        "Envelopes",
                         "Mooring forces",
                         "Checks"),
                 texts(report(Samples.full(256)), "a"));
