@@ -91,9 +91,11 @@ public final class Analyser {
     }
 
     /** What a run of the case would be computed from. This reads its files and solves nothing. */
-public Provenance provenance(String caseName, Overrides overrides) { return prepare(caseName, overrides, Progress.NONE, (problem, provenance) -> provenance); }
+    public Provenance provenance(String caseName, Overrides overrides) {
+        return prepare(caseName, overrides, Progress.NONE, (problem, provenance) -> provenance);
+    }
 
-/**
+    /**
      * Solves as much of a case as an export format needs, and writes the file.
      *
      * @param format the id of an {@link ExportFormat}

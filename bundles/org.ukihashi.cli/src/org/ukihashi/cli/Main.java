@@ -16,7 +16,8 @@ import picocli.CommandLine.Command;
         subcommands = {
             InspectCommand.class,
             RunCommand.class,
-            SweepCommand.class, CheckCommand.class,
+            SweepCommand.class,
+            CheckCommand.class,
             ExportCommand.class,
             PeaksCommand.class,
             GenerateCommand.class,

@@ -1,9 +1,9 @@
 package org.ukihashi.cli;
 
 import java.util.Arrays;
-import org.ukihashi.engine.InputException;
-import org.ukihashi.analysis.panels.PanelRun;
 import java.util.stream.Stream;
+import org.ukihashi.analysis.panels.PanelRun;
+import org.ukihashi.engine.InputException;
 
 /** Options whose value is a list or a range of numbers. */
 final class NumberOptions {
@@ -21,8 +21,7 @@ final class NumberOptions {
                 return Arrays.copyOf(values, most);
             }
         } catch (NumberFormatException e) {
-            throw new InputException(
-                    option + " is '" + text + "', which is not made of numbers. See --help.");
+            throw new InputException(option + " is '" + text + "', which is not made of numbers. See --help.");
         }
         throw new InputException(option + " is '" + text + "', and needs " + least + (least < most ? " to " + most : "")
                 + " finite numbers. See --help.");

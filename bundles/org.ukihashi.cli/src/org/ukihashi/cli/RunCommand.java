@@ -51,7 +51,7 @@ final class RunCommand implements Callable<Integer> {
     private Path out;
 
     @Mixin
-private ThreadsOption threads;
+    private ThreadsOption threads;
 
     @Mixin
     private OverrideOptions options;
@@ -61,7 +61,7 @@ private ThreadsOption threads;
 
     @Override
     public Integer call() {
-        
+
         Analyser analyser = Analyser.of(ModelFile.load(model));
         List<String> names = cases.isEmpty()
                 ? analyser.caseNames()

@@ -1,7 +1,7 @@
 package org.ukihashi.cli;
 
-import org.ukihashi.engine.InputException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.ukihashi.engine.InputException;
 import picocli.CommandLine.Option;
 
 /** The option that limits a command's threads. */

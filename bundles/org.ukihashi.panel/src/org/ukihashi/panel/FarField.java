@@ -18,11 +18,12 @@ final class FarField {
     private final double wavenumber;
     private final double momentum;
     private final double[] angles;
-    /** [real, imaginary, and the same of the derivative by θ][problem][angle]; the headings follow the even angles. */
+    /** [real, imaginary, and the same of the derivative by θ][problem][angle]; the even angles, the headings, and their opposites. */
     private final double[][][] amplitudes;
 
     private final int even;
     private final int modes;
+    private final double perAmplitude;
 
     /** Takes potentials as {@link BoundaryEquations#solve} gives them, and the modes' normal velocities. */
     FarField(
@@ -34,6 +35,7 @@ final class FarField {
             double[] headings) {
         wavenumber = green.wavenumber();
         modes = velocities.length;
+        perAmplitude = 2 * water.density() * water.gravity() / green.strength();
         double kh = Math.min(20, wavenumber * water.depth());
         momentum = water.density() * water.gravity() / wavenumber * (0.5 + kh / Math.sinh(2 * kh));
         double radius = panels.stream()
@@ -42,7 +44,9 @@ final class FarField {
                 .orElseThrow();
         even = (int) Math.min(4000, 2.2 * wavenumber * radius + 20);
         angles = DoubleStream.concat(
-                        IntStream.range(0, even).mapToDouble(i -> 2 * Math.PI * i / even), Arrays.stream(headings))
+                        IntStream.range(0, even).mapToDouble(i -> 2 * Math.PI * i / even),
+                        DoubleStream.concat(
+                                Arrays.stream(headings), Arrays.stream(headings).map(heading -> heading + Math.PI)))
                 .toArray();
         amplitudes = new double[4][potentials[0].length][angles.length];
         WaveSource.Point[] points =
@@ -92,6 +96,22 @@ final class FarField {
                         + (problem < modes ? Matrices.dot(weights[4 + k], velocities[problem]) : 0);
             }
         }
+    }
+
+    /**
+     * The excitation with exp(+iωt), by Haskind's relation from the waves that each mode sends against the heading:
+     * [real, imaginary][heading][mode].
+     */
+    double[][][] excitation() {
+        int count = (angles.length - even) / 2;
+        double[][][] loads = new double[2][count][modes];
+        for (int h = 0; h < count; h++) {
+            for (int m = 0; m < modes; m++) {
+                loads[0][h][m] = perAmplitude * amplitudes[1][m][even + count + h];
+                loads[1][h][m] = perAmplitude * amplitudes[0][m][even + count + h];
+            }
+        }
+        return loads;
     }
 
     /** The damping that the energy of the radiated waves stands for. It is symmetric and never negative. */

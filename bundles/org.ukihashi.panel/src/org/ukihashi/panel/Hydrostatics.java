@@ -17,7 +17,7 @@ final class Hydrostatics {
             int index = p;
             double[] normal = panels.get(p).normal();
             double[] sums = panels.get(p).integral(point -> {
-                double[] shapes = modes.at(index, point);
+                double[] shapes = modes.swing(index, point);
                 double[] products = new double[count * count];
                 for (int j = 0; j < count; j++) {
                     double outwards = Kernels.SCALAR.dot(shapes, 3 * j, normal, 0, 3);

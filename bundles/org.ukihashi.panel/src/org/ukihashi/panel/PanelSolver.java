@@ -23,7 +23,7 @@ import org.ukihashi.panel.mesh.Waterplane;
 /** Computes a hull's coefficients. Phases are relative to the elevation at the mesh's origin. */
 public final class PanelSolver {
     /** Raise this when a change alters the results, so that stored ones are computed again. */
-    public static final int REVISION = 1;
+    public static final int REVISION = 2;
 
     private final Mesh mesh;
     private final List<Panel> panels;
@@ -117,8 +117,9 @@ public final class PanelSolver {
             var far = new FarField(panels, green, water, velocities, potentials, headings);
             radiation.addedMass()[k] = Matrices.transpose(loads(potentials[0], 0, count, -water.density()), count);
             radiation.damping()[k] = far.damping(omegas[k], water.gravity());
-            excitation.real()[k] = loads(potentials[0], count, headings.length, -water.density() * water.gravity());
-            excitation.imaginary()[k] = loads(potentials[1], count, headings.length, water.density() * water.gravity());
+            double[][][] loads = far.excitation();
+            excitation.real()[k] = loads[0];
+            excitation.imaginary()[k] = loads[1];
             double[][][] motions = new double[2][headings.length][count];
             if (request.free().isPresent()) {
                 motions = motions(request.free().get(), stiffness, radiation, excitation, k);

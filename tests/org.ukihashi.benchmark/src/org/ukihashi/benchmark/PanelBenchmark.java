@@ -23,12 +23,12 @@ final class PanelBenchmark {
         for (double size : new double[] {1.28, 1.28, 0.8, 0.53}) {
             Mesh mesh = Hulls.rounded(30, 52, 5.5, 0, size, true);
             try {
- PanelSolver.requireMemory(mesh);
-} catch (InputException e) {
- System.out.println("Refused: " + e.getMessage());
- continue;
-}
-double time = Timing.once(() -> new PanelSolver(mesh, HullModes.rigid(), new Water(40, 1025, 9.80665))
+                PanelSolver.requireMemory(mesh);
+            } catch (InputException e) {
+                System.out.println("Refused: " + e.getMessage());
+                continue;
+            }
+            double time = Timing.once(() -> new PanelSolver(mesh, HullModes.rigid(), new Water(40, 1025, 9.80665))
                     .solve(request, Progress.NONE));
             Timing.print(
                     mesh.whole().size() + " panels, mean of 6 frequencies with the set-up",

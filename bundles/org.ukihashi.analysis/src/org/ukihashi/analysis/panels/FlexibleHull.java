@@ -60,7 +60,14 @@ public final class FlexibleHull {
 
     /** The six rigid modes, which stay at rest, and then the structure's. */
     public HullModes modes() {
-        return HullModes.rigid().with(count, this::displacement);
+        return HullModes.rigid()
+                .with(
+                        count,
+                        this::displacement,
+                        positions.stream()
+                                .mapToDouble(position -> position[2])
+                                .average()
+                                .orElse(0));
     }
 
     /** The amplitudes of {@link #modes} per modal coordinate of the structure. */

@@ -65,6 +65,7 @@ public final class PanelSource {
                     : Path.of(System.getProperty("user.home"), ".ukihashi", CACHE);
             Path file = cache.resolve(name + ".1");
             if (!Files.exists(file)) {
+                progress.reached(0);
                 run.write(cache.resolve(name), progress);
             }
             return file;

@@ -189,11 +189,16 @@ public final class CaseSolver {
     }
 
     /** The wet modes without a frame's static corrections, which are the stiffest and no natural modes. */
-private List<NaturalMode> reported() {
- return modes.stream().limit(problem.structure().solved().map(own -> own.solution().trueModes()).orElse(modes.size())).toList();
-}
+    private List<NaturalMode> reported() {
+        return modes.stream()
+                .limit(problem.structure()
+                        .solved()
+                        .map(own -> own.solution().trueModes())
+                        .orElse(modes.size()))
+                .toList();
+    }
 
-private List<Channel> select(List<String> names) {
+    private List<Channel> select(List<String> names) {
         return names.stream()
                 .flatMap(name ->
                         channels.stream().filter(channel -> channel.name().equals(name)))

@@ -1,9 +1,9 @@
 package org.ukihashi.analysis.store;
 
-import org.ukihashi.engine.response.ChannelStatistics;
-import org.ukihashi.io.text.CsvWriter;
 import java.io.IOException;
 import java.util.List;
+import org.ukihashi.engine.response.ChannelStatistics;
+import org.ukihashi.io.text.CsvWriter;
 
 /** The columns of a channel's statistics, in summary.csv and in tables that end like it. */
 public final class SummaryCsv {

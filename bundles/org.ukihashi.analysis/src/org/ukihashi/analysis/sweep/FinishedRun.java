@@ -1,21 +1,20 @@
 package org.ukihashi.analysis.sweep;
 
-import java.util.ArrayList;
-import org.ukihashi.engine.response.ChannelStatistics;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import org.ukihashi.model.internal.Disk;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.ukihashi.engine.response.ChannelStatistics;
+import org.ukihashi.model.internal.Disk;
 
 /** What a sweep keeps of a run, so that it can resume. It is a cache: one that cannot be read is run again. */
 record FinishedRun(List<ChannelStatistics> summary, List<String> warnings) {
@@ -46,7 +45,14 @@ record FinishedRun(List<ChannelStatistics> summary, List<String> warnings) {
             var in = new DataInputStream(new ByteArrayInputStream(packed.readAllBytes()));
             var run = new FinishedRun(new ArrayList<>(), new ArrayList<>());
             for (int left = in.readInt(); left > 0; left--) {
-                run.summary.add(new ChannelStatistics(in.readUTF(), in.readUTF(), in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()));
+                run.summary.add(new ChannelStatistics(
+                        in.readUTF(),
+                        in.readUTF(),
+                        in.readDouble(),
+                        in.readDouble(),
+                        in.readDouble(),
+                        in.readDouble(),
+                        in.readDouble()));
             }
             for (int left = in.readInt(); left > 0; left--) {
                 run.warnings.add(in.readUTF());

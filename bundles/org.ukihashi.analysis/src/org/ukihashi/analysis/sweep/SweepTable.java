@@ -1,20 +1,19 @@
 package org.ukihashi.analysis.sweep;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.ukihashi.io.text.CsvTable;
 import java.util.EnumMap;
-import org.ukihashi.engine.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ukihashi.analysis.Overrides;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
+import org.ukihashi.analysis.Overrides;
 import org.ukihashi.analysis.Overrides.Quantity;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.io.text.CsvTable;
 
 /**
  * The conditions of a sweep.
@@ -29,7 +28,9 @@ public record SweepTable(List<Quantity> columns, List<Map<Quantity, Number>> row
     public static final SweepTable SINGLE = new SweepTable(List.of(), List.of(Map.of()));
 
     private static Optional<Quantity> named(String name) {
-        return Stream.of(Quantity.values()).filter(quantity -> quantity.option().equalsIgnoreCase(name.strip())).findFirst();
+        return Stream.of(Quantity.values())
+                .filter(quantity -> quantity.option().equalsIgnoreCase(name.strip()))
+                .findFirst();
     }
 
     private static String choices() {
@@ -42,7 +43,8 @@ public record SweepTable(List<Quantity> columns, List<Map<Quantity, Number>> row
             return value;
         }
         if (value != Math.rint(value) || Math.abs(value) >= 1e9) {
-            throw new InputException("a sweep's seed must be a whole number of at most nine digits, and is " + value + ".");
+            throw new InputException(
+                    "a sweep's seed must be a whole number of at most nine digits, and is " + value + ".");
         }
         return Long.valueOf((long) value);
     }
@@ -50,10 +52,14 @@ public record SweepTable(List<Quantity> columns, List<Map<Quantity, Number>> row
     /** Reads a table whose columns are named like the overrides, and warns of any others. */
     public static SweepTable read(Path file, Consumer<String> warnings) {
         CsvTable table = CsvTable.read(file);
-        List<Quantity> columns = table.columns().stream().flatMap(name -> named(name).stream()).toList();
-        String others = table.columns().stream().filter(name -> !name.isBlank() && named(name).isEmpty()).collect(Collectors.joining(", "));
+        List<Quantity> columns =
+                table.columns().stream().flatMap(name -> named(name).stream()).toList();
+        String others = table.columns().stream()
+                .filter(name -> !name.isBlank() && named(name).isEmpty())
+                .collect(Collectors.joining(", "));
         if (columns.isEmpty() || Set.copyOf(columns).size() < columns.size()) {
-            throw new InputException(file + ": its columns are " + String.join(", ", table.columns()) + ". It needs one or more of " + choices() + ", each once.");
+            throw new InputException(file + ": its columns are " + String.join(", ", table.columns())
+                    + ". It needs one or more of " + choices() + ", each once.");
         }
         if (!others.isEmpty()) {
             warnings.accept(file + ": these columns change nothing: " + others + ". A sweep reads " + choices() + ".");
@@ -78,8 +84,10 @@ public record SweepTable(List<Quantity> columns, List<Map<Quantity, Number>> row
 
     /** Each of these runs with each value of one more quantity. */
     public SweepTable times(String name, double[] values) {
-        Quantity quantity = named(name).filter(own -> !columns.contains(own))
-                .orElseThrow(() -> new InputException("'" + name + "' cannot be varied, or is varied twice. Choose from " + choices() + "."));
+        Quantity quantity = named(name)
+                .filter(own -> !columns.contains(own))
+                .orElseThrow(() -> new InputException(
+                        "'" + name + "' cannot be varied, or is varied twice. Choose from " + choices() + "."));
         if ((long) rows.size() * values.length > MOST_RUNS) {
             throw new InputException("the sweep would have more than " + MOST_RUNS + " runs.");
         }
@@ -92,7 +100,8 @@ public record SweepTable(List<Quantity> columns, List<Map<Quantity, Number>> row
                 more.add(own);
             }
         }
-        return new SweepTable(Stream.concat(columns.stream(), Stream.of(quantity)).toList(), more);
+        return new SweepTable(
+                Stream.concat(columns.stream(), Stream.of(quantity)).toList(), more);
     }
 
     /** The overrides of the run with the given index. */

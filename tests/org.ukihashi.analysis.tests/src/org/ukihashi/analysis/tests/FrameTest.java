@@ -150,7 +150,9 @@ class FrameTest {
         Models.put(
                 model,
                 Models.replaced(Models.read(model), "<panels", "<panels panelSize=\"4\" frequencyStep=\"0.02\""));
-        ChannelStatistics spectral = Models.row(Models.run(model, "spectral"), "node.2.uz");
+        CaseResult result = Models.run(model, "spectral");
+        assertTrue(result.response().modes().get(0).omega() > 0.1, "the bridge is stable");
+        ChannelStatistics spectral = Models.row(result, "node.2.uz");
         assertEquals(0, spectral.mean(), 0.15);
         assertEquals(1, Models.row(Models.run(model, "storm"), "node.2.uz").std() / spectral.std(), 0.15);
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ukihashi.analysis.result.CaseResult;
 
@@ -42,6 +43,31 @@ class MorisonTest {
         double gain = stretching ? 3.0 / 150 : 0;
         assertEquals(1 + gain, Models.row(result, "member.m.fy").max() / (drag / 2), 0.008);
         assertEquals(gain - 1, Models.row(result, "member.m.fx").min() / (drag * Math.sqrt(0.75)), 0.008);
+    }
+
+    /** With cos^2s(θ/2) spreading, the share of the force's variance across the mean heading is (2s + 1) / ((s + 1)(s + 2)). */
+    @ParameterizedTest
+    @CsvSource({"spectral,0.01", "time,0.06"})
+    void aShortCrestedSeaSharesTheForceBetweenTheAxes(String analysis, double tolerance) {
+        CaseResult result = run(
+                "inertia=\"0\" drag=\"1\"",
+                "diffraction=\"true\" drag=\"0\"",
+                "kind=\"regular\"",
+                "kind=\"jonswap\" periodKind=\"Tp\" spreading=\"4\"",
+                "\"30\"",
+                "\"0\"",
+                "\"time\"",
+                "\"" + analysis + "\"",
+                "duration=\"32\" startUp=\"40\" timeStep=\"0.05\" recordStep=\"0.05\"",
+                "duration=\"1800\"",
+                "strips=\"40\"",
+                "strips=\"10\"");
+        assertEquals(
+                1,
+                Models.row(result, "member.m.fy").std()
+                        / Models.row(result, "member.m.fx").std()
+                        / Math.sqrt(9.0 / 21),
+                tolerance);
     }
 
     /** A member that leans 45° into a current takes the drag of the velocity across it. */

@@ -171,6 +171,11 @@ class PanelSolverTest {
         }
         double[][] stiffness = ours.stiffness().orElseThrow();
         assertEquals(RHO * G * 30 * 52, stiffness[2][2], 100);
+        for (int i = 0; i < 36; i++) {
+            assertTrue(
+                    i == 14 || i == 21 || i == 28 || Math.abs(stiffness[i / 6][i % 6]) < 1,
+                    "only heave, roll and pitch are restored: " + i);
+        }
         assertEquals(1, stiffness[3][3] / (RHO * G * (30 * Math.pow(52, 3) / 12 - 8580 * 2.75)), 1e-5);
     }
 
@@ -314,7 +319,7 @@ class PanelSolverTest {
         double[] omegas = {0.3, 0.8, 1.3};
         Coefficients hull = solve(
                 Hulls.rounded(30, 52, 5.5, 0, 1, true),
-                HullModes.rigid().with(1, point -> new double[] {0, 0, Math.cos(point[0] / 8)}),
+                HullModes.rigid().with(1, point -> new double[] {0, 0, Math.cos(point[0] / 8)}, 0),
                 water,
                 omegas,
                 IntStream.range(0, 36).mapToDouble(h -> h * Math.PI / 18).toArray());
@@ -436,7 +441,9 @@ class PanelSolverTest {
         String text = Models.replaced(
                 Models.read(TestData.checkout("examples/continuous-pontoon/bridge.ukihashi")),
                 "panelSize=\"3\"",
-                "panelSize=\"5\"");
+                "panelSize=\"5\"",
+                "\"2.5\"",
+                "\"15\"");
         Path model = Models.put(folder.resolve("m.ukihashi"), text);
         CaseResult spectral = Models.run(model, "spectral");
         Path stored;

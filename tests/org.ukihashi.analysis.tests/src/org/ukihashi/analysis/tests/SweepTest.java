@@ -1,16 +1,17 @@
 package org.ukihashi.analysis.tests;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.ukihashi.testing.TestData;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ukihashi.testing.TestData;
 
 /** Sweeps against single runs, and against linearity. */
 class SweepTest {
@@ -23,11 +24,25 @@ class SweepTest {
     Path folder;
 
     private Cli sweep(String table, Object... more) {
-        return Cli.call(Stream.concat(Stream.of("sweep", folder.resolve("model.ukihashi"), "--case", "c", "--table", Models.put(folder.resolve("t.csv"), table), "--out", folder.resolve("s")), Stream.of(more)).toArray());
+        return Cli.call(Stream.concat(
+                        Stream.of(
+                                "sweep",
+                                folder.resolve("model.ukihashi"),
+                                "--case",
+                                "c",
+                                "--table",
+                                Models.put(folder.resolve("t.csv"), table),
+                                "--out",
+                                folder.resolve("s")),
+                        Stream.of(more))
+                .toArray());
     }
 
     private double[] heave() {
-        return TestData.rows(folder.resolve("s/sweep.csv")).stream().filter(row -> row.get("channel").equals("node.1.uz")).mapToDouble(row -> TestData.number(row, "std")).toArray();
+        return TestData.rows(folder.resolve("s/sweep.csv")).stream()
+                .filter(row -> row.get("channel").equals("node.1.uz"))
+                .mapToDouble(row -> TestData.number(row, "std"))
+                .toArray();
     }
 
     @Test
@@ -40,7 +55,8 @@ class SweepTest {
         assertEquals(3, heave()[2] / heave()[0], 1e-6);
 
         Cli.succeed("run", model, "--hs", 1.5, "--period", 7, "--heading", 60, "--out", folder.resolve("r"));
-        List<String> summary = Models.read(folder.resolve("r/c/summary.csv")).lines().toList();
+        List<String> summary =
+                Models.read(folder.resolve("r/c/summary.csv")).lines().toList();
         List<String> swept = Models.read(folder.resolve("s/sweep.csv")).lines().toList();
         assertEquals("hs,period,heading," + summary.get(0), swept.get(0));
         assertTrue(summary.stream().skip(1).allMatch(row -> swept.contains("1.5,7,60," + row)));
@@ -52,7 +68,7 @@ class SweepTest {
         String table = "hs\n1\n２．０\n3\n";
         sweep(table);
         assertEquals(2, heave()[1] / heave()[0], 1e-6);
-String whole = Models.read(folder.resolve("s/sweep.csv"));
+        String whole = Models.read(folder.resolve("s/sweep.csv"));
         try (Stream<Path> files = Files.list(folder.resolve("s/runs"))) {
             List<Path> runs = files.toList();
             Files.delete(runs.get(0));
