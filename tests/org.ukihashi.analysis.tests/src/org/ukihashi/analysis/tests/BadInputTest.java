@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ukihashi.engine.Text;
+import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.model.validation.ModelValidator;
 import org.ukihashi.testing.TestData;
 
 /** Faults in a model or its files, through the command line: the exit status, and a message that names the cause. */
@@ -94,8 +96,15 @@ class BadInputTest {
             List<Path> models =
                     files.filter(file -> file.toString().endsWith(".ukihashi")).toList();
             assertTrue(models.size() >= 2);
-            models.forEach(model -> assertTrue(
-                    Cli.succeed("check", model).out().contains("is valid, with 0 warnings"), model.toString()));
+            for (Path model : models) {
+                String text = Models.read(model);
+                // Computed coefficients take long and go beside the model, so PanelSolverTest runs those on a copy.
+                assertTrue(
+                        text.contains("<panels")
+                                ? ModelValidator.validate(ModelFile.load(model)).isEmpty()
+                                : Cli.succeed("check", model).out().contains("is valid, with 0 warnings"),
+                        model.toString());
+            }
         }
     }
 }

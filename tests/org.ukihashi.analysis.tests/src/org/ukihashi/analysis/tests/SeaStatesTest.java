@@ -69,7 +69,8 @@ class SeaStatesTest {
     @ParameterizedTest
     @CsvSource({"analysis=\"spectral\",1e-6", "analysis=\"time\" startUp=\"100\",0.06"})
     void coherenceDecidesTheRelativeMotion(String analysis, double share) {
-        assertEquals(0, std(run(PAIR, "<waves " + SEA + "/>", analysis), "gap"), 1e-9);
+        // The root of a variance that is rounding alone.
+        assertEquals(0, std(run(PAIR, "<waves " + SEA + "/>", analysis), "gap"), 1e-7);
         CaseResult apart = run(PAIR, "<waves " + SEA + " coherent=\"false\"/>", analysis);
         assertEquals(1, std(apart, "gap") / (Math.sqrt(2) * std(apart, "node.1.uz")), share);
     }
