@@ -115,7 +115,7 @@ public final class PanelSolver {
             var green = new WaveSource(water, omegas[k], reach, draft);
             double[][][] potentials = equations.solve(green, headings);
             var far = new FarField(panels, green, water, velocities, potentials, headings);
-            radiation.addedMass()[k] = Matrices.transpose(loads(potentials[0], 0, count, -water.density()), count);
+            radiation.addedMass()[k] = addedMass(potentials[0]);
             radiation.damping()[k] = far.damping(omegas[k], water.gravity());
             double[][][] loads = far.excitation();
             excitation.real()[k] = loads[0];
@@ -140,17 +140,18 @@ public final class PanelSolver {
                 count, Optional.of(radiation), Optional.of(excitation), Optional.of(drift), Optional.of(stiffness));
     }
 
-    /** The factor times ∫ φ (u · n) dS, [problem][mode], for some of the potentials. */
-    private double[][] loads(double[][] potentials, int first, int count, double factor) {
-        return Arrays.stream(potentials, first, first + count)
-                .map(potential -> Matrices.scaled(factor, Matrices.times(fluxes, potential)))
+    /** −ρ ∫ φ (u · n) dS of the radiation potentials, which come first: [force][motion]. */
+    private double[][] addedMass(double[][] potentials) {
+        double[][] byMotion = Arrays.stream(potentials, 0, modes.count())
+                .map(potential -> Matrices.scaled(-water.density(), Matrices.times(fluxes, potential)))
                 .toArray(double[][]::new);
+        return Matrices.transpose(byMotion, modes.count());
     }
 
     private double[][] limit(double omega) {
         double[][][] potentials = new BoundaryEquations(mesh, List.of(), water.depth(), velocities, omega == 0 ? 1 : -1)
                 .solve(new WaveSource(water, omega, reach, draft), new double[0]);
-        return Matrices.transpose(loads(potentials[0], 0, modes.count(), -water.density()), modes.count());
+        return addedMass(potentials[0]);
     }
 
     /** The free hull's amplitudes with exp(+iωt): [real, imaginary][heading][mode]. */

@@ -19,6 +19,7 @@ import static org.ukihashi.analysis.concept.Concept.Figure.RADIUS;
 import static org.ukihashi.analysis.concept.Concept.Figure.SPAN;
 import static org.ukihashi.analysis.concept.Concept.Figure.SPANS;
 import static org.ukihashi.analysis.concept.Concept.Figure.WIND;
+import static org.ukihashi.analysis.concept.Elements.add;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -60,11 +61,6 @@ public final class BridgeGenerator {
     /** The model of a concept that {@link Flotation#check} accepts. */
     public static Bridge of(Concept concept, String name) {
         return new BridgeGenerator(concept).build(name);
-    }
-
-    /** Adds an element, given as in a model file: its name, then attributes and their values. */
-    private static EObject add(EObject parent, String kind, Object... attributes) {
-        return Elements.add(parent, kind, attributes);
     }
 
     private static Xyz xyz(double... values) {

@@ -1,16 +1,15 @@
 package org.ukihashi.analysis.panels;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.store.Checksums;
@@ -21,6 +20,7 @@ import org.ukihashi.engine.sea.Water;
 import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.io.Formats;
 import org.ukihashi.io.ImportedMesh;
+import org.ukihashi.model.internal.Disk;
 import org.ukihashi.panel.HullModes;
 import org.ukihashi.panel.PanelSolver;
 import org.ukihashi.panel.WamitFiles;
@@ -66,7 +66,7 @@ public record PanelRun(Mesh mesh, HullModes modes, int bodies, Water water, Pane
     public List<Path> write(Path stem, Progress progress, boolean withQtf) {
         Optional<WaterlineQtf> qtf = withQtf ? Optional.of(new WaterlineQtf(mesh, modes, request)) : Optional.empty();
         try {
-            Path folder = Files.createDirectories(stem.toAbsolutePath().getParent());
+            Files.createDirectories(stem.toAbsolutePath().getParent());
             var files = new TreeMap<>(
                     WamitFiles.of(new PanelSolver(mesh, modes, water).solve(request, progress, qtf), water));
             qtf.ifPresent(table -> files.put("12d", table.wamitText()));
@@ -75,8 +75,9 @@ public record PanelRun(Mesh mesh, HullModes modes, int bodies, Water water, Pane
             }
             List<Path> written = new ArrayList<>();
             for (Map.Entry<String, String> file : files.descendingMap().entrySet()) {
-                Path part = Files.writeString(folder.resolve("." + UUID.randomUUID() + ".part"), file.getValue());
-                written.add(0, Files.move(part, Path.of(stem + "." + file.getKey()), StandardCopyOption.ATOMIC_MOVE));
+                Path path = Path.of(stem + "." + file.getKey());
+                Disk.replace(path, file.getValue().getBytes(StandardCharsets.UTF_8));
+                written.add(0, path);
             }
             return written;
         } catch (IOException e) {

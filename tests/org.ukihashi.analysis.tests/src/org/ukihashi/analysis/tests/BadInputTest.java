@@ -98,7 +98,8 @@ class BadInputTest {
             assertTrue(models.size() >= 2);
             for (Path model : models) {
                 String text = Models.read(model);
-                // Computed coefficients take long and go beside the model, so PanelSolverTest runs those on a copy.
+                // Computed coefficients take long and go beside the model, so ContinuousPontoonTest runs those on a
+                // copy.
                 assertTrue(
                         text.contains("<panels")
                                 ? ModelValidator.validate(ModelFile.load(model)).isEmpty()

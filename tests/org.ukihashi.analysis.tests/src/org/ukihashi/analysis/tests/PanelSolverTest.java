@@ -2,18 +2,13 @@ package org.ukihashi.analysis.tests;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,8 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ukihashi.analysis.panels.PanelRun;
-import org.ukihashi.analysis.result.CaseResult;
-import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.hydro.Coefficients;
 import org.ukihashi.engine.hydro.RadiationTable;
@@ -391,101 +384,5 @@ class PanelSolverTest {
                             / Math.PI;
         }
         return j * j + y * y;
-    }
-
-    @Test
-    void aBadMeshIsRefusedByItsFault() {
-        var water = new Water(20, RHO, G);
-        List<double[][]> box = Hulls.rounded(10, 10, 4, 0, 2, true).whole().stream()
-                .map(Panel::corners)
-                .toList();
-        UnaryOperator<double[][]> flip = c -> new double[][] {c[3], c[2], c[1], c[0]};
-        Map.of(
-                        "normals point into",
-                        box.stream().map(flip).toList(),
-                        "gap",
-                        box.subList(3, box.size()),
-                        "opposite to its neighbour",
-                        Stream.concat(
-                                        box.stream().skip(1),
-                                        box.stream().limit(1).map(flip))
-                                .toList())
-                .forEach((fault, panels) -> {
-                    String message = assertThrows(
-                                    InputException.class,
-                                    () -> MeshChecks.check(Mesh.of(panels, false, false), water, 1))
-                            .getMessage();
-                    assertTrue(message.contains(fault), message);
-                });
-        assertTrue(
-                MeshChecks.check(Mesh.of(box, false, false), water, 4).get(0).contains("large for the shortest wave"));
-        Cli huge = Cli.call(
-                "panel",
-                "--hull",
-                "100,100,5",
-                "--panel-size",
-                0.15,
-                "--depth",
-                40,
-                "--frequencies",
-                0.1,
-                "--out",
-                folder.resolve("huge"));
-        assertEquals(2, huge.status());
-        assertTrue(huge.err().contains("GB of memory"), huge.err());
-    }
-
-    /** A stiff continuous pontoon on its elastic modes is the rigid hull; a flexible one agrees between the domains. */
-    @Test
-    void aContinuousPontoonRunsLikeAnyOther() throws IOException {
-        String text = Models.replaced(
-                Models.read(TestData.checkout("examples/continuous-pontoon/bridge.ukihashi")),
-                "panelSize=\"3\"",
-                "panelSize=\"5\"",
-                "\"2.5\"",
-                "\"15\"");
-        Path model = Models.put(folder.resolve("m.ukihashi"), text);
-        CaseResult spectral = Models.run(model, "spectral");
-        Path stored;
-        try (Stream<Path> files = Files.list(folder.resolve(".panels"))) {
-            stored = files.filter(file -> file.toString().endsWith(".1"))
-                    .findFirst()
-                    .orElseThrow();
-        }
-        var written = Files.getLastModifiedTime(stored);
-        CaseResult time = Models.run(model, "time");
-        assertEquals(written, Files.getLastModifiedTime(stored));
-        for (String channel : List.of("node.11.uz", "node.6.uy", "element.10.b.My")) {
-            assertEquals(
-                    1,
-                    Models.row(time, channel).std()
-                            / Models.row(spectral, channel).std(),
-                    0.04,
-                    channel);
-        }
-
-        String stiff = Models.replaced(
-                text,
-                "3.4e10",
-                "3.4e15",
-                "modes=\"14\"",
-                "modes=\"2\"",
-                "\"ux uy uz rx\"",
-                "\"ux uy rx\"",
-                "\"uy uz rx\"",
-                "\"uy rx\"",
-                "lastFrequency=\"0.3\"",
-                "lastFrequency=\"0.3\" frequencyStep=\"0.02\"");
-        CaseResult elastic = Models.run(Models.put(model, stiff), "spectral");
-        CaseResult rigid =
-                Models.run(Models.put(model, Models.replaced(stiff, " flexibleNodes=\"1-21\"", "")), "spectral");
-        for (String channel : List.of("node.11.uz", "node.11.ry")) {
-            assertEquals(
-                    1,
-                    Models.row(elastic, channel).std()
-                            / Models.row(rigid, channel).std(),
-                    0.005,
-                    channel);
-        }
     }
 }
