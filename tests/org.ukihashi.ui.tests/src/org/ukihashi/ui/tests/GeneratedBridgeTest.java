@@ -113,10 +113,16 @@ class GeneratedBridgeTest extends Bench {
     }
 
     private static void command(ModelDocument document, String... names) throws Exception {
-        for (String name : names) {
-            page().getWorkbenchWindow()
-                    .getService(IHandlerService.class)
-                    .executeCommand("org.ukihashi.ui." + name, null);
+        // No job starts until all the commands are in, so that a small hull cannot finish before its cancel.
+        Job.getJobManager().suspend();
+        try {
+            for (String name : names) {
+                page().getWorkbenchWindow()
+                        .getService(IHandlerService.class)
+                        .executeCommand("org.ukihashi.ui." + name, null);
+            }
+        } finally {
+            Job.getJobManager().resume();
         }
         await("the job's end", () -> Job.getJobManager().find(document).length == 0);
         pump();
