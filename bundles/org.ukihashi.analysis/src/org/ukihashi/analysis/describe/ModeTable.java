@@ -28,12 +28,21 @@ public final class ModeTable {
                 .mapToDouble(size -> Math.max(size.x(), size.y()) / 2)
                 .max()
                 .orElse(10);
+        int count = response.modes().size();
+        // [degree of freedom of each node in turn][mode]
+        double[][] motions = Matrices.times(
+                response.shapes().values().stream()
+                        .flatMap(shape -> Arrays.stream(Matrices.transpose(shape, Dof.COUNT)))
+                        .toArray(double[][]::new),
+                Matrices.transpose(
+                        response.modes().stream().map(NaturalMode::coordinates).toArray(double[][]::new),
+                        response.equilibrium().length));
         List<List<String>> rows = new ArrayList<>();
-        for (NaturalMode mode : response.modes()) {
+        for (int m = 0; m < count; m++) {
+            NaturalMode mode = response.modes().get(m);
             double[] squares = new double[Dof.COUNT];
-            for (double[][] shape : response.shapes().values()) {
-                double[] motion = Matrices.times(mode.coordinates(), shape);
-                Arrays.setAll(squares, i -> squares[i] + motion[i] * motion[i] * (i < 3 ? 1 : radius * radius));
+            for (int i = 0; i < motions.length; i++) {
+                squares[i % Dof.COUNT] += motions[i][m] * motions[i][m] * (i % Dof.COUNT < 3 ? 1 : radius * radius);
             }
             rows.add(List.of(
                     String.valueOf(rows.size() + 1),

@@ -2,12 +2,12 @@ package org.ukihashi.analysis.solve;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.effect.RecordedLoad;
 import org.ukihashi.engine.effect.TimeGrid;
+import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.response.ModalHistory;
 import org.ukihashi.engine.sea.WaveSystem;
 import org.ukihashi.engine.wind.Buffeting;
@@ -42,8 +42,7 @@ final class TimeSteps {
                 .orElse(ownPeriod);
         // Drag and short waves on members drive the structure at its own period too.
         period = problem.bridge().getMembers().isEmpty() ? period : Math.min(period, 2 * ownPeriod);
-        boolean gusts = problem.effects().stream().anyMatch(Buffeting.class::isInstance);
-        double gustPeriod = gusts
+        double gustPeriod = hasGusts(problem)
                 ? GUST_PERIODS / problem.settings().getEnvironment().getWind().getHighestFrequency()
                 : Double.POSITIVE_INFINITY;
         period = Math.min(period, gustPeriod);
@@ -100,6 +99,10 @@ final class TimeSteps {
         return grid;
     }
 
+    private static boolean hasGusts(Problem problem) {
+        return problem.effects().stream().anyMatch(Buffeting.class::isInstance);
+    }
+
     private static void checkMemory(Problem problem, TimeGrid grid, int modes) {
         double record =
                 8.0 * grid.sampleCount() * (2 * modes + problem.moorings().size() + 2);
@@ -123,6 +126,14 @@ final class TimeSteps {
                                 + 200)
                         * grid.end()
                         * highest;
+        // The gusts' modal forces take 8 bytes a mode and sample at 3 samples in the shortest period, and the
+        // amplitudes from which they are made two thirds as much.
+        if (hasGusts(problem)) {
+            loads += 40.0
+                    * modes
+                    * grid.end()
+                    * Math.min(problem.settings().getEnvironment().getWind().getHighestFrequency(), 0.5 / grid.step());
+        }
         double available = Runtime.getRuntime().maxMemory();
         if (record + loads > 0.6 * available) {
             throw new ElementException(
@@ -136,15 +147,24 @@ final class TimeSteps {
     /** Warns if the motion turned out to be much faster than the waves for which the step was chosen. */
     static void checkResponse(Problem problem, TimeGrid grid, ModalHistory history) {
         double displacement = Arrays.stream(history.displacement())
-                .mapToDouble(StatUtils::populationVariance)
+                .mapToDouble(TimeSteps::variance)
                 .sum();
         double acceleration = Arrays.stream(history.acceleration())
-                .mapToDouble(StatUtils::populationVariance)
+                .mapToDouble(TimeSteps::variance)
                 .sum();
         double period = 2 * Math.PI * Math.pow(displacement / acceleration, 0.25);
         if (displacement > 1e-6 && grid.step() > 1.5 * period / LEAST_PER_PERIOD) {
             problem.warn(tooLong(grid.step(), period, "the motion's mean period"));
         }
+    }
+
+    private static double variance(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        double mean = sum / values.length;
+        return Math.max(0, Matrices.dot(values, values) / values.length - mean * mean);
     }
 
     private static String tooLong(double step, double period, String what) {

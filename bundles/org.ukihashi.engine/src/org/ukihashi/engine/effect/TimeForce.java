@@ -11,6 +11,11 @@ public interface TimeForce {
     /** Adds the force at the time in s that does not depend on the motion then. The motion is that of a step earlier. */
     default void addKnown(double time, Motion before, double[] force) {}
 
+    /** False if a force that does not react never looks at the motion, which the solver then need not keep up to date. */
+    default boolean feelsMotion() {
+        return true;
+    }
+
     /** Whether there is a reaction, so that the solver must iterate. */
     default boolean reacts() {
         return false;

@@ -47,8 +47,13 @@ public record Excitation(Attachment attachment, WaveLoads loads, HullPosition po
         Signals signals = simulation.waveSignals(values.length, this::addWaveLoad);
         return new TimeForce() {
             @Override
+            public boolean feelsMotion() {
+                return false;
+            }
+
+            @Override
             public void addKnown(double time, Motion before, double[] force) {
-                signals.at(time, values);
+                signals.advance(time, values);
                 double ramp = simulation.grid().ramp(time);
                 for (int i = 0; i < values.length; i++) {
                     force[i] += ramp * values[i];

@@ -83,8 +83,13 @@ public record NewmanDrift(Attachment attachment, WaveLoads drift, HullPosition p
         Signals signals = simulation.waveSignals(sums.length, this::addSums);
         return new TimeForce() {
             @Override
+            public boolean feelsMotion() {
+                return false;
+            }
+
+            @Override
             public void addKnown(double time, Motion before, double[] force) {
-                signals.at(time, sums);
+                signals.advance(time, sums);
                 double ramp = simulation.grid().ramp(time);
                 for (int i = 0; i < size; i++) {
                     double whole = sums[2 * i] * sums[2 * size] + sums[2 * i + 1] * sums[2 * size + 1];

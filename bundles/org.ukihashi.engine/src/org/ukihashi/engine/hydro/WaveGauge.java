@@ -45,7 +45,7 @@ public record WaveGauge(HullPosition position) implements Effect, Linearisation 
         return new TimeForce() {
             @Override
             public void accept(double time, Motion motion) {
-                signals.at(time, elevation);
+                signals.advance(time, elevation);
                 elevation[0] *= simulation.grid().ramp(time);
             }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 
 /**
  * Synthesis by one FFT for each signal, for frequencies and times at any spacing (the non-uniform FFT by Gaussian
@@ -12,14 +13,17 @@ import org.ukihashi.engine.numerics.kernel.Kernels;
  * which leaves about twelve correct digits. A bridge on fenders moves chaotically, and needs them to follow the plain sum.
  */
 final class FourierSynthesis implements Synthesis {
-    /** Samples in the shortest period. */
-    private static final int SAMPLES_PER_PERIOD = 6;
     /** Bins on each side of a component. */
     private static final int BINS = 14;
+    /** The samples that are kept, and freed, together. */
+    private static final int PAGE = 512;
+
+    private static final PackedMatrix FREED = new PackedMatrix(0, 0, Kernels.SCALAR);
+
     /** Samples on each side of a time. */
-    private static final int SAMPLES = 12;
+    private final int reach;
     /** The variance, in samples squared, at which the gathering's cut-off and its aliasing err equally. */
-    private static final double GATHERING = SAMPLES / (2 * Math.PI * (1 - 1.0 / SAMPLES_PER_PERIOD));
+    private final double gathering;
 
     private final double spacing;
     private final int length;
@@ -30,14 +34,19 @@ final class FourierSynthesis implements Synthesis {
     private final double[] shiftCos;
     private final double[] shiftSin;
     private final double[] corrections;
-    private final double[] bell = new double[2 * SAMPLES];
-    private final double[] weights = new double[2 * SAMPLES];
+    private final double[] bell;
+    private final double[] weights;
     private double now = Double.NaN;
     private int firstSample;
 
-    FourierSynthesis(double[] omegas, double end) {
-        spacing = 2 * Math.PI / (SAMPLES_PER_PERIOD * Matrices.peak(omegas));
-        int samples = (int) (end / spacing) + 2 * SAMPLES + 2;
+    /** Takes the number of samples in the shortest period, and that on each side of a time from which it is gathered. */
+    FourierSynthesis(double[] omegas, double end, int perPeriod, int reach) {
+        this.reach = reach;
+        gathering = reach / (2 * Math.PI * (1 - 1.0 / perPeriod));
+        bell = new double[2 * reach];
+        weights = new double[2 * reach];
+        spacing = 2 * Math.PI / (perPeriod * Matrices.peak(omegas));
+        int samples = (int) (end / spacing) + 2 * reach + 2;
         centre = samples / 2;
         length = Fft.powerOfTwo(2.0 * samples);
         fft = Fft.of(length);
@@ -53,14 +62,14 @@ final class FourierSynthesis implements Synthesis {
             firstBins[k] = (int) (angle / bin) - BINS + 1;
             for (int i = 0; i < 2 * BINS; i++) {
                 double distance = (firstBins[k] + i) * bin - angle;
-                spreads[k][i] = Math.exp(-distance * distance / (4 * tau) + GATHERING * angle * angle / 2);
+                spreads[k][i] = Math.exp(-distance * distance / (4 * tau) + gathering * angle * angle / 2);
             }
-            shiftCos[k] = Math.cos(angle * (centre - SAMPLES + 1));
-            shiftSin[k] = Math.sin(angle * (centre - SAMPLES + 1));
+            shiftCos[k] = Math.cos(angle * (centre - reach + 1));
+            shiftSin[k] = Math.sin(angle * (centre - reach + 1));
         }
         corrections = new double[samples];
-        Arrays.setAll(corrections, m -> Math.exp(tau * (m - centre) * (m - centre)) / Math.sqrt(8 * tau * GATHERING));
-        Arrays.setAll(bell, i -> Math.exp(-Math.pow(i - SAMPLES + 1, 2) / (2 * GATHERING)));
+        Arrays.setAll(corrections, m -> Math.exp(tau * (m - centre) * (m - centre)) / Math.sqrt(8 * tau * gathering));
+        Arrays.setAll(bell, i -> Math.exp(-Math.pow(i - reach + 1, 2) / (2 * gathering)));
     }
 
     @Override
@@ -68,27 +77,65 @@ final class FourierSynthesis implements Synthesis {
         int[] live = IntStream.range(0, real.length)
                 .filter(s -> Matrices.peak(real[s]) + Matrices.peak(imaginary[s]) > 0)
                 .toArray();
-        double[] sums = new double[Kernels.padded(live.length)];
-        double[][] samples = new double[corrections.length][sums.length];
-        double[] work = new double[length];
-        for (int i = 0; i < live.length; i++) {
-            spread(real[live[i]], imaginary[live[i]], work);
-            fft.realInverse(work, true);
-            for (int m = 0; m < samples.length; m++) {
-                samples[m][i] = work[(m - centre) & (length - 1)] * corrections[m];
+        PackedMatrix[] pages = new PackedMatrix[(corrections.length - weights.length) / PAGE + 1];
+        Arrays.setAll(pages, p -> new PackedMatrix(pageLength(p), live.length, Kernels.BEST));
+        // Neighbouring signals share cache lines in the pages, so each task takes several.
+        int together = Math.max(1, Math.min(Kernels.PADDING, (live.length + 1) / 2));
+        IntStream.range(0, (live.length + together - 1) / together).parallel().forEach(task -> {
+            double[] work = new double[length];
+            double[] samples = new double[corrections.length];
+            for (int i = task * together; i < Math.min(live.length, (task + 1) * together); i++) {
+                spread(real[live[i]], imaginary[live[i]], work);
+                fft.realInverse(work, true);
+                for (int m = 0; m < samples.length; m++) {
+                    samples[m] = work[(m - centre) & (length - 1)] * corrections[m];
+                }
+                for (int p = 0; p < pages.length; p++) {
+                    pages[p].setColumn(i, samples, p * PAGE, pageLength(p));
+                }
             }
+        });
+        return new Sampled(live, pages);
+    }
+
+    /** A page overlaps the next, so that one page serves each time. */
+    private int pageLength(int page) {
+        return Math.min(PAGE + weights.length, corrections.length - page * PAGE);
+    }
+
+    /** The samples of those signals that are not zero throughout. */
+    private final class Sampled implements Signals {
+        private final int[] live;
+        private final PackedMatrix[] pages;
+        private final double[] sums;
+        private int freed;
+
+        Sampled(int[] live, PackedMatrix[] pages) {
+            this.live = live;
+            this.pages = pages;
+            sums = new double[Kernels.padded(live.length)];
         }
-        double[][] near = new double[weights.length][];
-        return (time, values) -> {
+
+        @Override
+        public void at(double time, double[] values) {
             moveTo(time);
-            if (near[0] != samples[firstSample]) {
-                System.arraycopy(samples, firstSample, near, 0, near.length);
+            if (firstSample / PAGE < freed) {
+                throw new IllegalStateException("The signals have advanced beyond " + time + " s.");
             }
-            Kernels.BEST.combine(weights, near, sums);
+            Arrays.fill(sums, 0);
+            pages[firstSample / PAGE].addCombination(weights, firstSample % PAGE, weights.length, sums);
             for (int i = 0; i < live.length; i++) {
                 values[live[i]] = sums[i];
             }
-        };
+        }
+
+        @Override
+        public void advance(double time, double[] values) {
+            at(time, values);
+            while (freed < firstSample / PAGE) {
+                pages[freed++] = FREED;
+            }
+        }
     }
 
     private void moveTo(double time) {
@@ -96,8 +143,8 @@ final class FourierSynthesis implements Synthesis {
             now = time;
             firstSample = (int) (time / spacing);
             double fraction = time / spacing - firstSample;
-            double growth = Math.exp(fraction / GATHERING);
-            double factor = Math.exp(-fraction * (fraction / 2 + SAMPLES - 1) / GATHERING);
+            double growth = Math.exp(fraction / gathering);
+            double factor = Math.exp(-fraction * (fraction / 2 + reach - 1) / gathering);
             for (int i = 0; i < weights.length; i++) {
                 weights[i] = bell[i] * factor;
                 factor *= growth;
@@ -110,11 +157,18 @@ final class FourierSynthesis implements Synthesis {
         for (int k = 0; k < real.length; k++) {
             double re = real[k] * shiftCos[k] - imaginary[k] * shiftSin[k];
             double im = real[k] * shiftSin[k] + imaginary[k] * shiftCos[k];
-            for (int i = 0; i < 2 * BINS; i++) {
-                int bin = firstBins[k] + i;
-                // A negative frequency is the conjugate of the positive one; bin 0 is counted once by the FFT.
-                work[2 * Math.abs(bin)] += (bin == 0 ? 2 : 1) * spreads[k][i] * re;
-                work[2 * Math.abs(bin) + 1] += Integer.signum(bin) * spreads[k][i] * im;
+            double[] shares = spreads[k];
+            int first = firstBins[k];
+            int i = 0;
+            // A negative frequency is the conjugate of the positive one; bin 0 is counted once by the FFT.
+            for (; first + i <= 0; i++) {
+                int bin = first + i;
+                work[-2 * bin] += (bin == 0 ? 2 : 1) * shares[i] * re;
+                work[-2 * bin + 1] += Integer.signum(bin) * shares[i] * im;
+            }
+            for (; i < 2 * BINS; i++) {
+                work[2 * (first + i)] += shares[i] * re;
+                work[2 * (first + i) + 1] += shares[i] * im;
             }
         }
     }

@@ -2,14 +2,21 @@ package org.ukihashi.engine.numerics;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 
 /** Dense matrices as arrays of rows, the form that the kernels take. No argument is changed unless it says so. */
 public final class Matrices {
+    /** A product with no side shorter than this repays the copy into a {@link PackedMatrix}. */
+    private static final int WORTH_PACKING = 64;
+    /** With more multiply-adds than this, the threads share its rows. */
+    private static final double WORTH_SHARING = 1e8;
+
     private Matrices() {}
 
     public static double[][] diagonal(double[] values) {
@@ -56,8 +63,24 @@ public final class Matrices {
     public static double[][] times(double[][] a, double[][] b) {
         int columns = b.length == 0 ? 0 : b[0].length;
         double[][] result = new double[a.length][columns];
-        Kernels.BEST.addProduct(a, b, result, 0, columns);
+        addProduct(result, a, b, columns);
         return result;
+    }
+
+    private static void addProduct(double[][] sum, double[][] a, double[][] b, int columns) {
+        if (Math.min(a.length, Math.min(b.length, columns)) < WORTH_PACKING) {
+            Kernels.BEST.addProduct(a, b, sum, 0, columns);
+            return;
+        }
+        int whole = columns - columns % Kernels.PADDING;
+        PackedMatrix packed = PackedMatrix.of(b, whole, Kernels.BEST);
+        IntStream parts = IntStream.range(0, (a.length + WORTH_PACKING - 1) / WORTH_PACKING);
+        ((double) a.length * b.length * columns > WORTH_SHARING ? parts.parallel() : parts).forEach(part -> {
+            int from = part * WORTH_PACKING;
+            int to = Math.min(a.length, from + WORTH_PACKING);
+            packed.addProduct(Arrays.copyOfRange(a, from, to), Arrays.copyOfRange(sum, from, to));
+        });
+        Kernels.BEST.addProduct(a, b, sum, whole, columns);
     }
 
     /** The product xᵀ B. */
@@ -133,7 +156,7 @@ public final class Matrices {
         }
         double[][] right = times(a, t);
         double[][] left = transpose(t, sum.length);
-        Kernels.BEST.addProduct(left, right, sum, 0, sum.length);
+        addProduct(sum, left, right, sum.length);
     }
 
     /** The solution of A x = b, or nothing if A is singular. */

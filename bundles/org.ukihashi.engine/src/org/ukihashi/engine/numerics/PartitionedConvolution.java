@@ -31,8 +31,8 @@ final class PartitionedConvolution implements Convolution {
     private int position;
     private int newest;
 
-    private PartitionedConvolution(List<Entry> heads, double[][][] weightSpectra, int size) {
-        this.recent = new DirectConvolution(heads, size, Kernels.BEST);
+    private PartitionedConvolution(Convolution recent, List<Entry> heads, double[][][] weightSpectra, int size) {
+        this.recent = recent;
         this.entries = heads.toArray(Entry[]::new);
         this.weightSpectra = weightSpectra;
         blocks = weightSpectra[0].length;
@@ -44,7 +44,7 @@ final class PartitionedConvolution implements Convolution {
 
     static Supplier<Convolution> prepare(List<Entry> entries, int size) {
         if (entries.isEmpty() || entries.get(0).weights().length <= 2 * BLOCK) {
-            return () -> new DirectConvolution(entries, size, Kernels.BEST);
+            return DenseConvolution.prepare(entries, size);
         }
         int older = (entries.get(0).weights().length - 1) / BLOCK;
         DoubleFFT_1D fft = Fft.of(2 * BLOCK);
@@ -57,7 +57,8 @@ final class PartitionedConvolution implements Convolution {
             }
             heads.add(new Entry(entry.row(), entry.column(), Arrays.copyOf(entry.weights(), BLOCK)));
         }
-        return () -> new PartitionedConvolution(heads, spectra, size);
+        Supplier<Convolution> recent = DenseConvolution.prepare(heads, size);
+        return () -> new PartitionedConvolution(recent.get(), heads, spectra, size);
     }
 
     /** Destroys the samples and gives their spectrum with the real parts first. */

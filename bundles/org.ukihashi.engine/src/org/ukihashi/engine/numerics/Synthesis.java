@@ -10,7 +10,12 @@ public interface Synthesis {
      */
     static Synthesis of(double[] omegas, double end, CodePath path) {
         boolean few = omegas.length <= 8;
-        return path == CodePath.PLAIN || few ? new CosineSum(omegas) : new FourierSynthesis(omegas, end);
+        return path == CodePath.PLAIN || few ? new CosineSum(omegas) : new FourierSynthesis(omegas, end, 6, 12);
+    }
+
+    /** A tuned synthesis for hundreds of signals, which takes half the memory and loses a digit at the highest frequency. */
+    static Synthesis lean(double[] omegas, double end) {
+        return new FourierSynthesis(omegas, end, 3, 16);
     }
 
     /** The signals with the complex amplitudes [signal][frequency]. The arrays must not be changed afterwards. */

@@ -9,14 +9,18 @@ import java.util.stream.IntStream;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 
 /** The statistics of many channels of a simulation. */
 public final class RecordSummary {
     /** Samples taken at a time, so that the modal record stays in the cache while every channel is formed from it. */
-    private static final int BLOCK = 512;
-
+    private static final int BLOCK = 128;
     /** Channels formed at a time. */
-    private static final int CHANNELS = 16;
+    private static final int CHANNELS = 32;
+    /** The channels of one thread's task, for which it lays out each block of the record once. */
+    private static final int TASK = 512;
+    /** The samples between two reports of progress. */
+    private static final int STRETCH = 32 * BLOCK;
 
     private final double mean;
     private double squares;
@@ -56,30 +60,19 @@ public final class RecordSummary {
         IntStream.range(0, channels.size())
                 .filter(c -> !isPlain(history, channels.get(c)))
                 .forEach(c -> sums.get(c).add(history.series(channels.get(c)), count));
-        for (int from = 0; from < count; from += BLOCK) {
+        List<List<Integer>> tasks = plain.values().stream()
+                .flatMap(indices -> IntStream.range(0, (indices.size() + TASK - 1) / TASK)
+                        .mapToObj(t -> indices.subList(t * TASK, Math.min(indices.size(), (t + 1) * TASK))))
+                .toList();
+        for (int from = 0; from < count; from += STRETCH) {
             progress.reached((double) from / count);
             int first = from;
-            plain.forEach((accelerations, indices) -> {
-                double[][] block = Arrays.stream(accelerations ? history.acceleration() : history.displacement())
-                        .map(mode -> Arrays.copyOfRange(mode, first, first + BLOCK))
-                        .toArray(double[][]::new);
-                double[][] values = new double[CHANNELS][BLOCK];
-                for (int c = 0; c < indices.size(); c += CHANNELS) {
-                    List<Integer> some = indices.subList(c, Math.min(indices.size(), c + CHANNELS));
-                    Arrays.stream(values).forEach(row -> Arrays.fill(row, 0));
-                    Kernels.BEST.addProduct(
-                            some.stream()
-                                    .map(channels::get)
-                                    .map(own -> accelerations ? own.acceleration() : own.displacement())
-                                    .toArray(double[][]::new),
-                            block,
-                            values,
-                            0,
-                            BLOCK);
-                    IntStream.range(0, some.size())
-                            .forEach(i -> sums.get(some.get(i)).add(values[i], Math.min(BLOCK, count - first)));
-                }
-            });
+            tasks.parallelStream()
+                    .forEach(task -> add(
+                            history,
+                            first,
+                            task.stream().map(channels::get).toList(),
+                            task.stream().map(sums::get).toList()));
         }
         List<ChannelStatistics> rows = new ArrayList<>();
         for (int c = 0; c < channels.size(); c++) {
@@ -91,6 +84,32 @@ public final class RecordSummary {
             rows.add(new ChannelStatistics(channel.name(), channel.unit(), sum.mean, std, range[0], range[1], period));
         }
         return rows;
+    }
+
+    /** Adds a stretch of the record to the sums of channels that all follow the displacements, or all the accelerations. */
+    private static void add(ModalHistory history, int first, List<Channel> channels, List<RecordSummary> sums) {
+        boolean accelerations = channels.get(0).acceleration().length > 0;
+        double[][] record = accelerations ? history.acceleration() : history.displacement();
+        double[][] weights = channels.stream()
+                .map(own -> accelerations ? own.acceleration() : own.displacement())
+                .toArray(double[][]::new);
+        var block = new PackedMatrix(record.length, BLOCK, Kernels.BEST);
+        double[][] values = new double[CHANNELS][BLOCK];
+        int end = Math.min(history.sampleCount(), first + STRETCH);
+        for (int from = first; from < end; from += BLOCK) {
+            int count = Math.min(BLOCK, end - from);
+            for (int m = 0; m < record.length; m++) {
+                block.setRow(m, record[m], from, count);
+            }
+            for (int c = 0; c < weights.length; c += CHANNELS) {
+                double[][] some = Arrays.copyOfRange(weights, c, Math.min(weights.length, c + CHANNELS));
+                block.addProduct(some, values);
+                for (int i = 0; i < some.length; i++) {
+                    sums.get(c + i).add(values[i], count);
+                    Arrays.fill(values[i], 0);
+                }
+            }
+        }
     }
 
     private static boolean isPlain(ModalHistory history, Channel channel) {

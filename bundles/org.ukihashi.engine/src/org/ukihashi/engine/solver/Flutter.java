@@ -1,5 +1,6 @@
 package org.ukihashi.engine.solver;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,6 +13,9 @@ import org.ukihashi.engine.numerics.Matrices;
 public final class Flutter {
     /** Growth slower than this share of the frequency is rounding. */
     private static final double NEUTRAL = 1e-6;
+
+    /** Motions that have not died out after two to the power of this many steps are left to the eigenvalues. */
+    private static final int SQUARINGS = 28;
 
     private Flutter() {}
 
@@ -31,12 +35,16 @@ public final class Flutter {
         double[][] flexibility = Matrices.inverse(linear.mass(omega));
         double[][] restoring = Matrices.times(flexibility, stiffness);
         double[][] resisting = Matrices.times(flexibility, z[1]);
+        Arrays.setAll(resisting, i -> Matrices.scaled(1 / omega, resisting[i]));
+        if (diesOut(restoring, resisting)) {
+            return DoubleStream.empty();
+        }
         var state = new DMatrixRMaj(2 * size, 2 * size);
         for (int i = 0; i < size; i++) {
             state.set(i, size + i, 1);
             for (int j = 0; j < size; j++) {
                 state.set(size + i, j, -restoring[i][j]);
-                state.set(size + i, size + j, -resisting[i][j] / omega);
+                state.set(size + i, size + j, -resisting[i][j]);
             }
         }
         var roots = DecompositionFactory_DDRM.eig(2 * size, false, false);
@@ -48,5 +56,47 @@ public final class Flutter {
                 .filter(root -> root.imaginary > 1e-3 && root.real > NEUTRAL * root.imaginary)
                 .mapToDouble(root -> root.imaginary)
                 .sorted();
+    }
+
+    /**
+     * Whether every motion of q'' + D q' + R q = 0 is shown to die out, which for hundreds of modes is several times
+     * quicker than finding the roots. A step of the trapezoidal rule maps the decaying roots, and only those, into the
+     * unit circle; and all its eigenvalues are there if some power of it has a norm below 1.
+     */
+    private static boolean diesOut(double[][] restoring, double[][] resisting) {
+        int size = restoring.length;
+        var squares = IntStream.range(0, size).mapToDouble(i -> restoring[i][i]).summaryStatistics();
+        if (squares.getMin() <= WetSystem.RIGID) {
+            return false;
+        }
+        double step = 2 / Math.pow(squares.getMin() * squares.getMax(), 0.25);
+        double[][] mass = Matrices.identity(size);
+        Matrices.add(mass, step / 2, resisting);
+        Matrices.add(mass, step * step / 4, restoring);
+        double[][] inverse = Matrices.inverse(mass);
+        double[][] pull = Matrices.times(inverse, restoring);
+        // The sum of the velocities before and after the step is inverse × (2 v − h R x).
+        double[][] power = new double[2 * size][2 * size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                double same = i == j ? 1 : 0;
+                power[i][j] = same - step * step / 2 * pull[i][j];
+                power[i][size + j] = step * inverse[i][j];
+                power[size + i][j] = -step * pull[i][j];
+                power[size + i][size + j] = 2 * inverse[i][j] - same;
+            }
+        }
+        for (int i = 0; i < SQUARINGS; i++) {
+            power = Matrices.times(power, power);
+            // The largest sum of a row's sizes is a norm.
+            double norm = Arrays.stream(power)
+                    .mapToDouble(row -> Arrays.stream(row).map(Math::abs).sum())
+                    .max()
+                    .orElseThrow();
+            if (!(norm >= 0.5 && norm < 1e30)) {
+                return norm < 0.5;
+            }
+        }
+        return false;
     }
 }

@@ -3,35 +3,35 @@ package org.ukihashi.engine.solver;
 import java.util.stream.IntStream;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 
 /** A square matrix that multiplies quickly whether it is diagonal or full. */
 final class ModalMatrix {
     private final double[] diagonal;
-    /** The columns of a full matrix, or none for a diagonal one. */
-    private final double[][] columns;
-
-    private final Kernels kernels;
+    private final boolean full;
+    /** The columns of a full matrix as rows, or none for a diagonal one. */
+    private final PackedMatrix columns;
 
     ModalMatrix(double[][] matrix, double factor, Kernels kernels) {
-        this.kernels = kernels;
         int size = matrix.length;
         double[][] scaled = new double[size][size];
         Matrices.add(scaled, factor, matrix);
         diagonal = IntStream.range(0, size).mapToDouble(i -> scaled[i][i]).toArray();
-        columns = isDiagonal(matrix) ? new double[0][] : Matrices.transpose(scaled, size);
+        full = !isDiagonal(matrix);
+        columns = PackedMatrix.of(full ? Matrices.transpose(scaled, size) : new double[0][], size, kernels);
     }
 
-    private static boolean isDiagonal(double[][] matrix) {
+    static boolean isDiagonal(double[][] matrix) {
         return IntStream.range(0, matrix.length)
                 .allMatch(i -> IntStream.range(0, matrix.length).allMatch(j -> i == j || matrix[i][j] == 0));
     }
 
-    /** Adds the product with x, which has exactly the matrix's size, to the sum. */
+    /** Adds the product with x to the sum, which is padded. */
     void addProduct(double[] x, double[] sum) {
-        if (columns.length > 0) {
-            kernels.addCombination(x, columns, sum, 0, x.length);
+        if (full) {
+            columns.addCombination(x, sum);
         } else {
-            for (int i = 0; i < x.length; i++) {
+            for (int i = 0; i < diagonal.length; i++) {
                 sum[i] += diagonal[i] * x[i];
             }
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.effect.Motion;
 import org.ukihashi.engine.effect.Simulation;
+import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 
@@ -35,24 +36,19 @@ final class Newmark {
     private final double beta;
     /** How many steps ahead the equation is met: 1, or Wilson's θ. */
     private final double theta;
-    /** For Wilson's method: the motion at the step's start, in modes and at the ports, and the known force there and at its end. */
+    /** For Wilson's method: the motion at the step's start, in modes and at the ports, and the known force there. */
     private final Motion[] starts;
 
-    private final double[][] knownAtEnds;
-    private final ModalMatrix restoring;
-    private final ModalMatrix resisting;
-    private final ModalMatrix flexibility;
+    private final ModesAndPorts knownBefore;
+    private final StepEquation equation;
     private final Motion atPorts;
     private final Motion trial;
-    private final double[] known;
-    private final double[] portForce;
+    private final ModesAndPorts known;
     /** The reactions at the ports in this step and in the three before it. */
     private final double[][] reactions;
+    /** The acceleration that the latest reactions give. */
+    private final ModesAndPorts next;
 
-    private final double[] internal;
-    private final double[] modalForce;
-    private final double[] force;
-    private final double[] next;
     private double time;
     private double recentSize;
 
@@ -67,44 +63,39 @@ final class Newmark {
         int size = system.size();
         this.forces = forces;
         this.beta = beta;
-        ports = linear.ports();
+        ports = forces.ports;
         timeStep = simulation.grid().step();
         kernels = simulation.path().kernels();
         this.theta = theta;
         step = theta * simulation.grid().step();
-        restoring = new ModalMatrix(system.stiffness(), -1, kernels);
-        resisting = new ModalMatrix(system.damping(), -1, kernels);
-        double[][] effectiveMass = Matrices.identity(size); // the denominator of eq. 18
-        Matrices.add(effectiveMass, step / 2, system.damping());
-        Matrices.add(effectiveMass, beta * step * step, system.stiffness());
-        flexibility = new ModalMatrix(Matrices.inverse(effectiveMass), 1, kernels);
+        equation = simulation.path() == CodePath.TUNED
+                ? new CondensedStep(system, ports, forces.reactingPorts(), step, beta)
+                : new PlainStep(system, ports, step, beta);
         modal = new Motion(position.clone(), new double[size], new double[size]);
         atPorts = Motion.of(Kernels.padded(ports.count()));
         trial = Motion.of(Kernels.padded(ports.count()));
-        known = new double[ports.count()];
-        portForce = new double[ports.count()];
+        known = ModesAndPorts.of(size, ports.count());
+        knownBefore = ModesAndPorts.of(size, ports.count());
+        next = ModesAndPorts.of(size, ports.count());
         reactions = new double[4][ports.count()];
-        internal = new double[Kernels.padded(size)];
-        modalForce = new double[internal.length];
-        force = new double[size];
-        next = new double[size];
         starts = new Motion[] {Motion.of(size), Motion.of(Kernels.padded(ports.count()))};
-        knownAtEnds = new double[2][ports.count()];
-        release();
-        System.arraycopy(known, 0, knownAtEnds[1], 0, known.length);
+        release(system);
+        knownBefore.set(known);
     }
 
     /** Takes the acceleration at time zero from the force then. */
-    private void release() {
+    private void release(WetSystem system) {
         toPorts(modal.displacement(), trial.displacement());
-        forces.addKnown(0, known);
-        restoring.addProduct(modal.displacement(), internal);
+        forces.findKnown(0, known);
         findReactions();
-        sumForces();
         Arrays.setAll(reactions, age -> reactions[0].clone());
-        System.arraycopy(force, 0, modal.acceleration(), 0, force.length);
+        double[] force = Matrices.plus(
+                Arrays.copyOf(known.modes(), system.size()),
+                -1,
+                Matrices.times(system.stiffness(), modal.displacement()));
+        kernels.addCombination(Matrices.plus(reactions[0], 1, known.ports()), ports.byPort, force, 0, force.length);
+        setAcceleration(force);
         toPorts(modal.displacement(), atPorts.displacement());
-        toPorts(modal.acceleration(), atPorts.acceleration());
         forces.accept(0, atPorts);
     }
 
@@ -115,19 +106,15 @@ final class Newmark {
             toPorts(modal.displacement(), atPorts.displacement());
             toPorts(modal.velocity(), atPorts.velocity());
         }
-        Arrays.fill(known, 0);
-        forces.addKnown(time, known);
+        forces.findKnown(time, known);
         if (theta != 1) {
             reachAhead();
         }
         predict(modal);
         predict(atPorts);
-        Arrays.fill(internal, 0);
-        restoring.addProduct(modal.displacement(), internal);
-        resisting.addProduct(modal.velocity(), internal);
         extrapolateReactions();
-        solve();
-        setAcceleration(next);
+        equation.begin(modal, known, reactions[0], next);
+        takeNext();
         if (forces.reacts() && !substitute()) {
             iterateNewton();
         }
@@ -143,10 +130,15 @@ final class Newmark {
     private void reachAhead() {
         copy(modal, starts[0]);
         copy(atPorts, starts[1]);
-        for (int p = 0; p < known.length; p++) {
-            knownAtEnds[0][p] = knownAtEnds[1][p];
-            knownAtEnds[1][p] = known[p];
-            known[p] += (theta - 1) * (known[p] - knownAtEnds[0][p]);
+        extend(known.modes(), knownBefore.modes());
+        extend(known.ports(), knownBefore.ports());
+    }
+
+    private void extend(double[] force, double[] before) {
+        for (int i = 0; i < force.length; i++) {
+            double atEnd = force[i];
+            force[i] += (theta - 1) * (atEnd - before[i]);
+            before[i] = atEnd;
         }
     }
 
@@ -170,8 +162,8 @@ final class Newmark {
                         + timeStep * (start.velocity()[i] + timeStep / 6 * (2 * before + after));
             }
         }
-        Arrays.fill(portForce, 0);
-        forces.addReactions(time, atPorts, portForce);
+        // The sum is not needed, and the next step overwrites it.
+        forces.addReactions(time, atPorts, known.ports());
     }
 
     /** The parts of eqs. 16 and 17 that are known before the new acceleration. */
@@ -202,7 +194,7 @@ final class Newmark {
             if (change > 0.8 * before) {
                 return false;
             }
-            setAcceleration(next);
+            takeNext();
             // Each pass shrinks the error by about the same factor, which tells how much of it is left.
             if (hasConverged(i == 0 ? change : change * change / (before - change))) {
                 return true;
@@ -216,7 +208,14 @@ final class Newmark {
     private double evaluate() {
         correct(atPorts, trial);
         findReactions();
-        return solve();
+        equation.solve(reactions[0], next);
+        double[] before = modal.acceleration();
+        double[] after = next.modes();
+        double sum = 0;
+        for (int m = 0; m < before.length; m++) {
+            sum += (after[m] - before[m]) * (after[m] - before[m]);
+        }
+        return Math.sqrt(sum);
     }
 
     /** A parabola through the last three steps' reactions, which is so close that one pass mostly confirms it. */
@@ -234,36 +233,25 @@ final class Newmark {
         forces.addReactions(time == 0 ? 0 : time + (theta - 1) * timeStep, trial, reactions[0]);
     }
 
-    private double solve() {
-        sumForces();
-        Arrays.fill(next, 0);
-        flexibility.addProduct(force, next);
-        double sum = 0;
-        for (int m = 0; m < next.length; m++) {
-            double change = next[m] - modal.acceleration()[m];
-            sum += change * change;
-        }
-        return Math.sqrt(sum);
-    }
-
-    private void sumForces() {
-        for (int p = 0; p < known.length; p++) {
-            portForce[p] = known[p] + reactions[0][p];
-        }
-        System.arraycopy(internal, 0, modalForce, 0, internal.length);
-        kernels.addCombination(portForce, ports.byPort, modalForce, 0, modalForce.length);
-        System.arraycopy(modalForce, 0, force, 0, force.length);
-    }
-
     private boolean hasConverged(double change) {
         recentSize = Math.max(0.999 * recentSize, norm(modal.acceleration()));
         // A change that is not a number ends the step too; the caller finds the divergence.
-        return !(change > TOLERANCE * recentSize + ROUNDING * (norm(internal) + 1e-6));
+        return !(change > TOLERANCE * recentSize + ROUNDING * (norm(equation.restoring()) + 1e-6));
     }
 
     /** Short vectors that have just been written one by one are read back faster the same way. */
     static double norm(double[] x) {
         return Math.sqrt(Kernels.SCALAR.dot(x, 0, x, 0, x.length));
+    }
+
+    private void takeNext() {
+        System.arraycopy(next.modes(), 0, modal.acceleration(), 0, modal.acceleration().length);
+        System.arraycopy(next.ports(), 0, atPorts.acceleration(), 0, atPorts.acceleration().length);
+    }
+
+    /** The next guess less the given one. */
+    private double[] misfit(double[] guess) {
+        return Matrices.plus(Arrays.copyOf(next.modes(), guess.length), -1, guess);
     }
 
     private void setAcceleration(double[] acceleration) {
@@ -283,7 +271,7 @@ final class Newmark {
                 return;
             }
             double[] guess = modal.acceleration().clone();
-            double[] misfit = Matrices.plus(next, -1, guess);
+            double[] misfit = misfit(guess);
             double[] move = Matrices.solve(jacobian(guess, misfit), misfit).orElse(misfit);
             double share = 1;
             do {
@@ -303,7 +291,7 @@ final class Newmark {
             moved[m] += delta;
             setAcceleration(moved);
             evaluate();
-            columns[m] = Matrices.scaled(1 / delta, Matrices.plus(misfit, -1, Matrices.plus(next, -1, moved)));
+            columns[m] = Matrices.scaled(1 / delta, Matrices.plus(misfit, -1, misfit(moved)));
         }
         return Matrices.transpose(columns, guess.length);
     }

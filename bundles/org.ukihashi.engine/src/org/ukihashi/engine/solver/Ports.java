@@ -1,11 +1,7 @@
 package org.ukihashi.engine.solver;
 
-import java.nio.DoubleBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.function.IntPredicate;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 
@@ -23,18 +19,16 @@ final class Ports {
     final int[][] indices;
 
     Ports(WetSystem system) {
-        Map<DoubleBuffer, Integer> known = new HashMap<>();
-        List<double[]> rows = new ArrayList<>();
+        this(system, effect -> true);
+    }
+
+    /** The ports of the effects with the chosen indices. The others have none. */
+    Ports(WetSystem system, IntPredicate chosen) {
+        var distinct = new DistinctRows();
         indices = new int[system.effects().size()][];
-        for (int e = 0; e < indices.length; e++) {
-            indices[e] = Arrays.stream(system.rows(e))
-                    .mapToInt(row -> known.computeIfAbsent(DoubleBuffer.wrap(row), key -> {
-                        rows.add(Arrays.copyOf(row, Kernels.padded(row.length)));
-                        return rows.size() - 1;
-                    }))
-                    .toArray();
-        }
-        byPort = rows.toArray(double[][]::new);
+        Arrays.setAll(indices, e -> distinct.add(chosen.test(e) ? system.rows(e) : new double[0][]));
+        byPort = distinct.rows();
+        Arrays.setAll(byPort, p -> Arrays.copyOf(byPort[p], Kernels.padded(system.size())));
         byMode = Matrices.transpose(byPort, system.size());
         Arrays.setAll(byMode, m -> Arrays.copyOf(byMode[m], Kernels.padded(byPort.length)));
     }

@@ -2,16 +2,26 @@ package org.ukihashi.engine.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.effect.DistributedLoad;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.Motion;
 import org.ukihashi.engine.effect.Simulation;
+import org.ukihashi.engine.effect.SteadyLoad;
 import org.ukihashi.engine.effect.TimeForce;
+import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.numerics.kernel.Kernels;
 
-/** All effects during one simulation, as forces at the ports. */
+/**
+ * All effects during one simulation, as forces at the ports. Steady and distributed loads can be taken in modes instead,
+ * which keeps the wind's many degrees of freedom out of the step.
+ */
 final class TimeForces {
+    final Ports ports;
+
     private final int[][] indices;
     private final TimeForce[] forces;
     private final Motion[] motions;
@@ -19,30 +29,69 @@ final class TimeForces {
     private final double[][] latest;
 
     private final List<Effect> effects;
+    /** The modal force of the steady loads that are not at the ports. */
+    private final double[] steady;
+
+    // Indices of effects.
     private final int[] reacting;
     private final int[] driving;
+    private final int[] distributed;
+    /** Those that drive and are shown the motion. */
+    private final int[] watching;
+    /** All but the steady ones that are not at the ports. */
+    private final int[] active;
 
-    TimeForces(LinearSystem linear, Simulation simulation, double[] position, Progress progress) {
-        WetSystem system = linear.system();
-        indices = linear.ports().indices;
-        forces = new TimeForce[indices.length];
-        motions = new Motion[indices.length];
+    /** Starts the effects. With {@code itemised}, each acts in its own degrees of freedom, as {@link #totals} needs. */
+    TimeForces(WetSystem system, Simulation simulation, double[] position, boolean itemised, Progress progress) {
         effects = system.effects();
-        latest = new double[indices.length][];
-        for (int e = 0; e < indices.length; e++) {
-            double done = (double) e / indices.length;
+        int count = effects.size();
+        forces = new TimeForce[count];
+        motions = new Motion[count];
+        latest = new double[count][];
+        boolean inModes = !itemised && simulation.path() == CodePath.TUNED;
+        IntPredicate isDistributed = e -> inModes && effects.get(e) instanceof DistributedLoad;
+        IntPredicate isSteady = e -> inModes && forces[e] instanceof SteadyLoad;
+        IntPredicate atPorts = isDistributed.or(isSteady).negate();
+        steady = new double[system.size()];
+        // The wind needs the most memory while it is prepared, so it goes before the waves' loads take theirs.
+        int[] order = IntStream.concat(select(isDistributed), select(isDistributed.negate()))
+                .toArray();
+        for (int i = 0; i < count; i++) {
+            int e = order[i];
+            double done = (double) i / count;
             progress.reached(done);
             simulation.onWait(() -> progress.reached(done));
-            double[] displacement = Matrices.times(system.rows(e), position);
-            forces[e] = system.effects().get(e).start(simulation, displacement.clone());
+            double[] displacement = isDistributed.test(e) ? new double[0] : Matrices.times(system.rows(e), position);
+            forces[e] = isDistributed.test(e)
+                    ? ((DistributedLoad) effects.get(e)).startInModes(simulation, system.rows(e))
+                    : effects.get(e).start(simulation, displacement.clone());
             motions[e] = new Motion(displacement, new double[displacement.length], new double[displacement.length]);
             latest[e] = new double[displacement.length];
+            if (isSteady.test(e)) {
+                Kernels.BEST.addCombination(((SteadyLoad) forces[e]).load(), system.rows(e), steady, 0, steady.length);
+            }
         }
-        driving = IntStream.range(0, forces.length)
-                .filter(e -> !forces[e].reacts())
+        ports = new Ports(system, atPorts);
+        indices = ports.indices;
+        reacting = select(e -> forces[e].reacts()).toArray();
+        driving = select(atPorts.and(e -> !forces[e].reacts())).toArray();
+        distributed = select(isDistributed).toArray();
+        watching = Arrays.stream(driving)
+                .filter(e -> itemised || forces[e].feelsMotion())
                 .toArray();
-        reacting = IntStream.range(0, forces.length)
-                .filter(e -> forces[e].reacts())
+        active = select(isSteady.negate()).toArray();
+    }
+
+    private IntStream select(IntPredicate test) {
+        return IntStream.range(0, forces.length).filter(test);
+    }
+
+    /** The ports of the forces that react, rising. */
+    int[] reactingPorts() {
+        return Arrays.stream(reacting)
+                .flatMap(e -> Arrays.stream(indices[e]))
+                .sorted()
+                .distinct()
                 .toArray();
     }
 
@@ -55,11 +104,17 @@ final class TimeForces {
         return forces[effect];
     }
 
-    void addKnown(double time, double[] atPorts) {
+    /** Overwrites the force that does not depend on the motion within the step. */
+    void findKnown(double time, ModesAndPorts known) {
+        known.clear();
+        System.arraycopy(steady, 0, known.modes(), 0, steady.length);
+        for (int e : distributed) {
+            forces[e].addKnown(time, motions[e], known.modes());
+        }
         for (int e : driving) {
             Arrays.fill(latest[e], 0);
             forces[e].addKnown(time, motions[e], latest[e]);
-            scatter(e, atPorts);
+            scatter(e, known.ports());
         }
     }
 
@@ -74,17 +129,17 @@ final class TimeForces {
     }
 
     void accept(double time, Motion atPorts) {
-        for (int e : driving) {
+        for (int e : watching) {
             gather(indices[e], atPorts.displacement(), motions[e].displacement());
             gather(indices[e], atPorts.velocity(), motions[e].velocity());
             gather(indices[e], atPorts.acceleration(), motions[e].acceleration());
         }
-        for (int e = 0; e < forces.length; e++) {
+        for (int e : active) {
             forces[e].accept(time, motions[e]);
         }
     }
 
-    /** The whole force of each effect in the step that was last accepted. */
+    /** The whole force of each effect in the step that was last accepted, if they are itemised. */
     double[][] totals() {
         return IntStream.range(0, forces.length)
                 .mapToObj(e -> Matrices.plus(latest[e], 1, WetSystem.constantForce(effects.get(e), motions[e])))

@@ -68,11 +68,12 @@ public final class TimeSolver {
     /** Runs from rest in the given wet modal position, or throws an {@link AnalysisException} that names time and cause. */
     public Record run(double[] position, Progress progress) {
         TimeGrid grid = simulation.grid();
-        var forces = new TimeForces(linear, simulation, position, progress.part(0, PREPARATION));
+        var forces =
+                new TimeForces(linear.system(), simulation, position, listener != null, progress.part(0, PREPARATION));
         Progress stepping = progress.part(PREPARATION, 1);
         Gauge[] gauges = gauges(forces);
-        double[][] displacement = new double[position.length][grid.sampleCount()];
-        double[][] acceleration = new double[position.length][grid.sampleCount()];
+        var displacement = new GrowingRecord(position.length, grid.sampleCount());
+        var acceleration = new GrowingRecord(position.length, grid.sampleCount());
         double limit = DIVERGED
                 / Math.max(
                         1e-300,
@@ -98,9 +99,9 @@ public final class TimeSolver {
                     if (sample >= 0 && listener != null) {
                         Objects.requireNonNull(listener).accept(forces.totals());
                     }
-                    for (int m = 0; sample >= 0 && m < position.length; m++) {
-                        displacement[m][sample] = newmark.modal.displacement()[m];
-                        acceleration[m][sample] = newmark.modal.acceleration()[m];
+                    if (sample >= 0) {
+                        displacement.set(sample, newmark.modal.displacement());
+                        acceleration.set(sample, newmark.modal.acceleration());
                     }
                 }
                 if (number % STEPS_PER_REPORT == 0) {
@@ -121,7 +122,12 @@ public final class TimeSolver {
         }
         double start = grid.startUpSteps() * grid.step();
         return new Record(
-                new ModalHistory(start, grid.stepsPerSample() * grid.step(), displacement, acceleration, histories),
+                new ModalHistory(
+                        start,
+                        grid.stepsPerSample() * grid.step(),
+                        displacement.finish(),
+                        acceleration.finish(),
+                        histories),
                 extremes);
     }
 

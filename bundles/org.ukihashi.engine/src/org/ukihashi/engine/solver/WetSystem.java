@@ -1,6 +1,7 @@
 package org.ukihashi.engine.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.effect.Effect;
@@ -20,6 +21,8 @@ public final class WetSystem {
     static final double RIGID = 1e-8;
     /** An FE solver leaves rigid modes with negative eigenvalues up to this. */
     private static final double NEGATIVE_NOISE = 1e-3;
+    /** A stiffness that is unsymmetric by less than this share is symmetric, which keeps K diagonal. */
+    private static final double ROUNDING = 1e-13;
 
     private final List<Effect> effects;
     private final double[][] dryToWet;
@@ -52,7 +55,9 @@ public final class WetSystem {
             Matrices.addProjection(dryMass, Matrices.symmetric(own[0]), shapes);
             Matrices.addProjection(dryDamping, own[1], shapes);
             Matrices.addProjection(dryStiffness, symmetric, shapes);
-            Matrices.addProjection(drySkew, own[2], shapes);
+            if (peak(own[2]) > ROUNDING * peak(symmetric)) {
+                Matrices.addProjection(drySkew, own[2], shapes);
+            }
         }
         Eigenpairs wet = Eigenpairs.of(dryStiffness, dryMass)
                 .orElseThrow(() -> new InputException("The mass with the added mass is not positive. Check the"
@@ -68,7 +73,14 @@ public final class WetSystem {
         }
         Matrices.addProjection(stiffness, drySkew, dryToWet);
         Matrices.addProjection(damping, dryDamping, dryToWet);
-        effects.forEach(effect -> rows.add(Matrices.times(effect.attachment().rows(), dryToWet)));
+        // Equal rows are converted once, and so stay equal and share a port.
+        var distinct = new DistinctRows();
+        List<int[]> numbers = effects.stream()
+                .map(effect -> distinct.add(effect.attachment().rows()))
+                .toList();
+        double[][] wetRows = Matrices.times(distinct.rows(), dryToWet);
+        numbers.forEach(
+                own -> rows.add(Arrays.stream(own).mapToObj(i -> wetRows[i]).toArray(double[][]::new)));
     }
 
     private WetSystem(WetSystem other, List<Effect> effects, double[][] damping) {
@@ -77,6 +89,10 @@ public final class WetSystem {
         stiffness = other.stiffness;
         this.damping = damping;
         rows.addAll(other.rows);
+    }
+
+    private static double peak(double[][] matrix) {
+        return Arrays.stream(matrix).mapToDouble(Matrices::peak).max().orElse(0);
     }
 
     /** The same system with effects that have the same attachments and constant parts. */

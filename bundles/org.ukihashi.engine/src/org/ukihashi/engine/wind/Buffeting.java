@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ukihashi.engine.effect.Attachment;
-import org.ukihashi.engine.effect.Effect;
+import org.ukihashi.engine.effect.DistributedLoad;
 import org.ukihashi.engine.effect.Linearisation;
 import org.ukihashi.engine.effect.Motion;
 import org.ukihashi.engine.effect.OperatingPoint;
@@ -17,7 +17,7 @@ import org.ukihashi.engine.numerics.Signals;
 import org.ukihashi.engine.sea.Band;
 
 /** The force of the gusts on all pieces together, since they are correlated. It reports the gusts at one of them. */
-public final class Buffeting implements Effect, Linearisation {
+public final class Buffeting implements DistributedLoad, Linearisation {
     /** The names of its channels: along the wind, across it and upwards. */
     public static final List<String> CHANNELS = List.of("wind.u", "wind.v", "wind.w");
 
@@ -92,7 +92,7 @@ public final class Buffeting implements Effect, Linearisation {
             public void addKnown(double time, Motion before, double[] force) {
                 ramp = simulation.grid().ramp(time);
                 for (int component = 0; component < 3; component++) {
-                    signals[component].at(time, gusts[component]);
+                    signals[component].advance(time, gusts[component]);
                 }
                 for (int i = 0; i < pieces.length; i++) {
                     int p = pieces[i];
@@ -104,6 +104,40 @@ public final class Buffeting implements Effect, Linearisation {
             @Override
             public double reading(int index) {
                 return ramp * gusts[index][reported];
+            }
+        };
+    }
+
+    @Override
+    public TimeForce startInModes(Simulation simulation, double[][] rows) {
+        int modes = rows[0].length;
+        // The signals are the modal forces and then the three reported gusts.
+        double[][][] weights = new double[3][field.size()][modes + 3];
+        for (int component = 0; component < 3; component++) {
+            for (int i = 0; i < pieces.length; i++) {
+                for (int m = 0; m < modes; m++) {
+                    weights[component][pieces[i]][m] += perGust[i][component] * rows[i][m];
+                }
+            }
+            weights[component][reported][modes + component] = 1;
+        }
+        Signals signals = new GustRecord(field, simulation).combined(weights);
+        double[] values = new double[modes + 3];
+        return new TimeForce() {
+            private double ramp;
+
+            @Override
+            public void addKnown(double time, Motion before, double[] force) {
+                ramp = simulation.grid().ramp(time);
+                signals.advance(time, values);
+                for (int m = 0; m < modes; m++) {
+                    force[m] += ramp * values[m];
+                }
+            }
+
+            @Override
+            public double reading(int index) {
+                return ramp * values[modes + index];
             }
         };
     }

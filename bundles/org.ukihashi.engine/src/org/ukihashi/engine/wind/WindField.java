@@ -3,19 +3,14 @@ package org.ukihashi.engine.wind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.effect.Simulation;
+import org.ukihashi.engine.numerics.Cholesky;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Signals;
-import org.ukihashi.engine.numerics.Synthesis;
 
 /** The turbulent wind at a set of points, as cross-spectra and as a realisation. Gusts travel with the mean wind. */
 public final class WindField {
-    /** In a realisation, one factor of the coherence serves frequencies up to this ratio apart. */
-    private static final double SAME_COHERENCE = 1.06;
-    /** The first of the random streams, which lies beyond those of the wave systems. */
-    private static final int STREAM = 100_000;
-
     private final Turbulence turbulence;
     private final double[][] points;
     private final double[] speeds;
@@ -41,8 +36,13 @@ public final class WindField {
         return turbulence;
     }
 
-    /** The lower triangle L, by columns, such that L Lᵀ is the root coherence of a component at ω in rad/s. */
-    private double[][] coherenceFactor(int component, double omega) {
+    /** The number of points. */
+    int size() {
+        return points.length;
+    }
+
+    /** The lower triangle L such that L Lᵀ is the root coherence of a component at ω in rad/s. */
+    double[][] coherenceFactor(int component, double omega) {
         double[][] coherence = new double[points.length][points.length];
         double horizontal = turbulence.horizontalDecays()[component];
         double vertical = turbulence.verticalDecays()[component];
@@ -54,15 +54,17 @@ public final class WindField {
                 double exponent = omega / (2 * Math.PI) * Math.sqrt(dx * dx + dy * dy + dz * dz) / meanSpeed;
                 // Tiny entries would only slow the factorisation with subnormal numbers.
                 coherence[i][j] = exponent < 20 ? Math.exp(-exponent) : 0;
-                coherence[j][i] = coherence[i][j];
             }
             coherence[i][i] = 1 + 1e-7; // Coincident points would make the matrix singular.
         }
-        return Matrices.transpose(Matrices.cholesky(coherence).orElseThrow(), points.length);
+        if (!Cholesky.factorise(coherence)) {
+            throw new AnalysisException("The wind's coherence is not positive definite. Check its decays.");
+        }
+        return coherence;
     }
 
     /** For each point, the square root of a component's density at ω with the phase of its travel: real, imaginary. */
-    private double[][] roots(int component, double omega) {
+    double[][] roots(int component, double omega) {
         double[][] roots = new double[2][points.length];
         double root = 0;
         for (int p = 0; p < points.length; p++) {
@@ -85,7 +87,7 @@ public final class WindField {
         }
         double[][] roots = roots(component, omega);
         List<double[][]> parts = new ArrayList<>();
-        for (double[] column : coherenceFactor(component, omega)) {
+        for (double[] column : Matrices.transpose(coherenceFactor(component, omega), points.length)) {
             double[][] part = new double[2][points.length];
             for (int p = 0; p < points.length; p++) {
                 part[0][p] = column[p] * roots[0][p];
@@ -98,46 +100,6 @@ public final class WindField {
 
     /** The gusts in m/s, one signal for each point, of each component. They do not repeat within the record. */
     public List<Signals> realise(Simulation simulation) {
-        double step = 2 * Math.PI / simulation.realisation().duration();
-        // Halfway between the waves' frequencies, so that over the record the two loads are uncorrelated.
-        double highest =
-                Math.min(turbulence.highestOmega(), Math.PI / simulation.grid().step());
-        double[] omegas = IntStream.range(0, (int) Math.max(1, highest / step))
-                .mapToDouble(k -> (k + 0.5) * step)
-                .toArray();
-        Synthesis synthesis = Synthesis.of(omegas, simulation.grid().end(), simulation.path());
-        return IntStream.range(0, 3)
-                .mapToObj(component -> realise(component, omegas, step, synthesis, simulation))
-                .toList();
-    }
-
-    private Signals realise(int component, double[] omegas, double step, Synthesis synthesis, Simulation simulation) {
-        var random = simulation.realisation().random(STREAM + component);
-        double[][] real = new double[points.length][omegas.length];
-        double[][] imaginary = new double[points.length][omegas.length];
-        double[][] factor = {};
-        double servesUpTo = 0;
-        double[] cosines = new double[points.length];
-        double[] sines = new double[points.length];
-        for (int k = 0; turbulence.deviations()[component] > 0 && k < omegas.length; k++) {
-            if (omegas[k] > servesUpTo) {
-                simulation.checkCancelled();
-                servesUpTo = omegas[k] * SAME_COHERENCE;
-                factor = coherenceFactor(component, (omegas[k] + Math.max(omegas[k], servesUpTo - step)) / 2);
-            }
-            for (int p = 0; p < points.length; p++) {
-                double phase = 2 * Math.PI * random.nextDouble();
-                cosines[p] = Math.sqrt(2 * step) * Math.cos(phase);
-                sines[p] = Math.sqrt(2 * step) * Math.sin(phase);
-            }
-            double[] re = Matrices.times(cosines, factor);
-            double[] im = Matrices.times(sines, factor);
-            double[][] roots = roots(component, omegas[k]);
-            for (int p = 0; p < points.length; p++) {
-                real[p][k] = re[p] * roots[0][p] - im[p] * roots[1][p];
-                imaginary[p][k] = re[p] * roots[1][p] + im[p] * roots[0][p];
-            }
-        }
-        return synthesis.signals(real, imaginary);
+        return new GustRecord(this, simulation).atPoints();
     }
 }

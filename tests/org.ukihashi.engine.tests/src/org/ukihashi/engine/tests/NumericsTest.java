@@ -3,21 +3,26 @@ package org.ukihashi.engine.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ukihashi.engine.numerics.Cholesky;
 import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.ComplexSolver;
 import org.ukihashi.engine.numerics.Convolution;
@@ -26,6 +31,7 @@ import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Signals;
 import org.ukihashi.engine.numerics.Synthesis;
 import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 
 /** Each fast routine against its definition, written out here. */
 class NumericsTest {
@@ -55,6 +61,64 @@ class NumericsTest {
             results.add(sum);
         }
         assertArrayEquals(results.get(0), results.get(1), 1e-13);
+    }
+
+    /** The sizes leave whole and partial strips of columns, and whole and partial blocks of rows. */
+    @ParameterizedTest
+    @CsvSource({"1,1,1", "6,7,8", "4,9,33", "67,70,75", "530,450,470"})
+    void packedProductsEqualEjmls(int rows, int inner, int columns) {
+        double[][] a = noise(rows, inner);
+        double[][] b = noise(inner, columns);
+        double[][] expected = CommonOps_DDRM.mult(new DMatrixRMaj(a), new DMatrixRMaj(b), null)
+                .get2DData();
+        List<double[][]> products = new ArrayList<>();
+        products.add(Matrices.times(a, b));
+        for (Kernels kernels : List.of(Kernels.SCALAR, Kernels.BEST)) {
+            PackedMatrix packed = PackedMatrix.of(b, columns, kernels);
+            double[][] together = new double[rows][packed.width()];
+            packed.addProduct(a, together);
+            double[][] singly = new double[rows][packed.width()];
+            IntStream.range(0, rows).forEach(i -> packed.addCombination(a[i], singly[i]));
+            products.addAll(List.of(together, singly));
+        }
+        for (double[][] product : products) {
+            for (int i = 0; i < rows; i++) {
+                assertArrayEquals(expected[i], Arrays.copyOf(product[i], columns), 1e-12);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 40})
+    void choleskysFactorEqualsEjmls(int band) {
+        double[][] matrix = Matrices.symmetric(noise(40, 40));
+        for (int i = 0; i < 40; i++) {
+            for (int j = 0; j < 40; j++) {
+                matrix[i][j] = i == j ? 40 : Math.abs(i - j) < band ? matrix[i][j] : 0;
+            }
+        }
+        double[][] expected = Matrices.cholesky(matrix).orElseThrow();
+        assertTrue(Cholesky.factorise(matrix));
+        for (int i = 0; i < 40; i++) {
+            assertArrayEquals(Arrays.copyOf(expected[i], i + 1), Arrays.copyOf(matrix[i], i + 1), 1e-13);
+        }
+        assertFalse(Cholesky.factorise(new double[][] {{1, 2}, {2, 1}}));
+    }
+
+    @Test
+    void aLeanSynthesisFollowsTheSumOfCosinesAndForgetsItsPast() {
+        double[] omegas = random.doubles(200, 0.001, 3).toArray();
+        double[][] real = noise(43, 200);
+        double[][] imaginary = noise(43, 200);
+        Signals plain = Synthesis.of(omegas, 1500, CodePath.PLAIN).signals(real, imaginary);
+        Signals lean = Synthesis.lean(omegas, 1500).signals(real, imaginary);
+        double[][] values = new double[2][43];
+        for (int step = 0; step <= 5000; step++) {
+            plain.at(0.3 * step, values[0]);
+            lean.advance(0.3 * step, values[1]);
+            assertArrayEquals(values[0], values[1], 1e-9);
+        }
+        assertThrows(IllegalStateException.class, () -> lean.at(0, values[1]));
     }
 
     @ParameterizedTest

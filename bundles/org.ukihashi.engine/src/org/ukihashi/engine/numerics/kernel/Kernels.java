@@ -37,6 +37,20 @@ public interface Kernels {
         addCombination(weights, rows, result, 0, result.length);
     }
 
+    /**
+     * For a strip of a {@link PackedMatrix}: adds Σ weights[r] strip[from + r width + i] over a count of rows to
+     * sum[at + i], for i below the width.
+     */
+    void addStrip(double[] weights, int count, double[] strip, int from, int width, double[] sum, int at);
+
+    /** {@link #addStrip} for four rows of weights and of sums, from the first given. */
+    default void addStrips(
+            double[][] weights, int first, int count, double[] strip, int from, int width, double[][] sums, int at) {
+        for (int i = first; i < first + PackedMatrix.TOGETHER; i++) {
+            addStrip(weights[i], count, strip, from, width, sums[i], at);
+        }
+    }
+
     /** Adds a[i] b[i] to sum[i] for complex vectors that hold their real parts first and imaginary parts after. */
     void addComplexProducts(double[] a, double[] b, double[] sum);
 }

@@ -26,6 +26,27 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void addStrip(double[] weights, int count, double[] strip, int from, int width, double[] sum, int at) {
+        for (int i = 0; i < width; i += 4) {
+            double s0 = sum[at + i];
+            double s1 = sum[at + i + 1];
+            double s2 = sum[at + i + 2];
+            double s3 = sum[at + i + 3];
+            for (int r = 0; r < count; r++) {
+                int index = from + r * width + i;
+                s0 += weights[r] * strip[index];
+                s1 += weights[r] * strip[index + 1];
+                s2 += weights[r] * strip[index + 2];
+                s3 += weights[r] * strip[index + 3];
+            }
+            sum[at + i] = s0;
+            sum[at + i + 1] = s1;
+            sum[at + i + 2] = s2;
+            sum[at + i + 3] = s3;
+        }
+    }
+
+    @Override
     public void addComplexProducts(double[] a, double[] b, double[] sum) {
         addComplexProducts(a, b, sum, 0);
     }

@@ -171,6 +171,31 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void addStrip(double[] weights, int count, double[] strip, int from, int width, double[] sum, int at) {
+        if (width == PackedMatrix.WIDE) {
+            for (int i = 0; i < width; i += 4 * LANES) {
+                VectorStrips.addWide(weights, count, strip, from + i, sum, at + i);
+            }
+        } else {
+            for (int i = 0; i < width; i += LANES) {
+                VectorStrips.addNarrow(weights, count, strip, from + i, sum, at + i);
+            }
+        }
+    }
+
+    @Override
+    public void addStrips(
+            double[][] weights, int first, int count, double[] strip, int from, int width, double[][] sums, int at) {
+        if (width == PackedMatrix.WIDE) {
+            for (int i = 0; i < width; i += 4 * LANES) {
+                VectorStrips.addTile(weights, first, count, strip, from + i, sums, at + i);
+            }
+        } else {
+            Kernels.super.addStrips(weights, first, count, strip, from, width, sums, at);
+        }
+    }
+
+    @Override
     public void addComplexProducts(double[] a, double[] b, double[] sum) {
         int half = sum.length / 2;
         int i = 0;

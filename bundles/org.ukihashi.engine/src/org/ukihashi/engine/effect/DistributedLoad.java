@@ -1,0 +1,12 @@
+package org.ukihashi.engine.effect;
+
+/** An effect that does not feel the motion and has so many degrees of freedom that its force is cheaper to give in modes. */
+public interface DistributedLoad extends Effect {
+    /**
+     * What {@link #start} gives, but with {@link TimeForce#addKnown} adding the modal force. The motion that it is shown
+     * is empty.
+     *
+     * @param rows [degree of freedom of the attachment][mode]; must not be changed
+     */
+    TimeForce startInModes(Simulation simulation, double[][] rows);
+}

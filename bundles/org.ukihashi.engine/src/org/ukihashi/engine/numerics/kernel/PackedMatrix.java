@@ -1,0 +1,92 @@
+package org.ukihashi.engine.numerics.kernel;
+
+/**
+ * A matrix laid out in the order in which the kernels read it: strips of a few columns, each row after row. A product then
+ * runs once through one stretch of memory. Several threads may multiply at once.
+ */
+public final class PackedMatrix {
+    /** The columns of a strip, as long as that many are left. The other strips have {@link Kernels#PADDING}. */
+    static final int WIDE = 32;
+    /** The rows of weights that share one pass over a strip. */
+    static final int TOGETHER = 4;
+
+    private final int rows;
+    private final int width;
+    /** The columns that lie in wide strips. */
+    private final int wide;
+
+    private final double[] values;
+    private final Kernels kernels;
+
+    /** A matrix of zeros. */
+    public PackedMatrix(int rows, int columns, Kernels kernels) {
+        this.rows = rows;
+        this.kernels = kernels;
+        width = Kernels.padded(columns);
+        wide = width - width % WIDE;
+        values = new double[Math.multiplyExact(rows, width)];
+    }
+
+    /** A copy of the first columns of the given rows. */
+    public static PackedMatrix of(double[][] rows, int columns, Kernels kernels) {
+        var matrix = new PackedMatrix(rows.length, columns, kernels);
+        for (int r = 0; r < rows.length; r++) {
+            matrix.setRow(r, rows[r], 0, columns);
+        }
+        return matrix;
+    }
+
+    /** The columns with their padding of zeros, which is the least length of a sum. */
+    public int width() {
+        return width;
+    }
+
+    private int strip(int column) {
+        return column < wide ? WIDE : Kernels.PADDING;
+    }
+
+    /** Overwrites the start of a row with a count of the source's values, from the given one on. */
+    public void setRow(int row, double[] source, int from, int count) {
+        for (int column = 0; column < count; column += strip(column)) {
+            int strip = strip(column);
+            System.arraycopy(
+                    source, from + column, values, column * rows + row * strip, Math.min(strip, count - column));
+        }
+    }
+
+    /** Overwrites the start of a column with a count of the source's values, from the given one on. */
+    public void setColumn(int column, double[] source, int from, int count) {
+        int strip = strip(column);
+        int start = (column - column % strip) * rows + column % strip;
+        for (int r = 0; r < count; r++) {
+            values[start + r * strip] = source[from + r];
+        }
+    }
+
+    /** Adds Σ weights[r] × row r over all rows to the sum. */
+    public void addCombination(double[] weights, double[] sum) {
+        addCombination(weights, 0, rows, sum);
+    }
+
+    /** Adds Σ weights[r] × row (first + r) over a count of rows to the sum. */
+    public void addCombination(double[] weights, int first, int count, double[] sum) {
+        for (int column = 0; column < width; column += strip(column)) {
+            int strip = strip(column);
+            kernels.addStrip(weights, count, values, column * rows + first * strip, strip, sum, column);
+        }
+    }
+
+    /** Adds the matrix product of the weights and this matrix to the sums. */
+    public void addProduct(double[][] weights, double[][] sums) {
+        int blocked = weights.length - weights.length % TOGETHER;
+        for (int column = 0; column < width; column += strip(column)) {
+            int strip = strip(column);
+            for (int i = 0; i < blocked; i += TOGETHER) {
+                kernels.addStrips(weights, i, rows, values, column * rows, strip, sums, column);
+            }
+            for (int i = blocked; i < weights.length; i++) {
+                kernels.addStrip(weights[i], rows, values, column * rows, strip, sums[i], column);
+            }
+        }
+    }
+}
