@@ -79,7 +79,7 @@ final class ViewBenchmark {
 
     private static void scene() {
         CaseResult storm = Timing.example("seven-span/bridge.ukihashi").run("storm", Overrides.NONE, Progress.NONE);
-        var scene = new Scene(storm, BridgeMesh.of(storm), Animation.history(storm.response()));
+        var scene = new Scene(BridgeMesh.of(storm), Animation.history(storm.response()));
         var raster = new Raster();
         for (int part : new int[] {2, 1}) {
             var shot = new Shot(scene, scene.fit(-0.5, 0.4), 400, 5, Set.of(), WIDTH / part, HEIGHT / part);

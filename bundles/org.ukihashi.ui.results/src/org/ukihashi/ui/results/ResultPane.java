@@ -90,6 +90,11 @@ public abstract class ResultPane extends Composite {
     /** Lets go of the result that was shown. */
     protected abstract void clear();
 
+    /** Shows something of a model in the body while there is no result, and returns whether it does. */
+    protected boolean preview(ModelDocument document) {
+        return false;
+    }
+
     /** The results other than the case's own that the view draws on. */
     protected List<StoredResult> compared() {
         return List.of();
@@ -176,7 +181,7 @@ public abstract class ResultPane extends Composite {
                 resultsChanged();
             }
         });
-        Stream.of(Topic.MODEL, Topic.RUNS).forEach(topic -> active.on(topic, this, this::refresh));
+        Stream.of(Topic.MODEL, Topic.STRUCTURE, Topic.RUNS).forEach(topic -> active.on(topic, this, this::refresh));
         focus.on(this, change -> {
             if (change == Focus.Change.CASE) {
                 refresh();
@@ -236,6 +241,10 @@ public abstract class ResultPane extends Composite {
                     "No model is open. Results are shown for the model in the editor.",
                     "Start a new model",
                     this::newModel);
+        } else if (open.get().runs().job(name).isEmpty()
+                && open.get().runs().failure(name).isEmpty()
+                && preview(open.get())) {
+            deck.show(body);
         } else if (name.isEmpty()) {
             deck.say("The model has no case yet, and so no result.", "Add a case", () -> {
                 open.get().select(List.of(new Group(open.get().bridge(), BridgePackage.Literals.BRIDGE__CASES)));

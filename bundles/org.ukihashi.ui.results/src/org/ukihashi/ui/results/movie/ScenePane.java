@@ -16,14 +16,23 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IViewSite;
+import org.ukihashi.analysis.describe.Layouts;
+import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Layout;
 import org.ukihashi.analysis.result.Response;
+import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.structure.ModalBasis;
 import org.ukihashi.model.Analysis;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.model.validation.ModelValidator;
+import org.ukihashi.model.validation.Severity;
 import org.ukihashi.report.plot.ChannelNames;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.ModelDocument;
+import org.ukihashi.ui.document.PanelWork;
 import org.ukihashi.ui.results.Deck;
 import org.ukihashi.ui.results.Exports;
 import org.ukihashi.ui.results.Focus;
@@ -127,6 +136,35 @@ final class ScenePane extends ResultPane {
         model = now;
     }
 
+    /** Shows the panel meshes of a model that has some, so that they can be judged before they are solved. */
+    @Override
+    protected boolean preview(ModelDocument document) {
+        Optional<Structure> structure = document.inspector().structure();
+        if (structure.isEmpty() || PanelWork.types(document.bridge()).isEmpty()) {
+            return false;
+        }
+        Bridge bridge = ModelFile.copy(document.bridge());
+        ModalBasis basis = structure.get().basis();
+        worker.run(
+                () -> {
+                    ModelValidator.validate(bridge).stream()
+                            .filter(finding -> finding.severity() == Severity.ERROR)
+                            .findFirst()
+                            .ifPresent(finding -> {
+                                throw new InputException(
+                                        "No picture while the model has an error: " + finding.describe());
+                            });
+                    Layout layout = Layouts.of(bridge, structure.get(), Optional.empty(), Optional.empty());
+                    return new Scene(BridgeMesh.of(layout, basis.shapes()), Animation.atRest(basis.modeCount()));
+                },
+                built -> {
+                    deck.show(stage);
+                    player.load(built.animation());
+                    canvas.show(built, 0, 1, Set.of(), new Captions("No result yet", List.of(), Set.of()), false);
+                });
+        return true;
+    }
+
     private static List<Subject> offered(CaseResult shown) {
         return Stream.of(Subject.values())
                 .filter(each -> each.suits(shown.response()))
@@ -165,7 +203,6 @@ final class ScenePane extends ResultPane {
                 () -> {
                     BridgeMesh mesh = BridgeMesh.of(shown);
                     return new Scene(
-                            shown,
                             mesh,
                             switch (next) {
                                 case HISTORY -> Animation.history(response);

@@ -42,6 +42,11 @@ public record Animation(
         return new Animation("Static equilibrium", 0, 0, 1, time -> response.equilibrium(), List.of());
     }
 
+    /** A structure with so many modes as it is built, before any load. */
+    public static Animation atRest(int modeCount) {
+        return new Animation("The model at rest", 0, 0, 1, time -> new double[modeCount], List.of());
+    }
+
     /** The record of a time history, linear between its samples. */
     public static Animation history(Response response) {
         ModalHistory history = response.history().orElseThrow();

@@ -39,14 +39,19 @@ public final class BridgeMesh {
     private final List<Piece> pieces = new ArrayList<>();
     private final Map<String, Corner> labels = new LinkedHashMap<>();
 
-    private BridgeMesh(CaseResult result) {
-        layout = result.layout();
-        shapes = result.response().shapes();
+    private BridgeMesh(Layout layout, Map<Integer, double[][]> shapes) {
+        this.layout = layout;
+        this.shapes = shapes;
     }
 
     public static BridgeMesh of(CaseResult result) {
-        var mesh = new BridgeMesh(result);
-        new BridgeParts(result.layout(), mesh).build();
+        return of(result.layout(), result.response().shapes());
+    }
+
+    /** The mesh of a layout whose nodes move in the given shapes, [mode][dof] by node number. */
+    public static BridgeMesh of(Layout layout, Map<Integer, double[][]> shapes) {
+        var mesh = new BridgeMesh(layout, shapes);
+        new BridgeParts(layout, mesh).build();
         return mesh;
     }
 
@@ -86,6 +91,10 @@ public final class BridgeMesh {
     private static Vector3D motion(Corner corner, double[] u) {
         Vector3D turn = new Vector3D(u[3], u[4], u[5]).crossProduct(corner.arm());
         return turn.add(new Vector3D(u[0], u[1], u[2])).scalarMultiply(corner.share());
+    }
+
+    Layout layout() {
+        return layout;
     }
 
     List<Corner> corners() {

@@ -2,7 +2,6 @@ package org.ukihashi.ui.results.scene;
 
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.engine.numerics.Matrices;
 
 /** A bridge in its block of sea, with one motion. It does not change, so any thread may draw it. */
@@ -25,7 +24,7 @@ public final class Scene {
     private final double draft;
     private final double suitableScale;
 
-    public Scene(CaseResult result, BridgeMesh mesh, Animation animation) {
+    public Scene(BridgeMesh mesh, Animation animation) {
         this.mesh = mesh;
         this.animation = animation;
         structure = Bounds.around(mesh.corners().stream()
@@ -39,9 +38,9 @@ public final class Scene {
         Vector3D half = all.high().subtract(all.centre());
         double x = Math.max(half.getX() + margin, least);
         double y = Math.max(half.getY() + margin, least);
-        hasSeabed = result.layout().depth() < all.size() + 100;
+        hasSeabed = mesh.layout().depth() < all.size() + 100;
         double bottom =
-                hasSeabed ? -result.layout().depth() : Math.min(0, all.low().getZ()) - margin;
+                hasSeabed ? -mesh.layout().depth() : Math.min(0, all.low().getZ()) - margin;
         water = new Bounds(
                 new Vector3D(all.centre().getX() - x, all.centre().getY() - y, bottom),
                 new Vector3D(all.centre().getX() + x, all.centre().getY() + y, 0));

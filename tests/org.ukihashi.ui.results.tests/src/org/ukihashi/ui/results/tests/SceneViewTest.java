@@ -3,7 +3,10 @@ package org.ukihashi.ui.results.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -14,7 +17,11 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.value.Xyz;
 import org.ukihashi.testing.TestData;
+import org.ukihashi.ui.editor.ModelEditor;
 import org.ukihashi.ui.results.ResultPane;
 import org.ukihashi.ui.results.ResultView;
 import org.ukihashi.ui.results.movie.SceneCanvas;
@@ -62,6 +69,32 @@ class SceneViewTest extends Bench {
 
     private static Vector3D drawn(Shot shot, int node) {
         return shot.scene().mesh().node(node, shot.coordinates()).orElseThrow();
+    }
+
+    @Test
+    void aPanelMeshShowsBeforeItIsSolvedAndFollowsAnEdit(@TempDir Path folder) throws Exception {
+        ModelEditor editor = ModelEditor.open(page, Files.writeString(folder.resolve("barge.ukihashi"), """
+                <ukihashi:Bridge xmlns:ukihashi="urn:ukihashi:model:1">
+                  <site depth="30"/><rigidBody node="1" mass="820000" inertia="1e7 3e7 3e7"/>
+                  <pontoonType name="box" size="20 10 4"><panels panelSize="1" cornerRadius="3"/></pontoonType>
+                  <pontoon name="P1" type="box" node="1"/><case name="periods" analysis="modes"/>
+                </ukihashi:Bridge>
+                """));
+        try {
+            SceneCanvas canvas = first(pane(ResultView.SCENE), SceneCanvas.class);
+            DoubleFunction<Long> cornersAt = z -> canvas.shot().stream()
+                    .flatMap(shot -> shot.scene().mesh().positions(shot.coordinates()).stream())
+                    .filter(corner -> Math.abs(corner.getZ() - z) < 1e-9)
+                    .count();
+            // A bottom of nearly 200 m² in panels of at most 1 m, where a plain box has four corners.
+            await("the bottom's panels", () -> canvas.isVisible() && cornersAt.apply(-4) > 200);
+            Bridge bridge = editor.document().bridge();
+            editor.document()
+                    .change("Deepen", () -> bridge.getPontoonTypes().get(0).setSize(new Xyz(20, 10, 5)));
+            await("the deeper bottom", () -> cornersAt.apply(-5) > 200);
+        } finally {
+            page.closeEditor(editor, false);
+        }
     }
 
     @Test
