@@ -12,6 +12,17 @@
         icon="icons/details.svg" class="org.ukihashi.ui.results.browse.DetailsView"/>
     <view id="org.ukihashi.ui.results.statistics" name="Statistics" category="org.ukihashi.ui.views"
         icon="platform:/plugin/org.ukihashi.ui/icons/table.svg" class="org.ukihashi.ui.results.statistics.StatisticsView"/>
+    <view id="org.ukihashi.ui.results.drift" name="Drift" category="org.ukihashi.ui.views"
+        icon="platform:/plugin/org.ukihashi.ui/icons/chart.svg" class="org.ukihashi.ui.results.drift.DriftView"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.ukihashi.ui.estimateDrift" name="Estimate Drift from Gauges" categoryId="org.ukihashi.ui.commands"
+        defaultHandler="org.ukihashi.ui.results.drift.DriftHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.ukihashi.ui.menu?before=run">
+      <command commandId="org.ukihashi.ui.estimateDrift" label="Estimate Drift from Gauges…"/>
+    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.ukihashi.ui.perspective">
@@ -25,6 +36,7 @@
       <viewShortcut id="org.ukihashi.ui.results.envelopes"/>
       <viewShortcut id="org.ukihashi.ui.results.details"/>
       <viewShortcut id="org.ukihashi.ui.results.statistics"/>
+      <viewShortcut id="org.ukihashi.ui.results.drift"/>
     </perspectiveExtension>
   </extension>
 </plugin>

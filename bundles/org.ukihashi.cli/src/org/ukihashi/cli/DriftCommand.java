@@ -15,6 +15,7 @@ import org.ukihashi.analysis.drift.DriftResult;
 import org.ukihashi.analysis.drift.DriftStudy;
 import org.ukihashi.analysis.drift.InverseStudy;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.drift.Agreement;
 import org.ukihashi.engine.drift.LineIntegral;
@@ -138,7 +139,7 @@ final class DriftCommand implements Callable<Integer> {
                         interpolation,
                         new LowPass(positive("--low-pass", cutOff)),
                         inverse())
-                .run();
+                .run(Progress.NONE);
         result.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         List<Path> written = DriftFiles.write(result, DriftReport.html(result), folder);
         var table = new TextTable("Estimate", "Load", "Unit", "Mean", "Sd", "Correlation");

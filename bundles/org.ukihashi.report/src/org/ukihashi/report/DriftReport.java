@@ -5,13 +5,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.drift.DriftResult;
 import org.ukihashi.analysis.drift.DriftStudy;
@@ -21,27 +19,23 @@ import org.ukihashi.analysis.store.Checksums;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.drift.Agreement;
 import org.ukihashi.engine.drift.PlanMotion;
-import org.ukihashi.report.chart.Axis;
-import org.ukihashi.report.chart.Chart;
 import org.ukihashi.report.chart.Markup;
-import org.ukihashi.report.chart.Palette;
-import org.ukihashi.report.chart.Series;
-import org.ukihashi.report.chart.Series.Style;
-import org.ukihashi.report.chart.Window;
+import org.ukihashi.report.plot.DriftCharts;
 
 /** The report of a drift study: one page with no script and no link to anything outside it. */
 public final class DriftReport {
     private static final String TITLE = "Slow drift force from relative wave elevation";
-    private static final Axis FREQUENCY = new Axis("Frequency", "Hz");
     private static final int HEIGHT = 250;
 
     private final DriftResult result;
     private final DriftStudy study;
+    private final DriftCharts charts;
     private final Page page = new Page();
 
     private DriftReport(DriftResult result) {
         this.result = result;
         study = result.study();
+        charts = new DriftCharts(result);
     }
 
     /** The whole page. */
@@ -103,44 +97,7 @@ public final class DriftReport {
     }
 
     private void gauges() {
-        double[] stations = result.outline().stations();
-        List<Series> series = new ArrayList<>();
-        series.add(new Series(
-                "Waterline",
-                Style.LINE,
-                Palette.GREY,
-                Arrays.stream(stations)
-                        .map(s -> result.outline().point(s).getX())
-                        .toArray(),
-                Arrays.stream(stations)
-                        .map(s -> result.outline().point(s).getY())
-                        .toArray()));
-        result.gauges()
-                .forEach(gauge -> series.add(new Series(
-                        gauge.isUsed() ? "Used" : "Left out",
-                        Style.POINTS,
-                        gauge.isUsed() ? Palette.BLUE : Palette.VERMILION,
-                        new double[] {gauge.position().getX()},
-                        new double[] {gauge.position().getY()})));
-        Window all = Window.around(series);
-        double margin = 0.05 * Math.max(all.width(), all.height());
-        page.charts(
-                List.of(new Chart(
-                        "Plan",
-                        new Axis("x", "m"),
-                        new Axis("y", "m"),
-                        series,
-                        result.gauges().stream()
-                                .map(gauge -> new Chart.Note(
-                                        gauge.name(),
-                                        gauge.position().getX(),
-                                        gauge.position().getY()))
-                                .toList(),
-                        new Window(
-                                all.left() - margin, all.right() + margin, all.bottom() - margin, all.top() + margin),
-                        true)),
-                1,
-                340);
+        page.charts(List.of(charts.plan()), 1, 340);
         page.table(
                 "Gauges",
                 "",
@@ -160,35 +117,8 @@ public final class DriftReport {
 
     private void histories() {
         for (PlanMotion freedom : PlanMotion.values()) {
-            List<Series> histories = new ArrayList<>();
-            List<Series> spectra = new ArrayList<>();
-            add("Line integral", Palette.BLUE, result.history(), freedom.ordinal(), histories, spectra);
-            result.inverses().stream()
-                    .filter(each -> each.freedom() == freedom)
-                    .forEach(each ->
-                            add("From displacements", Palette.VERMILION, each.history(), 0, histories, spectra));
-            page.chartWithDetail(
-                    new Chart(
-                            freedom.load(), new Axis("Time", "s"), new Axis(freedom.load(), freedom.unit()), histories),
-                    new Chart(
-                            "Spectrum",
-                            FREQUENCY,
-                            new Axis("Density", freedom == PlanMotion.YAW ? "(N m)²/Hz" : "N²/Hz"),
-                            spectra),
-                    HEIGHT);
+            page.chartWithDetail(charts.history(freedom), charts.spectrum(freedom), HEIGHT);
         }
-    }
-
-    private void add(
-            String name,
-            int colour,
-            DriftResult.History history,
-            int record,
-            List<Series> histories,
-            List<Series> spectra) {
-        double[][] spectrum = history.spectrum(record, study.lowPass().stop());
-        histories.add(new Series(name, Style.THIN, colour, history.times(), history.values()[record]));
-        spectra.add(new Series(name, Style.LINE, colour, spectrum[0], spectrum[1]));
     }
 
     private void convergence() {
@@ -196,31 +126,7 @@ public final class DriftReport {
         page.paragraph(
                 "Gauges are dropped where they stand closest, down to one on each side. A difference that is still large with nearly all"
                         + " gauges means that there are too few.");
-        double[] counts = stages.stream()
-                .mapToDouble(stage -> stage.gauges().size())
-                .sorted()
-                .toArray();
-        List<Series> series = Stream.of(PlanMotion.values())
-                .map(freedom -> new Series(
-                        freedom.load(),
-                        Style.LINE,
-                        Palette.curve(freedom.ordinal()),
-                        counts,
-                        IntStream.range(0, counts.length)
-                                .mapToDouble(i -> stages.get(counts.length - 1 - i)
-                                        .agreements()
-                                        .get(freedom.ordinal())
-                                        .differencePercent())
-                                .toArray()))
-                .toList();
-        page.charts(
-                List.of(new Chart(
-                        "Difference from the estimate with all gauges",
-                        new Axis("Gauges", ""),
-                        new Axis("Rms difference", "%"),
-                        series)),
-                1,
-                HEIGHT);
+        page.charts(List.of(charts.convergence()), 1, HEIGHT);
         page.table(
                 "Estimates with fewer gauges",
                 "Differences are root mean squares, as a share of that of the load from all gauges.",
@@ -248,10 +154,7 @@ public final class DriftReport {
         page.paragraph(
                 "The force is (M0 + Ma)x″ + Nx′ + Kx (eq. 27), with the same low-pass. A stiffness from the peak is (2πf0)² (M0 + Ma) (eq. 28)."
                         + " It holds all that moves the float, wind and current too.");
-        page.charts(
-                result.inverses().stream().map(this::motionSpectrum).toList(),
-                result.inverses().size(),
-                HEIGHT);
+        page.charts(charts.motionSpectra(), result.inverses().size(), HEIGHT);
         page.table(
                 "The moored float",
                 "In kg and N/m, or for yaw in kg m² and N m/rad.",
@@ -287,19 +190,5 @@ public final class DriftReport {
                 .forEach(load -> cells.add(Text.number(load / 1e3)));
         cells.add(Text.format("%.3f", with.correlation()));
         return cells;
-    }
-
-    private Chart motionSpectrum(Estimate estimate) {
-        double[][] spectrum = estimate.history().spectrum(1, study.lowPass().stop());
-        double natural = estimate.body().naturalFrequency();
-        return new Chart(
-                "Spectrum of " + estimate.freedom().motion(),
-                FREQUENCY,
-                new Axis("Density", estimate.freedom() == PlanMotion.YAW ? "rad²/Hz" : "m²/Hz"),
-                List.of(
-                        new Series("Measured", Style.LINE, Palette.BLUE, spectrum[0], spectrum[1]),
-                        new Series("f0", Style.DASHED, Palette.GREY, new double[] {natural, natural}, new double[] {
-                            0, Arrays.stream(spectrum[1]).max().orElse(0)
-                        })));
     }
 }

@@ -36,7 +36,7 @@ final class Displacements {
         if (motions.isEmpty()) {
             throw new InputException(
                     file
-                            + " has no column surge_m, sway_m or yaw_deg with values that vary. For displacements of fenders or moorings, give --sensors too.");
+                            + " has no column surge_m, sway_m or yaw_deg with values that vary. For displacements of fenders or moorings, give the table of sensors too.");
         }
         return motions;
     }

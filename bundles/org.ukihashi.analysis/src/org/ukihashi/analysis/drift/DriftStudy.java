@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ukihashi.analysis.drift.Gauges.Gauge;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.drift.Agreement;
 import org.ukihashi.engine.drift.DraftLimit;
@@ -48,11 +49,13 @@ public record DriftStudy(
     private static final double KEPT = 0.8;
 
     /** Reads the files and makes the estimates, or throws an {@link InputException}. */
-    public DriftResult run() {
+    public DriftResult run(Progress progress) {
+        progress.reached(0);
         List<String> warnings = new ArrayList<>();
         Outline line = readOutline();
         var log = new LoggerFile(records);
         requireFilterFits(records, log, lowPass);
+        progress.reached(0.2);
         List<Gauge> all = Gauges.read(this, line, log, warnings);
         var used = new BitSet();
         IntStream.range(0, all.size()).filter(g -> all.get(g).isUsed()).forEach(used::set);
@@ -64,6 +67,8 @@ public record DriftStudy(
         Function<BitSet, double[][]> estimate = set -> Arrays.stream(integral.history(elevations, set))
                 .map(load -> lowPass.apply(load, log.step()))
                 .toArray(double[][]::new);
+        progress.reached(0.3);
+        double working = used.cardinality();
         double[][] loads = estimate.apply(used);
         List<DriftResult.Stage> stages = new ArrayList<>();
         do {
@@ -73,10 +78,13 @@ public record DriftStudy(
                     IntStream.range(0, PlanMotion.COUNT)
                             .mapToObj(i -> Agreement.of(fewer[i], loads[i]))
                             .toList()));
+            // A stage's work goes with its gauges, so the share that is left does too.
+            progress.part(0.3, 0.9).reached(1 - KEPT * used.cardinality() / working);
         } while (thin(integral, used));
         var history = new DriftResult.History(0, log.step(), loads);
         List<InverseStudy.Estimate> inverses =
                 inverse.isPresent() ? inverse.get().run(history, log.start(), lowPass, warnings) : List.of();
+        progress.reached(1);
         return new DriftResult(this, line, all, history, stages, inverses, warnings);
     }
 

@@ -88,7 +88,7 @@ public record InverseStudy(
         double peak = MooredFloat.peak(density, filter.cutOff())
                 .orElseThrow(() -> new InputException(displacements + ": the spectrum of " + freedom.motion()
                         + " has no peak below " + Text.number(filter.cutOff())
-                        + " Hz. Give --stiffness, a higher cut-off or a longer record."));
+                        + " Hz. Give its stiffness, a higher cut-off or a longer record."));
         double bin = density.omegas()[1] / (2 * Math.PI);
         if (peak < RESOLVED * bin) {
             warnings.add("The peak of " + freedom.motion() + " at " + Text.number(peak, 3)

@@ -20,11 +20,9 @@ import org.ukihashi.ui.document.PanelWork;
 @NonNullByDefault({})
 final class CoefficientJob extends Job {
     private static final String TITLE = "Compute Coefficients";
-    private static final int TICKS = 1000;
 
     private final ModelDocument document;
     private final PanelWork work;
-    private int ticks;
 
     private CoefficientJob(ModelDocument document) {
         super("Coefficients of " + document.file().getName());
@@ -56,19 +54,8 @@ final class CoefficientJob extends Job {
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-        monitor.beginTask("Solving the panels", TICKS);
-        var estimate = new TimeEstimate();
         try {
-            work.compute(fraction -> {
-                if (monitor.isCanceled()) {
-                    throw new CancellationException();
-                }
-                int reached = Math.max(ticks, (int) (fraction * TICKS));
-                estimate.reached(fraction);
-                monitor.worked(reached - ticks);
-                monitor.subTask(estimate.describe());
-                ticks = reached;
-            });
+            work.compute(new JobProgress(monitor, "Solving the panels"));
         } catch (CancellationException e) {
             return Status.CANCEL_STATUS;
         } catch (InputException | AnalysisException e) {

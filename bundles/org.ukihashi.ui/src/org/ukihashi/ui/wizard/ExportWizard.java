@@ -11,11 +11,9 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.IMessageProvider;
@@ -44,6 +42,7 @@ import org.ukihashi.ui.Icons;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.document.Projects;
+import org.ukihashi.ui.run.JobProgress;
 
 /** Writes one case in one of the installed export formats. It asks only for the settings that concern the format. */
 @NonNullByDefault({})
@@ -104,15 +103,7 @@ public final class ExportWizard extends Wizard {
             String id = formats.get(format.getSelectionIndex()).id();
             ExportRequest request = request();
             Job.create("Export " + target.getFileName(), (ICoreRunnable) monitor -> {
-                        SubMonitor work = SubMonitor.convert(monitor, 100);
-                        var done = new AtomicInteger();
-                        Progress progress = fraction -> {
-                            if (monitor.isCanceled()) {
-                                throw new CancellationException();
-                            }
-                            int percent = (int) (100 * fraction);
-                            work.worked(Math.max(0, percent - done.getAndAccumulate(percent, Math::max)));
-                        };
+                        Progress progress = new JobProgress(monitor, "Exporting");
                         report(target, () -> analyser.export(caseName, Overrides.NONE, id, request, target, progress));
                     })
                     .schedule();

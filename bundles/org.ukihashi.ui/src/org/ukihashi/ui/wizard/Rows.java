@@ -15,12 +15,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** A wizard page's rows of a label, a control and a unit. */
-final class Rows {
-    final Composite grid;
+public final class Rows {
+    public final Composite grid;
 
     private final Runnable changed;
 
-    Rows(Composite parent, Runnable changed) {
+    public Rows(Composite parent, Runnable changed) {
         this.changed = changed;
         grid = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults()
@@ -31,14 +31,14 @@ final class Rows {
     }
 
     /** A text field, with a hint that shows while it is empty. */
-    Text text(String label, String hint, String unit) {
+    public Text text(String label, String hint, String unit) {
         Text text = field(label, hint);
         finish(text, new Label(grid, SWT.NONE), SWT.Modify).setText(unit);
         return text;
     }
 
     /** A text field with a button that fills it from a dialog. */
-    Text path(String label, String hint, Supplier<Optional<String>> dialog) {
+    public Text path(String label, String hint, Supplier<Optional<String>> dialog) {
         Text text = field(label, hint);
         Button browse = finish(text, new Button(grid, SWT.PUSH), SWT.Modify);
         browse.setText("Browse…");
@@ -46,7 +46,7 @@ final class Rows {
         return text;
     }
 
-    Combo combo(String label, List<String> choices) {
+    public Combo combo(String label, List<String> choices) {
         new Label(grid, SWT.NONE).setText(label);
         var combo = new Combo(grid, SWT.READ_ONLY);
         combo.setItems(choices.toArray(String[]::new));

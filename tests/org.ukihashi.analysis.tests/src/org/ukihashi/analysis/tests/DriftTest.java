@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -207,6 +208,40 @@ class DriftTest {
                         * column("spectra.csv", "frequency_hz")[1]
                         / Math.pow(column("convergence.csv", "sd")[1], 2),
                 0.15);
+    }
+
+    /**
+     * Surge in mm and yaw in degrees, each x = X sin ωt at 0.02 Hz, with a natural frequency of twice that and a damping
+     * ratio of 0.1. By hand the load is K X (0.75 sin ωt + 0.1 cos ωt). Sway has no column.
+     */
+    @Test
+    void theInverseEstimateTakesSurgeAndYawWithoutSensors() {
+        wall(3, (y, t) -> 2 * Math.cos(t));
+        double omega = 0.04 * Math.PI;
+        Models.put(
+                folder.resolve("d.csv"),
+                IntStream.range(0, 1200)
+                        .mapToObj(t ->
+                                t * 0.5 + "," + 30 * Math.sin(omega * t * 0.5) + "," + 2 * Math.sin(omega * t * 0.5))
+                        .collect(Collectors.joining("\n", "time_s,surge_mm,yaw_deg\n", "")));
+        double squared = 4 * omega * omega;
+        String options = "--draft 0 --displacements | d.csv | --damping-ratio 0.1 --stiffness 1e5,0,1e8 --mass "
+                + 1e5 / squared + ",1," + 1e8 / squared;
+        assertEquals("", onWall(options).err());
+        assertEquals(
+                Set.of("time_s", "fx", "mz"),
+                TestData.rows(folder.resolve("out/inverse.csv")).get(0).keySet());
+        Map.of("fx", 1e5 * 0.03, "mz", 1e8 * Math.toRadians(2))
+                .forEach((load, size) -> assertArrayEquals(
+                        IntStream.range(100, 1100)
+                                .mapToDouble(t ->
+                                        size * (0.75 * Math.sin(omega * t * 0.5) + 0.1 * Math.cos(omega * t * 0.5)))
+                                .toArray(),
+                        Arrays.copyOfRange(column("inverse.csv", load), 100, 1100),
+                        0.002 * size,
+                        load));
+        Models.put(folder.resolve("d.csv"), Models.read(folder.resolve("d.csv")).replace("surge_mm,yaw_deg", "F1,F2"));
+        onWall(options).assertFails(2, "no column surge_m", "sensors");
     }
 
     /** A steady −½ρg × 100 m × 2 m² on a spring of 1 MN/m. */

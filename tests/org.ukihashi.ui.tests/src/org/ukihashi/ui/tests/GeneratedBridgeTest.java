@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -83,6 +85,30 @@ class GeneratedBridgeTest extends Bench {
         document.change("Deepen", () -> document.bridge().getSite().setDepth(35));
         assertTrue(waitsForCoefficients(document));
         assertEquals(1, computedFiles());
+    }
+
+    /** The hull would take minutes at its 400 frequencies. It is cancelled once the first of them has been solved. */
+    @Test
+    void aCancelInMidRunEndsTheSolverAndLeavesNoFile() throws Exception {
+        String slow =
+                BARGE.replace("panelSize=\"2\" frequencyStep=\"0.02\"", "panelSize=\"0.4\" frequencyStep=\"0.001\"");
+        ModelDocument document =
+                open(Files.writeString(folder.resolve("barge.ukihashi"), slow)).document();
+        assertTrue(waitsForCoefficients(document));
+        IHandlerService commands = page().getWorkbenchWindow().getService(IHandlerService.class);
+        commands.executeCommand("org.ukihashi.ui.computeCoefficients", null);
+        Job job = Job.getJobManager().find(document)[0];
+        await("the first frequencies", () -> {
+            Thread thread = job.getThread();
+            return thread != null
+                    && Stream.of(thread.getStackTrace())
+                            .anyMatch(frame -> frame.getClassName().endsWith(".FarField"));
+        });
+        commands.executeCommand("org.ukihashi.ui.cancel", null);
+        await("the job's end", () -> job.getResult() != null);
+        assertEquals(IStatus.CANCEL, job.getResult().getSeverity());
+        assertEquals(List.of(), List.of(folder.resolve(".panels").toFile().list()));
+        assertTrue(waitsForCoefficients(document));
     }
 
     @Test
