@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ukihashi.analysis.input.Structure;
+import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.effect.Attachment;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
@@ -14,6 +15,8 @@ import org.ukihashi.engine.structure.RigidMotion;
 import org.ukihashi.model.Panels;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.panel.HullModes;
+import org.ukihashi.panel.mesh.Mesh;
+import org.ukihashi.panel.mesh.Panel;
 
 /**
  * A continuous pontoon's shapes in the structure's modes. Each point of the hull is joined rigidly to the nearest point
@@ -74,6 +77,39 @@ public final class FlexibleHull {
     public Attachment attachment() {
         double[][] rows = new double[Dof.COUNT + count][count];
         IntStream.range(0, count).forEach(m -> rows[Dof.COUNT + m][m] = scales[m]);
+        return new Attachment(rows);
+    }
+
+    /**
+     * Like {@link #attachment}, for a load that is known only as its surge, sway and yaw about the hull's origin. It is
+     * spread over the waterplane, evenly but for the linear part that gives its moment. By virtual work, the three rigid
+     * modes then stand for the plane motion that fits each of the structure's modes best.
+     */
+    public Attachment overWaterplane(Mesh mesh) {
+        int[] plane = {Dof.UX.ordinal(), Dof.UY.ordinal(), Dof.RZ.ordinal()};
+        double[][] gram = new double[plane.length][plane.length];
+        double[][] work = new double[plane.length][count];
+        for (Panel panel : mesh.whole()) {
+            double area = panel.area() * Math.abs(panel.normal()[2]);
+            double[] point = {panel.centre()[0], panel.centre()[1], 0};
+            double[][] rigid = {{1, 0, -point[1]}, {0, 1, point[0]}};
+            double[] shapes = displacement(point);
+            double[][] flexible = new double[2][count];
+            for (int m = 0; m < count; m++) {
+                flexible[0][m] = scales[m] * shapes[3 * m];
+                flexible[1][m] = scales[m] * shapes[3 * m + 1];
+            }
+            double[][] turned = Matrices.transpose(rigid, plane.length);
+            Matrices.add(gram, area, Matrices.times(turned, rigid));
+            Matrices.add(work, area, Matrices.times(turned, flexible));
+        }
+        if (Matrices.cholesky(gram).isEmpty()) {
+            throw new InputException(
+                    "the continuous pontoon has no bottom to spread its drift over. Turn the drift off.");
+        }
+        double[][] fitted = Matrices.times(Matrices.inverse(gram), work);
+        double[][] rows = new double[Dof.COUNT + count][count];
+        IntStream.range(0, plane.length).forEach(i -> rows[plane[i]] = fitted[i]);
         return new Attachment(rows);
     }
 

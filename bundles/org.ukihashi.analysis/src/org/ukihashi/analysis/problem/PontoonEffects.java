@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Included;
+import org.ukihashi.analysis.panels.FlexibleHull;
+import org.ukihashi.analysis.panels.PanelSource;
 import org.ukihashi.engine.effect.Attachment;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.LawEffect;
@@ -37,12 +39,14 @@ final class PontoonEffects {
     private final Case settings;
     private final List<Effect> effects = new ArrayList<>();
     private final Optional<LongWaveEffects> longWave;
+    private final Qtfs qtfs;
     private final Set<Integer> weighed = new HashSet<>();
 
     PontoonEffects(Problem problem) {
         this.problem = problem;
         settings = problem.settings();
         longWave = LongWaveEffects.of(problem);
+        qtfs = new Qtfs(problem);
     }
 
     List<Effect> build() {
@@ -125,21 +129,29 @@ final class PontoonEffects {
     }
 
     private void addDrift(HullGroup group, List<List<WaveComponent>> quadratures) {
-        if (HullGroup.isContinuous(group.pontoons().get(0))) {
+        Pontoon first = group.pontoons().get(0);
+        boolean continuous = HullGroup.isContinuous(first);
+        if (continuous && settings.getDrift() != Drift.MEAN) {
             throw new ElementException(
                     settings,
-                    "drift is not available for the continuous pontoon '"
-                            + group.pontoons().get(0).getName() + "'. Turn it off.");
+                    "slowly varying drift is not available for the continuous pontoon '" + first.getName()
+                            + "'. Set drift to 'mean'.");
         }
         HullPosition position = problem.along().position(group);
         if (settings.getDrift() == Drift.QTF) {
-            effects.addAll(Qtfs.effects(problem, group, quadratures));
+            effects.addAll(qtfs.effects(group, quadratures));
             return;
         }
         WaveLoads drift = group.hull().drift().orElseThrow();
         double[] mean = NewmanDrift.mean(
                 drift, position, quadratures, group.attachment().size());
-        effects.add(new SteadyLoad(group.attachment(), mean));
+        Attachment loaded = continuous
+                ? new FlexibleHull(first, problem.structure())
+                        .overWaterplane(new PanelSource(
+                                        group.type().getPanels(), problem.sea().water())
+                                .mesh())
+                : group.attachment();
+        effects.add(new SteadyLoad(loaded, mean));
         if (settings.getDrift() == Drift.NEWMAN) {
             effects.add(new NewmanDrift(group.attachment(), drift, position, mean));
         }

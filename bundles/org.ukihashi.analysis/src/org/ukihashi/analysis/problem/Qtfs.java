@@ -1,118 +1,136 @@
 package org.ukihashi.analysis.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ukihashi.analysis.input.ElementException;
-import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.SteadyLoad;
-import org.ukihashi.engine.hydro.DifferenceLoads;
 import org.ukihashi.engine.hydro.HullPosition;
 import org.ukihashi.engine.hydro.QtfDrift;
-import org.ukihashi.engine.sea.Band;
-import org.ukihashi.engine.sea.Water;
+import org.ukihashi.engine.hydro.QtfHeadings;
 import org.ukihashi.engine.sea.WaveComponent;
 import org.ukihashi.engine.sea.WaveSystem;
-import org.ukihashi.io.DifferenceQtf;
+import org.ukihashi.model.PontoonType;
 import org.ukihashi.model.Waves;
 
-/** Drift from full difference-frequency QTFs. Each wave system takes the QTF of its mean heading, by itself. */
+/**
+ * Drift from full difference-frequency QTFs. The wave systems that a QTF's pairs of headings describe act together, each
+ * wave with its own heading. Any other takes the QTF of its mean heading, by itself.
+ */
 final class Qtfs {
-    private static final double SAME_HEADING = 1e-4;
-    /** Headings further apart than this, in rad, say nothing about those between them. */
-    private static final double WIDEST_GAP = Math.toRadians(45.1);
+    /** The pairs are not used if this share of a sea comes from directions that they lack. */
+    private static final double TOO_MUCH = 0.05;
+    /** A smaller share gets a warning, from this one up. */
+    private static final double NOTABLE = 1e-3;
+    /** Headings at most this many standard deviations of the spreading apart keep a sea's mean direction. */
+    private static final double COARSEST = 2;
 
-    private Qtfs() {}
+    private final Problem problem;
+    private final Map<PontoonType, HullQtf> tables = new HashMap<>();
 
-    static List<Effect> effects(Problem problem, HullGroup group, List<List<WaveComponent>> quadratures) {
-        List<DifferenceQtf> tables = group.hull().imported().differenceQtfs().stream()
-                .filter(qtf ->
-                        Math.abs(qtf.firstHeading() - qtf.secondHeading()) < SAME_HEADING && qtf.omegas().length > 1)
-                .toList();
-        if (tables.isEmpty()) {
-            throw PontoonEffects.missing(
-                    group, "difference-frequency QTF", ", such as a WAMIT .12d, or set the case's drift to 'newman'");
-        }
+    Qtfs(Problem problem) {
+        this.problem = problem;
+    }
+
+    List<Effect> effects(HullGroup group, List<List<WaveComponent>> quadratures) {
+        HullQtf qtf = tables.computeIfAbsent(
+                group.type(), type -> new HullQtf(group, problem.sea().water()));
+        String data = "QTF of pontoon type '" + group.type().getName() + "'";
         HullPosition position = problem.along().position(group);
-        List<Effect> effects = new ArrayList<>();
+        List<QtfDrift> drifts = new ArrayList<>();
+        Set<Integer> together = new TreeSet<>();
         for (int s = 0; s < quadratures.size(); s++) {
+            int index = s;
             WaveSystem system = problem.sea().systems().get(s);
             WaveComponent local =
                     position.local(s, new WaveComponent(2 * Math.PI / system.period(), 0, system.heading(), 1, 0));
-            if (local.amplitude() > 0) {
-                Waves element = problem.along().element(s);
-                String data = "QTF of pontoon type '" + group.type().getName() + "'";
-                Seas.checkFrequencies(element, system, Band.of(tables.get(0).omegas()), data, problem::warn);
-                DifferenceLoads qtf = ElementException.within(
-                        element,
-                        () -> at(tables, local.heading(), group, problem.sea().water(), data));
-                double[] mean = QtfDrift.mean(qtf, position, s, quadratures.get(s));
-                effects.add(new SteadyLoad(group.attachment(), mean));
-                effects.add(new QtfDrift(group.attachment(), qtf, position, s, mean));
+            if (local.amplitude() == 0) {
+                continue;
             }
-        }
-        if (problem.waves().size() > 1 || problem.waves().stream().anyMatch(Waves::isSetSpreading)) {
-            problem.warn(
-                    "The full QTF is taken at each wave system's mean heading, and different systems do not interact.");
-        }
-        return effects;
-    }
-
-    /** The QTF at a heading in the hull's axes, linear between the two nearest, with its phases at the reference point. */
-    private static DifferenceLoads at(
-            List<DifferenceQtf> tables, double heading, HullGroup group, Water water, String data) {
-        ToDoubleFunction<DifferenceQtf> below = qtf -> Math.PI
-                - SAME_HEADING
-                + Math.IEEEremainder(heading - qtf.firstHeading() - Math.PI + SAME_HEADING, 2 * Math.PI);
-        DifferenceQtf first = Collections.min(tables, Comparator.comparingDouble(below));
-        DifferenceQtf second = Collections.max(tables, Comparator.comparingDouble(below));
-        double past = below.applyAsDouble(first);
-        double gap = past + 2 * Math.PI - below.applyAsDouble(second);
-        if (past > SAME_HEADING && gap > WIDEST_GAP) {
-            throw new InputException("pontoon '" + group.pontoons().get(0).getName() + "' meets this sea at "
-                    + Text.number(Math.toDegrees(heading))
-                    + "° in its own axes, outside the " + data + ", whose headings are "
-                    + tables.stream()
-                            .map(qtf -> Text.number(Math.toDegrees(qtf.firstHeading())) + "°")
-                            .collect(Collectors.joining(", "))
-                    + ".");
-        }
-        int count = first.omegas().length;
-        int size = group.attachment().size();
-        var result =
-                new DifferenceLoads(first.omegas(), new double[size][count][count], new double[size][count][count]);
-        double share = past > SAME_HEADING ? past / gap : 0;
-        add(result, first, 1 - share, group.hull().reference(), water);
-        if (share > 0) {
-            if (!Arrays.equals(first.omegas(), second.omegas())) {
-                throw new InputException(
-                        "the " + data + " has other frequencies at each heading, and cannot be interpolated.");
-            }
-            add(result, second, share, group.hull().reference(), water);
-        }
-        return result;
-    }
-
-    private static void add(DifferenceLoads sum, DifferenceQtf qtf, double share, double[] reference, Water water) {
-        double distance = reference[0] * Math.cos(qtf.firstHeading()) + reference[1] * Math.sin(qtf.firstHeading());
-        double[] phases = Arrays.stream(qtf.omegas())
-                .map(omega -> water.wavenumber(omega) * distance)
-                .toArray();
-        for (int m = 0; m < phases.length; m++) {
-            for (int n = 0; n < phases.length; n++) {
-                double cos = share * Math.cos(phases[m] - phases[n]);
-                double sin = share * Math.sin(phases[m] - phases[n]);
-                for (int i = 0; i < qtf.real()[m][n].length; i++) {
-                    sum.real()[i][m][n] += qtf.real()[m][n][i] * cos - qtf.imaginary()[m][n][i] * sin;
-                    sum.imaginary()[i][m][n] += qtf.real()[m][n][i] * sin + qtf.imaginary()[m][n][i] * cos;
+            Waves element = problem.along().element(s);
+            Seas.checkFrequencies(element, system, qtf.band(), data, problem::warn);
+            QtfHeadings.Bracket bracket = qtf.headings()
+                    .bracket(local.heading())
+                    .orElseThrow(() -> new ElementException(
+                            element,
+                            "pontoon '" + group.pontoons().get(0).getName() + "' meets this sea at "
+                                    + Text.number(Math.toDegrees(local.heading())) + "° in its own axes, outside the "
+                                    + data + ", whose headings are "
+                                    + qtf.headings().describe() + "."));
+            List<WaveComponent> waves = quadratures.get(s).stream()
+                    .map(wave -> position.local(index, wave))
+                    .toList();
+            Optional<String> obstacle = obstacle(qtf, bracket, local.heading(), waves);
+            if (obstacle.isEmpty()) {
+                together.add(s);
+                double outside = outside(qtf, waves);
+                if (outside > NOTABLE) {
+                    problem.warn(Text.number(100 * outside, 2) + " % of the sea comes from directions outside the "
+                            + data + ", and gives no drift.");
+                }
+            } else {
+                drifts.add(QtfDrift.of(
+                        group.attachment(),
+                        ElementException.within(element, () -> qtf.at(bracket)),
+                        position,
+                        Set.of(s),
+                        quadratures));
+                if (problem.waves().size() > 1 || element.isSetSpreading()) {
+                    problem.warn("The " + data
+                            + " is taken at a wave system's mean heading, and that system does not interact with others, because "
+                            + obstacle.get() + ".");
                 }
             }
         }
+        if (!together.isEmpty()) {
+            drifts.add(QtfDrift.of(group.attachment(), qtf.pairs().orElseThrow(), position, together, quadratures));
+        }
+        return drifts.stream()
+                .flatMap(drift -> Stream.<Effect>of(new SteadyLoad(group.attachment(), drift.mean()), drift))
+                .toList();
+    }
+
+    /** Why the pairs of headings cannot describe a system, which has the given mean heading and waves in the hull's axes. */
+    private static Optional<String> obstacle(
+            HullQtf qtf, QtfHeadings.Bracket bracket, double heading, List<WaveComponent> waves) {
+        if (qtf.pairs().isEmpty()) {
+            return Optional.of("its file lacks pairs of unequal headings");
+        }
+        double spread = Math.sqrt(average(
+                waves, wave -> Math.pow(Math.IEEEremainder(wave.heading() - heading, 2 * Math.PI), 2)));
+        if (outside(qtf, waves) > TOO_MUCH) {
+            return Optional.of(Text.number(100 * outside(qtf, waves), 2) + " % of it comes from outside the headings "
+                    + qtf.headings().describe());
+        }
+        if (bracket.share() > 0 && bracket.gap() > COARSEST * spread) {
+            return Optional.of("it is too narrow for headings " + Text.number(Math.toDegrees(bracket.gap()))
+                    + "° apart, and lies between two");
+        }
+        return Optional.empty();
+    }
+
+    private static double outside(HullQtf qtf, List<WaveComponent> waves) {
+        return average(waves, wave -> qtf.headings().bracket(wave.heading()).isEmpty() ? 1 : 0);
+    }
+
+    /** A quantity's mean over the waves' energy. */
+    private static double average(List<WaveComponent> waves, ToDoubleFunction<WaveComponent> quantity) {
+        double energy = waves.stream()
+                .mapToDouble(wave -> wave.amplitude() * wave.amplitude())
+                .sum();
+        return energy == 0
+                ? 0
+                : waves.stream()
+                                .mapToDouble(wave -> wave.amplitude() * wave.amplitude() * quantity.applyAsDouble(wave))
+                                .sum()
+                        / energy;
     }
 }
