@@ -140,6 +140,30 @@ public final class PanelSolver {
                 count, Optional.of(radiation), Optional.of(excitation), Optional.of(drift), Optional.of(stiffness));
     }
 
+    /**
+     * The excitation from the pressure of the incident and scattered waves on the held hull, −∫ p (u · n) dS, with
+     * exp(+iωt). It uses no radiation potential, while that of {@link #solve} uses nothing else, so their difference
+     * measures the error of the mesh.
+     */
+    public WaveTable pressureExcitation(double[] omegas, double[] headings) {
+        var table = new WaveTable(
+                omegas,
+                headings,
+                new double[omegas.length][headings.length][],
+                new double[omegas.length][headings.length][]);
+        var equations = new BoundaryEquations(mesh, lid, water.depth(), velocities, 1);
+        double weight = water.density() * water.gravity();
+        for (int k = 0; k < omegas.length; k++) {
+            double[][][] potentials = equations.solve(new WaveSource(water, omegas[k], reach, draft), headings);
+            for (int h = 0; h < headings.length; h++) {
+                table.real()[k][h] = Matrices.scaled(-weight, Matrices.times(fluxes, potentials[0][modes.count() + h]));
+                table.imaginary()[k][h] =
+                        Matrices.scaled(weight, Matrices.times(fluxes, potentials[1][modes.count() + h]));
+            }
+        }
+        return table;
+    }
+
     /** −ρ ∫ φ (u · n) dS of the radiation potentials, which come first: [force][motion]. */
     private double[][] addedMass(double[][] potentials) {
         double[][] byMotion = Arrays.stream(potentials, 0, modes.count())

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
@@ -12,6 +13,7 @@ import org.ukihashi.engine.Text;
 /** Meshes of upright hulls with a flat bottom, as one quadrant. Panels crowd towards the bilge and the waterline. */
 public final class Hulls {
     private static final int MOST_PANELS = 1_000_000;
+    private static final int MOST_HALVINGS = 6;
 
     private final List<double[][]> polygons = new ArrayList<>();
     private final double draft;
@@ -91,13 +93,24 @@ public final class Hulls {
         return Math.sqrt((length * width + 2.6 * (length + width) * draft) / 1500);
     }
 
-    /** Points from 0 to the end, closer together towards it if that is an edge. */
+    /**
+     * Points from 0 to the end, closer together towards it if that is an edge. The flow round the bilge changes within a
+     * draft of it, so under a shallow hull the last strip is halved until it is as narrow as half the draft.
+     */
     private double[] cuts(double end, boolean edge) {
         int count = end < 1e-9 * size ? 0 : (int) Math.max(2, Math.ceil(end / size));
-        return IntStream.rangeClosed(0, count)
+        double[] cuts = IntStream.rangeClosed(0, count)
                 .mapToDouble(i -> (double) i / Math.max(1, count))
                 .map(s -> end * (edge ? 0.4 * s + 0.6 * Math.sin(Math.PI / 2 * s) : s))
                 .toArray();
+        if (!edge || count == 0) {
+            return cuts;
+        }
+        DoubleStream halves = DoubleStream.iterate(
+                        end - cuts[count - 1], strip -> strip > draft / 2, strip -> strip / 2)
+                .limit(MOST_HALVINGS)
+                .map(strip -> end - strip / 2);
+        return DoubleStream.concat(Arrays.stream(cuts), halves).sorted().toArray();
     }
 
     private void addWall(double[] from, double[] to) {

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -102,45 +104,50 @@ class WaterlineQtfTest {
                 .orElseThrow()[column];
     }
 
-    private double diagonal() {
-        return value("f.12d", 7, row -> row[0] < 4 && row[1] < 4 && row[4] == 1);
+    /** The diagonal at 0.3 Hz in one of WAMIT's modes. */
+    private double diagonal(int mode) {
+        return value("f.12d", 7, row -> row[0] < 4 && row[1] < 4 && row[4] == mode);
     }
 
-    private double excess(String motion, double draft, double panelSize) {
+    /** By what share the diagonal exceeds the momentum drift, in surge, sway and yaw. */
+    private double[] excess(String motion, double draft) {
         Cli.succeed(
                 "panel",
                 "--hull",
-                "20,20," + draft,
+                "20,10," + draft,
                 "--panel-size",
-                panelSize,
+                0.6,
                 "--depth",
                 "inf",
                 "--frequencies",
                 "0.2:0.3:0.1",
                 "--headings",
-                "0",
+                "30",
                 "--qtf",
                 motion,
                 "--out",
                 folder.resolve("f"));
-        return diagonal() / value("f.8", 6, row -> row[0] < 4 && row[3] == 1) - 1;
+        return IntStream.of(1, 2, 6)
+                .mapToDouble(mode -> diagonal(mode) / value("f.8", 6, row -> row[0] < 4 && row[3] == mode) - 1)
+                .toArray();
     }
 
     /** The momentum in the far field is an independent way to the mean, which eq. 25 nears as the draft vanishes. */
     @ParameterizedTest
-    @ValueSource(strings = {"--gravity=9.80665", "--free=0,6,6,8"})
+    @ValueSource(strings = {"--gravity=9.80665", "--free=0,3,6,7"})
     void aShallowFloatsDiagonalNearsItsMomentumDriftAndDrivesACase(String motion) {
-        double coarse = excess(motion, 0.1, 0.7);
-        double fine = excess(motion, 0.02, 0.35);
-        // The published excess of 22 % at k × draft = 0.05 and 37 % at 0.1 falls by more than half for a fifth of the
-        // draft.
-        assertTrue(fine > 0 && fine < coarse / 2 && fine < 0.22, coarse + " then " + fine);
-        double diagonal = diagonal();
+        double[] deep = excess(motion, 0.1);
+        double[] shallow = excess(motion, 0.004);
+        String found = Arrays.toString(deep) + " then " + Arrays.toString(shallow);
+        for (int i = 0; i < 3; i++) {
+            assertTrue(Math.abs(shallow[i]) < Math.min(0.1, Math.abs(deep[i]) / 2), found);
+        }
+        double diagonal = diagonal(1);
         Path model = Models.write(folder, """
-                <site/><rigidBody node="1" mass="8200" inertia="0 0 0" locked="uy uz rx ry rz"/>
-                <pontoonType name="f" coefficients="f.1" volume="8"/><pontoon name="P" type="f" node="1"/>
+                <site/><rigidBody node="1" mass="820" inertia="0 0 0" locked="uy uz rx ry rz"/>
+                <pontoonType name="f" coefficients="f.1" volume="0.8"/><pontoon name="P" type="f" node="1"/>
                 <mooringSet name="m"><spring name="k" node="1" direction="1 0 0" stiffness="1e4"/></mooringSet>
-                <environment name="e"><waves kind="regular" height="0.2" period="3.3334" heading="0"/></environment>
+                <environment name="e"><waves kind="regular" height="0.2" period="3.3334" heading="30"/></environment>
                 <case name="c" environment="e" moorings="m" analysis="static" drift="qtf"/>
                 """);
         assertEquals(
