@@ -2,6 +2,7 @@ package org.ukihashi.engine.effect;
 
 import java.util.List;
 import java.util.Optional;
+import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.sea.Band;
 import org.ukihashi.engine.sea.WaveComponent;
 
@@ -55,6 +56,13 @@ public interface Linearisation {
      */
     default List<double[][]> randomLoads(double omega) {
         return List.of();
+    }
+
+    /** The same as modal loads, for the attachment's rows in those modes: [degree of freedom][mode]. */
+    default List<double[][]> randomLoads(double omega, double[][] rows) {
+        return randomLoads(omega).stream()
+                .map(load -> Matrices.times(load, rows))
+                .toList();
     }
 
     /** Adds the amplitudes of the readings that follow from the waves alone, for one component. */

@@ -135,11 +135,9 @@ final class BlockLanczos {
                 return Optional.empty();
             }
         }
-        double[][] vectors = new double[chosen.length][size];
-        addCombinations(
+        double[][] vectors = Matrices.times(
                 Arrays.stream(chosen).mapToObj(i -> small.vectors()[i]).toArray(double[][]::new),
-                basis.toArray(double[][]::new),
-                vectors);
+                basis.toArray(double[][]::new));
         return Optional.of(new Eigenpairs(
                 Arrays.stream(chosen).mapToDouble(i -> small.values()[i]).toArray(), vectors));
     }

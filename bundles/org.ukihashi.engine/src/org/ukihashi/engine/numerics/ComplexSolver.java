@@ -149,14 +149,16 @@ public final class ComplexSolver {
         int width = Kernels.padded(loads);
         double[][][] solutions = new double[2][loads][size];
         double[][] solved = new double[2 * size][];
+        Arrays.setAll(solved, r -> Arrays.copyOfRange(rows[r], size, size + width));
+        int end = size;
         for (int i = size - 1; i >= 0; i--) {
-            double[][] weights = new double[2][2 * (size - 1 - i)];
-            setWeights(i, i + 1, size, weights[0], weights[1]);
-            double[][] own = {
-                Arrays.copyOfRange(rows[2 * i], size, size + width),
-                Arrays.copyOfRange(rows[2 * i + 1], size, size + width)
-            };
-            Kernels.BEST.addProduct(weights, Arrays.copyOfRange(solved, 2 * i + 2, 2 * size), own, 0, width);
+            if (end - i > Kernels.PADDING) {
+                // The next few rows take all that is solved at once, and then need only each other.
+                end = i + 1;
+                subtractSolved(Math.max(0, end - Kernels.PADDING), end, size, solved);
+            }
+            subtractSolved(i, i + 1, end, solved);
+            double[][] own = {solved[2 * i], solved[2 * i + 1]};
             Complex inverse = new Complex(rows[2 * i][i], rows[2 * i + 1][i]).reciprocal();
             for (int load = 0; load < loads; load++) {
                 solutions[0][load][i] = own[0][load] * inverse.getReal() - own[1][load] * inverse.getImaginary();
@@ -164,8 +166,21 @@ public final class ComplexSolver {
                 own[0][load] = solutions[0][load][i];
                 own[1][load] = solutions[1][load][i];
             }
-            System.arraycopy(own, 0, solved, 2 * i, 2);
         }
         return solutions;
+    }
+
+    /** Takes from the loads of the rows from the first up to the next what the solutions from there up to the end give. */
+    private void subtractSolved(int first, int next, int end, double[][] solved) {
+        double[][] weights = new double[2 * (next - first)][2 * (end - next)];
+        for (int i = first; i < next; i++) {
+            setWeights(i, next, end, weights[2 * (i - first)], weights[2 * (i - first) + 1]);
+        }
+        Kernels.BEST.addProduct(
+                weights,
+                Arrays.copyOfRange(solved, 2 * next, 2 * end),
+                Arrays.copyOfRange(solved, 2 * first, 2 * next),
+                0,
+                solved[0].length);
     }
 }

@@ -5,63 +5,91 @@ import java.util.Arrays;
 import java.util.List;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 
-/** A Hermitian matrix Σ f f* of uncorrelated complex vectors f. */
-public record CrossSpectrum(double[][] real, double[][] imaginary) {
+/**
+ * A Hermitian matrix Σ f f* of uncorrelated complex vectors f. Its real part is symmetric and its imaginary part
+ * antisymmetric, so it is kept as their sum, which one real product gives: Σ (a + b) aᵀ + (b − a) bᵀ for f = a + ib.
+ */
+public final class CrossSpectrum {
     /** Factors stop when this share of every diagonal entry is left. */
     private static final double REMAINDER = 1e-8;
+    /** The factors that are taken off the matrix together. */
+    private static final int BLOCK = 16;
+
+    private final double[][] sum;
+
+    private CrossSpectrum(double[][] sum) {
+        this.sum = sum;
+    }
 
     /** The sum over vectors given as their real and imaginary parts. There must be at least one. */
     public static CrossSpectrum of(List<double[][]> vectors) {
         int size = vectors.get(0)[0].length;
-        double[][] rows = vectors.stream().flatMap(Arrays::stream).toArray(double[][]::new);
-        double[][] forReal = Matrices.transpose(rows, size);
-        double[][] forImaginary = new double[size][rows.length];
-        for (int i = 0; i < size; i++) {
-            for (int v = 0; v < rows.length; v += 2) {
-                forImaginary[i][v] = forReal[i][v + 1];
-                forImaginary[i][v + 1] = -forReal[i][v];
-            }
-        }
-        return new CrossSpectrum(Matrices.times(forReal, rows), Matrices.times(forImaginary, rows));
+        double[][] sum = new double[size][size];
+        add(sum, 1, vectors);
+        return new CrossSpectrum(sum);
     }
 
-    /** Subtracts Σ f[i] conj(f) over the first vectors, whose real and imaginary parts alternate in the rows. */
-    private static void subtractRow(double[][] rows, int count, int i, double[] real, double[] imaginary) {
-        double[] forReal = new double[2 * count];
-        double[] forImaginary = new double[2 * count];
-        for (int v = 0; v < 2 * count; v += 2) {
-            forReal[v] = -rows[v][i];
-            forReal[v + 1] = -rows[v + 1][i];
-            forImaginary[v] = forReal[v + 1];
-            forImaginary[v + 1] = -forReal[v];
+    private static void add(double[][] sum, double sign, List<double[][]> vectors) {
+        double[][] rows = vectors.stream().flatMap(Arrays::stream).toArray(double[][]::new);
+        double[][] weights = new double[sum.length][rows.length];
+        for (int v = 0; v < rows.length; v += 2) {
+            double[] a = rows[v];
+            double[] b = rows[v + 1];
+            for (int i = 0; i < sum.length; i++) {
+                weights[i][v] = sign * (a[i] + b[i]);
+                weights[i][v + 1] = sign * (b[i] - a[i]);
+            }
         }
-        Kernels.BEST.addCombination(forReal, rows, real, 0, real.length);
-        Kernels.BEST.addCombination(forImaginary, rows, imaginary, 0, real.length);
+        Matrices.addProduct(sum, weights, rows, sum.length);
+    }
+
+    /** The real and the imaginary part of a column, less that of Σ f f* over the given vectors. */
+    private static double[][] column(double[][] sum, int j, List<double[][]> vectors) {
+        double[][] column = new double[2][sum.length];
+        for (int i = 0; i < sum.length; i++) {
+            column[0][i] = (sum[i][j] + sum[j][i]) / 2;
+            column[1][i] = (sum[i][j] - sum[j][i]) / 2;
+        }
+        double[][] rows = new double[2 * vectors.size()][];
+        double[][] weights = new double[2][rows.length];
+        for (int v = 0; v < rows.length; v += 2) {
+            System.arraycopy(vectors.get(v / 2), 0, rows, v, 2);
+            weights[0][v] = -rows[v][j];
+            weights[0][v + 1] = -rows[v + 1][j];
+            weights[1][v] = rows[v + 1][j];
+            weights[1][v + 1] = -rows[v][j];
+        }
+        Kernels.BEST.addProduct(weights, rows, column, 0, sum.length);
+        return column;
     }
 
     /** As few uncorrelated vectors as give this matrix, by Cholesky's method with pivoting. */
     public List<double[][]> factors() {
-        int size = real.length;
+        int size = sum.length;
+        double[][] rest = Matrices.copy(sum);
         double[] left = new double[size];
-        Arrays.setAll(left, i -> real[i][i]);
+        Arrays.setAll(left, i -> sum[i][i]);
         double floor = 1e-16 * Matrices.peak(left);
-        double[][] rows = new double[2 * size][];
         List<double[][]> factors = new ArrayList<>();
+        List<double[][]> pending = new ArrayList<>();
         while (factors.size() < size && Matrices.peak(left) > floor) {
+            if (pending.size() == BLOCK) {
+                add(rest, -1, pending);
+                pending.clear();
+            }
             int pivot = Matrices.peakIndex(left);
-            double[] re = real[pivot].clone();
-            double[] im = imaginary[pivot].clone();
-            subtractRow(rows, factors.size(), pivot, re, im);
+            double[][] factor = column(rest, pivot, pending);
+            double[] re = factor[0];
+            double[] im = factor[1];
             double scale = 1 / Math.sqrt(left[pivot]);
             for (int i = 0; i < size; i++) {
                 re[i] *= scale;
-                im[i] *= -scale;
+                im[i] *= scale;
                 left[i] -= re[i] * re[i] + im[i] * im[i];
-                left[i] = left[i] > REMAINDER * real[i][i] ? left[i] : 0;
+                left[i] = left[i] > REMAINDER * sum[i][i] ? left[i] : 0;
             }
-            rows[2 * factors.size()] = re;
-            rows[2 * factors.size() + 1] = im;
-            factors.add(new double[][] {re, im});
+            factors.add(factor);
+            pending.add(factor);
         }
         return factors;
     }

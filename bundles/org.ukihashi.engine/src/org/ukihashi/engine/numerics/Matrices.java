@@ -12,7 +12,7 @@ import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 
 /** Dense matrices as arrays of rows, the form that the kernels take. No argument is changed unless it says so. */
 public final class Matrices {
-    /** A product with no side shorter than this repays the copy into a {@link PackedMatrix}. */
+    /** A product with this many rows and columns, and half as many terms, repays the copy into a {@link PackedMatrix}. */
     private static final int WORTH_PACKING = 64;
     /** With more multiply-adds than this, the threads share its rows. */
     private static final double WORTH_SHARING = 1e8;
@@ -67,20 +67,24 @@ public final class Matrices {
         return result;
     }
 
-    private static void addProduct(double[][] sum, double[][] a, double[][] b, int columns) {
-        if (Math.min(a.length, Math.min(b.length, columns)) < WORTH_PACKING) {
+    /** Adds the first columns of A B to the sum. */
+    static void addProduct(double[][] sum, double[][] a, double[][] b, int columns) {
+        if (a.length < WORTH_PACKING || Math.min(2 * a[0].length, columns) < WORTH_PACKING) {
             Kernels.BEST.addProduct(a, b, sum, 0, columns);
             return;
         }
-        int whole = columns - columns % Kernels.PADDING;
-        PackedMatrix packed = PackedMatrix.of(b, whole, Kernels.BEST);
+        PackedMatrix packed = PackedMatrix.forProducts(Arrays.copyOf(b, a[0].length), columns, Kernels.BEST);
         IntStream parts = IntStream.range(0, (a.length + WORTH_PACKING - 1) / WORTH_PACKING);
         ((double) a.length * b.length * columns > WORTH_SHARING ? parts.parallel() : parts).forEach(part -> {
             int from = part * WORTH_PACKING;
-            int to = Math.min(a.length, from + WORTH_PACKING);
-            packed.addProduct(Arrays.copyOfRange(a, from, to), Arrays.copyOfRange(sum, from, to));
+            double[][] weights = Arrays.copyOfRange(a, from, Math.min(a.length, from + WORTH_PACKING));
+            double[][] padded = new double[weights.length][];
+            Arrays.setAll(padded, i -> Arrays.copyOf(sum[from + i], packed.width()));
+            packed.addProduct(weights, padded);
+            for (int i = 0; i < padded.length; i++) {
+                System.arraycopy(padded[i], 0, sum[from + i], 0, columns);
+            }
         });
-        Kernels.BEST.addProduct(a, b, sum, whole, columns);
     }
 
     /** The product xᵀ B. */

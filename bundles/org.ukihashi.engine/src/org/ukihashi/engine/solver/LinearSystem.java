@@ -176,10 +176,7 @@ public final class LinearSystem {
     List<double[][]> randomLoads(double omega) {
         List<double[][]> loads = new ArrayList<>();
         for (int e = 0; e < parts.size(); e++) {
-            double[][] own = parts.get(e).randomLoads(omega).stream()
-                    .flatMap(Arrays::stream)
-                    .toArray(double[][]::new);
-            loads.addAll(paired(Matrices.times(own, system.rows(e))));
+            loads.addAll(parts.get(e).randomLoads(omega, system.rows(e)));
         }
         return loads;
     }

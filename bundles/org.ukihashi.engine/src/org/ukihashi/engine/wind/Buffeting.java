@@ -1,6 +1,5 @@
 package org.ukihashi.engine.wind;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.ukihashi.engine.effect.OperatingPoint;
 import org.ukihashi.engine.effect.Reading;
 import org.ukihashi.engine.effect.Simulation;
 import org.ukihashi.engine.effect.TimeForce;
+import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Signals;
 import org.ukihashi.engine.sea.Band;
 
@@ -57,18 +57,29 @@ public final class Buffeting implements DistributedLoad, Linearisation {
 
     @Override
     public List<double[][]> randomLoads(double omega) {
-        List<double[][]> loads = new ArrayList<>();
-        for (int component = 0; component < 3; component++) {
-            for (double[][] gust : field.parts(component, omega)) {
-                double[][] load = new double[2][pieces.length];
-                for (int i = 0; i < pieces.length; i++) {
-                    load[0][i] = perGust[i][component] * gust[0][pieces[i]];
-                    load[1][i] = perGust[i][component] * gust[1][pieces[i]];
-                }
-                loads.add(load);
+        return randomLoads(omega, Matrices.identity(pieces.length));
+    }
+
+    @Override
+    public List<double[][]> randomLoads(double omega, double[][] rows) {
+        return IntStream.range(0, 3)
+                .mapToObj(component -> field.parts(component, omega, weights(component, rows, rows[0].length)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The modal force from a unit gust of one component at each point, in rows of the given length. */
+    private double[][] weights(int component, double[][] rows, int length) {
+        double[][] weights = new double[field.size()][length];
+        for (int i = 0; i < pieces.length; i++) {
+            double[] sum = weights[pieces[i]];
+            double[] row = rows[i];
+            double factor = perGust[i][component];
+            for (int m = 0; m < row.length; m++) {
+                sum[m] += factor * row[m];
             }
         }
-        return loads;
+        return weights;
     }
 
     @Override
@@ -112,13 +123,9 @@ public final class Buffeting implements DistributedLoad, Linearisation {
     public TimeForce startInModes(Simulation simulation, double[][] rows) {
         int modes = rows[0].length;
         // The signals are the modal forces and then the three reported gusts.
-        double[][][] weights = new double[3][field.size()][modes + 3];
+        double[][][] weights = new double[3][][];
         for (int component = 0; component < 3; component++) {
-            for (int i = 0; i < pieces.length; i++) {
-                for (int m = 0; m < modes; m++) {
-                    weights[component][pieces[i]][m] += perGust[i][component] * rows[i][m];
-                }
-            }
+            weights[component] = weights(component, rows, modes + 3);
             weights[component][reported][modes + component] = 1;
         }
         Signals signals = new GustRecord(field, simulation).combined(weights);

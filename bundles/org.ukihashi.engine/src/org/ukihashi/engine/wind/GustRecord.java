@@ -64,12 +64,12 @@ final class GustRecord {
     Signals combined(double[][][] weights) {
         int count = weights[0][0].length;
         List<PackedMatrix> packed = Arrays.stream(weights)
-                .map(own -> PackedMatrix.of(own, count, Kernels.BEST))
+                .map(own -> PackedMatrix.forProducts(own, count, Kernels.BEST))
                 .toList();
         double[][] real = new double[count][omegas.length];
         double[][] imaginary = new double[count][omegas.length];
         draw((component, first, gusts) -> {
-            double[][] sums = new double[gusts.length][Kernels.padded(count)];
+            double[][] sums = new double[gusts.length][packed.get(component).width()];
             packed.get(component).addProduct(gusts, sums);
             add(sums, first, real, imaginary);
         });
@@ -117,7 +117,7 @@ final class GustRecord {
     /** The frequencies from the given index on that share a factor, with their phases in turns: [frequency][point]. */
     private void drawBand(int component, int start, double[][] turns, Sink sink) {
         double lowest = omegas[start];
-        PackedMatrix factor = PackedMatrix.of(
+        PackedMatrix factor = PackedMatrix.forProducts(
                 Matrices.transpose(
                         field.coherenceFactor(
                                 component, (lowest + Math.max(lowest, lowest * SAME_COHERENCE - step)) / 2),

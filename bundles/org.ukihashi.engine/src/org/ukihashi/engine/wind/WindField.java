@@ -1,8 +1,8 @@
 package org.ukihashi.engine.wind;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.effect.Simulation;
 import org.ukihashi.engine.numerics.Cholesky;
@@ -82,20 +82,27 @@ public final class WindField {
 
     /** Uncorrelated parts of a component at ω in rad/s, whose squares add up to its cross-spectrum: [part][re, im][point]. */
     public List<double[][]> parts(int component, double omega) {
-        if (omega > turbulence.highestOmega() || turbulence.deviations()[component] == 0) {
+        return parts(component, omega, Matrices.identity(points.length));
+    }
+
+    /** The same for sums of the gusts with the weights [point][sum]: [part][re, im][sum]. */
+    List<double[][]> parts(int component, double omega, double[][] weights) {
+        if (omega > turbulence.highestOmega() || turbulence.deviations()[component] == 0 || Matrices.isZero(weights)) {
             return List.of();
         }
         double[][] roots = roots(component, omega);
-        List<double[][]> parts = new ArrayList<>();
-        for (double[] column : Matrices.transpose(coherenceFactor(component, omega), points.length)) {
-            double[][] part = new double[2][points.length];
-            for (int p = 0; p < points.length; p++) {
-                part[0][p] = column[p] * roots[0][p];
-                part[1][p] = column[p] * roots[1][p];
+        double[][] lower = coherenceFactor(component, omega);
+        double[][] gusts = new double[2 * points.length][points.length];
+        for (int part = 0; part < points.length; part++) {
+            for (int p = part; p < points.length; p++) {
+                gusts[2 * part][p] = lower[p][part] * roots[0][p];
+                gusts[2 * part + 1][p] = lower[p][part] * roots[1][p];
             }
-            parts.add(part);
         }
-        return parts;
+        double[][] sums = Matrices.times(gusts, weights);
+        return IntStream.range(0, points.length)
+                .mapToObj(part -> new double[][] {sums[2 * part], sums[2 * part + 1]})
+                .toList();
     }
 
     /** The gusts in m/s, one signal for each point, of each component. They do not repeat within the record. */

@@ -185,14 +185,16 @@ class NumericsTest {
         assertFalse(ComplexSolver.solve(new double[2][2], new double[2][2], noise(1, 2), noise(1, 2)));
     }
 
-    @Test
-    void factorsOfACrossSpectrumGiveEveryCombinationItsVariance() {
-        List<double[][]> parts = Stream.generate(() -> noise(2, 6)).limit(20).toList();
+    @ParameterizedTest
+    @CsvSource({"6,20", "70,100", "70,40"})
+    void factorsOfACrossSpectrumGiveEveryCombinationItsVariance(int size, int count) {
+        List<double[][]> parts =
+                Stream.generate(() -> noise(2, size)).limit(count).toList();
         List<double[][]> factors = CrossSpectrum.of(parts).factors();
-        double[][] w = noise(2, 6);
+        double[][] w = noise(2, size);
         ToDoubleFunction<double[][]> square = f -> Math.pow(Matrices.dot(w[0], f[0]) - Matrices.dot(w[1], f[1]), 2)
                 + Math.pow(Matrices.dot(w[0], f[1]) + Matrices.dot(w[1], f[0]), 2);
-        assertEquals(6, factors.size());
+        assertEquals(Math.min(size, count), factors.size());
         assertEquals(
                 parts.stream().mapToDouble(square).sum(),
                 factors.stream().mapToDouble(square).sum(),

@@ -29,11 +29,19 @@ public final class PackedMatrix {
 
     /** A copy of the first columns of the given rows. */
     public static PackedMatrix of(double[][] rows, int columns, Kernels kernels) {
-        var matrix = new PackedMatrix(rows.length, columns, kernels);
-        for (int r = 0; r < rows.length; r++) {
-            matrix.setRow(r, rows[r], 0, columns);
+        return new PackedMatrix(rows.length, columns, kernels).filled(rows, columns);
+    }
+
+    /** The same padded to wide strips only, on which products with many rows of weights are several times quicker. */
+    public static PackedMatrix forProducts(double[][] rows, int columns, Kernels kernels) {
+        return new PackedMatrix(rows.length, (columns + WIDE - 1) / WIDE * WIDE, kernels).filled(rows, columns);
+    }
+
+    private PackedMatrix filled(double[][] source, int columns) {
+        for (int r = 0; r < rows; r++) {
+            setRow(r, source[r], 0, columns);
         }
-        return matrix;
+        return this;
     }
 
     /** The columns with their padding of zeros, which is the least length of a sum. */
