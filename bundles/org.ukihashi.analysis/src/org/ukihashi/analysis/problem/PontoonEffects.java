@@ -190,9 +190,11 @@ final class PontoonEffects {
                 .node(pontoon, pontoon.getNode())
                 .turned(Math.toRadians(pontoon.getRotation()))
                 .shifted(pontoon.getOffset().toArray());
-        DragLaw law =
-                longWave.map(wave -> wave.drag(factors, flow, pontoon)).orElseGet(() -> new DragLaw(factors, flow));
-        effects.add(new LawEffect(point.translations(), path -> law, Optional.empty()));
+        // Most hulls have no drag in heave, and each degree of freedom that reacts costs time in every step.
+        double[] acting = Arrays.copyOf(factors, factors[2] == 0 ? 2 : 3);
+        DragLaw law = longWave.map(wave -> wave.drag(acting, flow, pontoon)).orElseGet(() -> new DragLaw(acting, flow));
+        effects.add(new LawEffect(
+                new Attachment(Arrays.copyOf(point.rows(), acting.length)), path -> law, Optional.empty()));
         return true;
     }
 }
