@@ -25,6 +25,7 @@ public final class Benchmarks implements IApplication {
     public static void main(String[] names) throws Exception {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("storm", StormBenchmark::run);
+        all.put("scale", ScaleBenchmark::run);
         all.put("curved", CurvedBenchmark::run);
         all.put("frame", FrameBenchmark::run);
         all.put("panel", PanelBenchmark::run);

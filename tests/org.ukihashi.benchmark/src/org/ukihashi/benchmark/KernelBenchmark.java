@@ -18,7 +18,7 @@ final class KernelBenchmark {
 
     private KernelBenchmark() {}
 
-    private static double[][] noise(int rows, int columns) {
+    static double[][] noise(int rows, int columns) {
         return Stream.generate(() -> RANDOM.doubles(columns, -1, 1).toArray())
                 .limit(rows)
                 .toArray(double[][]::new);

@@ -1,12 +1,10 @@
 package org.ukihashi.benchmark;
 
-import com.sun.management.ThreadMXBean;
-import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ukihashi.analysis.Analyser;
 import org.ukihashi.analysis.Overrides;
 import org.ukihashi.analysis.result.CaseResult;
@@ -15,6 +13,8 @@ import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.response.ChannelStatistics;
+import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.testing.TestData;
 
 /** The seven-span storm: the tuned path against the plain one, against real time, and over duration and cores. */
 final class StormBenchmark {
@@ -29,24 +29,27 @@ final class StormBenchmark {
         return analyser.run("storm", overrides, path, Progress.NONE);
     }
 
-    static void run() throws IOException {
+    static void run() throws InterruptedException, ExecutionException {
+        // A case shares parts of its work among the threads of the pool that runs it.
+        var oneCore = new ForkJoinPool(1);
+        oneCore.submit(StormBenchmark::measure).get();
+        oneCore.shutdown();
+    }
+
+    private static void measure() {
         var benchmark = new StormBenchmark();
         Runnable storm = () -> benchmark.storm(Overrides.NONE, CodePath.TUNED);
         Timing.print("First run, files and compilation included", "%.2f s", Timing.once(storm));
         Timing.median(12, storm);
         double tuned = Timing.median(7, storm);
         Timing.print("Tuned, one core", "%.3f s, %.0f times real time", tuned, SIMULATED / tuned);
-        benchmark.allocation();
+        StepLoop.of(ModelFile.load(TestData.checkout("examples/seven-span/bridge.ukihashi")), "storm")
+                .printAllocation();
         benchmark.scaling(tuned);
-        Path status = Path.of("/proc/self/status");
-        if (Files.exists(status)) {
-            Files.readAllLines(status).stream()
-                    .filter(line -> line.startsWith("VmHWM"))
-                    .forEach(line -> Timing.print(
-                            "Peak memory of the process so far",
-                            "%d MB",
-                            Long.parseLong(line.replaceAll("\\D", "")) >> 10));
-        }
+        Timing.print(
+                "Peak memory of the process so far",
+                "%d MB",
+                Timing.peakMemory(ProcessHandle.current().pid()));
         Overrides longer = Overrides.NONE.with(Overrides.Quantity.DURATION, 5 * SIMULATED - 300);
         Timing.print(
                 "Five times the simulated time",
@@ -59,21 +62,16 @@ final class StormBenchmark {
         Overrides spread = Overrides.NONE.with(Overrides.Quantity.SPREADING, 8.0);
         Timing.print(
                 "Short-crested", "%.2f times the cost", Timing.median(5, () -> storm(spread, CodePath.TUNED)) / tuned);
+        var twoCores = new ForkJoinPool(2);
         double both = Timing.median(
-                5, () -> IntStream.range(0, 2).parallel().forEach(i -> storm(Overrides.NONE, CodePath.TUNED)));
+                5,
+                () -> Stream.generate(
+                                () -> CompletableFuture.runAsync(() -> storm(Overrides.NONE, CodePath.TUNED), twoCores))
+                        .limit(2)
+                        .toList()
+                        .forEach(CompletableFuture::join));
+        twoCores.shutdown();
         Timing.print("Two cases at once", "%.2f times the throughput", 2 * tuned / both);
-    }
-
-    /** The bytes that the thread allocates between two reports of progress in the middle of the step loop. */
-    private void allocation() {
-        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long[] bytes = new long[2];
-        analyser.run("storm", Overrides.NONE, fraction -> {
-            if (fraction < 0.7) {
-                bytes[fraction < 0.3 ? 0 : 1] = threads.getCurrentThreadAllocatedBytes();
-            }
-        });
-        Timing.print("Allocated in the middle half of the step loop", "%d bytes", bytes[1] - bytes[0]);
     }
 
     private void againstPlain(double tunedTime) {

@@ -1,9 +1,14 @@
 package org.ukihashi.benchmark;
 
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import org.ukihashi.analysis.Analyser;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.response.ModalHistory;
 import org.ukihashi.model.file.ModelFile;
 
 /** Wall-clock times of warm code on a noisy machine. */
@@ -20,6 +25,46 @@ final class Timing {
     /** The median time of the given number of runs, s. */
     static double median(int runs, Runnable work) {
         return DoubleStream.generate(() -> once(work)).limit(runs).sorted().toArray()[runs / 2];
+    }
+
+    /** The time of a short piece of work, s: the least of many batches of some milliseconds, over two seconds. */
+    static double fastest(Runnable work) {
+        double best = Double.POSITIVE_INFINITY;
+        for (double spent = 0; spent < 2; ) {
+            int repeats = (int) Math.max(1, 0.005 / best);
+            double time = once(() -> {
+                for (int i = 0; i < repeats; i++) {
+                    work.run();
+                }
+            });
+            best = Math.min(best, time / repeats);
+            spent += time;
+        }
+        return best;
+    }
+
+    /** The most memory that a process has had, MB; or 0 where the system does not tell, or the process has ended. */
+    static long peakMemory(long process) {
+        try {
+            return Files.readAllLines(Path.of("/proc/" + process + "/status")).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1_000_000)
+                    .sum();
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+
+    /** The bytes that this thread has allocated so far. */
+    static long allocated() {
+        return ((ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
+    }
+
+    /** The bytes of the numbers in a record. */
+    static double bytes(ModalHistory history) {
+        return 8.0
+                * history.sampleCount()
+                * (2 * history.displacement().length + history.recorded().size());
     }
 
     /** Prints one figure. */

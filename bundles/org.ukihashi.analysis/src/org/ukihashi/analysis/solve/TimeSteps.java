@@ -15,7 +15,7 @@ import org.ukihashi.model.Case;
 import org.ukihashi.model.MorisonMember;
 
 /** Chooses a simulation's steps, and says when they are too long. */
-final class TimeSteps {
+public final class TimeSteps {
     private static final int CHOSEN_PER_PERIOD = 100;
     private static final int SAMPLES_PER_PERIOD = 25;
     /** With fewer steps in a period, Newmark's method errs by more than about 1 % near a resonance. */
@@ -33,7 +33,7 @@ final class TimeSteps {
      *
      * @param ownPeriod the period of the motion if there are no waves, s
      */
-    static TimeGrid of(Problem problem, double ownPeriod, int modes) {
+    public static TimeGrid of(Problem problem, double ownPeriod, int modes) {
         Case settings = problem.settings();
 
         double period = problem.sea().systems().stream()

@@ -41,11 +41,14 @@ final class CondensedStep implements StepEquation {
 
     private final ModesAndPorts first;
     private final double[] change;
+    private final int portCount;
+    private long multiplyAdds;
 
     /** Takes the ports at which the reactions can differ from zero. */
     CondensedStep(WetSystem system, Ports ports, int[] reacting, double step, double beta) {
         this.reacting = reacting;
         int size = system.size();
+        portCount = ports.count();
         double[][] inverse = StepEquation.flexibility(system, step, beta);
         stiffness = new ModalMatrix(system.stiffness(), -1, KERNELS);
         flexibility = new ModalMatrix(inverse, 1, KERNELS);
@@ -95,6 +98,7 @@ final class CondensedStep implements StepEquation {
         toModes.addCombination(force.ports(), modalForce);
         flexibility.addProduct(modalForce, modal);
         toPorts.addCombination(modal, first.ports());
+        multiplyAdds += stiffness.multiplyAdds() + flexibility.multiplyAdds() + 2L * portCount * position.length;
         acceleration.set(first);
     }
 
@@ -106,6 +110,12 @@ final class CondensedStep implements StepEquation {
         acceleration.set(first);
         modalResponses.addCombination(change, acceleration.modes());
         portResponses.addCombination(change, acceleration.ports());
+        multiplyAdds += (long) reacting.length * (position.length + portCount);
+    }
+
+    @Override
+    public long multiplyAdds() {
+        return multiplyAdds;
     }
 
     @Override

@@ -26,6 +26,11 @@ final class ModalMatrix {
                 .allMatch(i -> IntStream.range(0, matrix.length).allMatch(j -> i == j || matrix[i][j] == 0));
     }
 
+    /** The multiply-adds of one product. */
+    long multiplyAdds() {
+        return (long) diagonal.length * (full ? diagonal.length : 1);
+    }
+
     /** Adds the product with x to the sum, which is padded. */
     void addProduct(double[] x, double[] sum) {
         if (full) {

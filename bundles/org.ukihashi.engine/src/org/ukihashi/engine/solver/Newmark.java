@@ -25,6 +25,7 @@ final class Newmark {
     private static final int REFRESH = 256;
 
     final Motion modal;
+    final StepEquation equation;
 
     private final Ports ports;
     private final TimeForces forces;
@@ -40,7 +41,6 @@ final class Newmark {
     private final Motion[] starts;
 
     private final ModesAndPorts knownBefore;
-    private final StepEquation equation;
     private final Motion atPorts;
     private final Motion trial;
     private final ModesAndPorts known;

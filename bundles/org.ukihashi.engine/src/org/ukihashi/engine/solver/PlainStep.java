@@ -18,9 +18,12 @@ final class PlainStep implements StepEquation {
 
     private final double[] portForce;
     private final double[] force;
+    private final int size;
+    private long multiplyAdds;
 
     PlainStep(WetSystem system, Ports ports, double step, double beta) {
         this.ports = ports;
+        size = system.size();
         stiffness = new ModalMatrix(system.stiffness(), -1, KERNELS);
         damping = new ModalMatrix(system.damping(), -1, KERNELS);
         flexibility = new ModalMatrix(StepEquation.flexibility(system, step, beta), 1, KERNELS);
@@ -36,6 +39,7 @@ final class PlainStep implements StepEquation {
         stiffness.addProduct(predicted.displacement(), restoring);
         fixed.set(known);
         damping.addProduct(predicted.velocity(), fixed.modes());
+        multiplyAdds += stiffness.multiplyAdds() + damping.multiplyAdds();
         solve(reactions, acceleration);
     }
 
@@ -53,6 +57,12 @@ final class PlainStep implements StepEquation {
         for (int p = 0; p < portForce.length; p++) {
             acceleration.ports()[p] = KERNELS.dot(ports.byPort[p], 0, acceleration.modes(), 0, force.length);
         }
+        multiplyAdds += flexibility.multiplyAdds() + 2L * portForce.length * size;
+    }
+
+    @Override
+    public long multiplyAdds() {
+        return multiplyAdds;
     }
 
     @Override

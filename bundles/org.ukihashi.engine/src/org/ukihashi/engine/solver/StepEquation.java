@@ -27,6 +27,9 @@ interface StepEquation {
     /** Overwrites the acceleration with that for the given reactions at the ports. */
     void solve(double[] reactions, ModesAndPorts acceleration);
 
+    /** The multiply-adds of the matrix products so far, without those on padding. */
+    long multiplyAdds();
+
     /** The modal force of the stiffness in this step, roughly; it tells how much is lost in rounding. */
     double[] restoring();
 }

@@ -36,6 +36,7 @@ public final class TimeSolver {
     private final double theta;
     private ObjIntConsumer<Motion> watcher = (motion, step) -> {};
     private @Nullable Consumer<double[][]> listener;
+    private long multiplyAdds;
 
     /**
      * The result of a simulation.
@@ -63,6 +64,11 @@ public final class TimeSolver {
     /** Asks to see the modal motion at every step, with its number. */
     public void onSteps(ObjIntConsumer<Motion> steps) {
         watcher = steps;
+    }
+
+    /** The multiply-adds in the matrix products of the last run's equations. The effects' own work is not counted. */
+    public long multiplyAdds() {
+        return multiplyAdds;
     }
 
     /** Runs from rest in the given wet modal position, or throws an {@link AnalysisException} that names time and cause. */
@@ -108,6 +114,7 @@ public final class TimeSolver {
                     stepping.reached((double) number / grid.steps());
                 }
             }
+            multiplyAdds = newmark.equation.multiplyAdds();
         } catch (AnalysisException e) {
             throw new AnalysisException(
                     "The simulation stopped at " + Text.number(number * grid.step(), 6) + " s: " + e.getMessage() + "."

@@ -1,0 +1,175 @@
+package org.ukihashi.benchmark;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.ukihashi.analysis.Analyser;
+import org.ukihashi.analysis.Overrides;
+import org.ukihashi.analysis.result.CaseResult;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.numerics.kernel.PackedMatrix;
+import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.testing.TestData;
+
+/** The storm of the 5 km bridge: against real time, over ten times the duration, and against the processor's peak. */
+final class ScaleBenchmark {
+    /** The storm's record, s. Its start-up is simulated as well, and not credited. */
+    private static final double HOUR = 3600;
+    /** Marks the process that has the options below. */
+    private static final String OWN_PROCESS = "ukihashi.scale";
+    /** A heap with which ten hours pass the solver's check of memory, and full collections that leave no garbage. */
+    private static final String OPTIONS = " -Xmx5g -XX:MarkSweepDeadRatio=0 -D" + OWN_PROCESS + "=true";
+    /** How often in a run the live heap is measured. */
+    private static final int PROBES = 12;
+
+    private final Path model;
+    private final Analyser analyser;
+
+    /** A run's time without that of the probes, s, the most live heap that they found, and its record, in bytes. */
+    private record Cost(double seconds, double heap, double record) {}
+
+    private ScaleBenchmark(Path model) {
+        this.model = model;
+        analyser = Analyser.of(ModelFile.load(model));
+    }
+
+    static void run() throws IOException, InterruptedException {
+        if (!Boolean.getBoolean(OWN_PROCESS)) {
+            ProcessBuilder larger = product("-application", "org.ukihashi.benchmark.application", "scale");
+            larger.environment().merge("JAVA_OPTS", OPTIONS, String::concat);
+            requireSuccess(larger.inheritIO().start());
+            return;
+        }
+        Path folder = Files.createTempDirectory("scale");
+        try {
+            var benchmark = new ScaleBenchmark(Files.copy(
+                    TestData.checkout("examples/long-bridge/bridge.ukihashi"), folder.resolve("bridge.ukihashi")));
+            benchmark.command("Whole command, with the panel solver");
+            benchmark.command("Whole command, with the panel solver's files at hand");
+            benchmark.longer(benchmark.storm());
+            benchmark.againstPeak();
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        }
+    }
+
+    private static ProcessBuilder product(String... arguments) {
+        return new ProcessBuilder(
+                Stream.concat(Stream.of(TestData.checkout("ukihashi").toString()), Stream.of(arguments))
+                        .toList());
+    }
+
+    private static void requireSuccess(Process process) throws InterruptedException {
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException("The product ended with status " + process.exitValue() + ".");
+        }
+    }
+
+    /** The command as a user runs it. Its scripts end by replacing themselves with Java, so the process is the JVM. */
+    private void command(String what) throws IOException, InterruptedException {
+        ProcessBuilder builder = product("run", model.toString(), "--case", "storm")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().keySet().removeAll(List.of("JAVA_OPTS", "UKIHASHI_PLUGINS"));
+        long start = System.nanoTime();
+        Process process = builder.start();
+        long memory = 0;
+        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+            memory = Math.max(memory, Timing.peakMemory(process.pid()));
+        }
+        double time = (System.nanoTime() - start) / 1e9;
+        requireSuccess(process);
+        Timing.print(what, "%.1f s, %.0f times real time, in %d MB", time, HOUR / time, memory);
+    }
+
+    private double storm() {
+        Runnable storm = () -> analyser.run("storm", Overrides.NONE, Progress.NONE);
+        Timing.print("First run, with the frame's modes and compiling", "%.1f s", Timing.once(storm));
+        storm.run();
+        double time = Timing.median(3, storm);
+        Timing.print("One hour, from wet modes to statistics", "%.2f s, %.0f times real time", time, HOUR / time);
+        return time;
+    }
+
+    private void longer(double time) {
+        Cost one = cost(HOUR);
+        Cost ten = cost(10 * HOUR);
+        Timing.print("Ten hours", "%.1f s, %.2f times the cost", ten.seconds(), ten.seconds() / time);
+        Timing.print(
+                "Largest live heap in one hour, and in ten", "%.0f MB, %.0f MB", one.heap() / 1e6, ten.heap() / 1e6);
+        Timing.print(
+                "Its growth over that of the record",
+                "%.2f; the record grows by %.0f MB",
+                (ten.heap() - one.heap()) / (ten.record() - one.record()),
+                (ten.record() - one.record()) / 1e6);
+    }
+
+    private Cost cost(double duration) {
+        double[] heap = new double[1];
+        double[] probing = new double[1];
+        int[] probes = new int[1];
+        Runnable probe = () -> probing[0] += Timing.once(() -> {
+            System.gc();
+            heap[0] = Math.max(
+                    heap[0],
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        });
+        long start = System.nanoTime();
+        CaseResult result =
+                analyser.run("storm", Overrides.NONE.with(Overrides.Quantity.DURATION, duration), fraction -> {
+                    if (fraction * PROBES >= probes[0]) {
+                        probes[0] = (int) (fraction * PROBES) + 1;
+                        probe.run();
+                    }
+                });
+        probe.run();
+        return new Cost(
+                (System.nanoTime() - start) / 1e9 - probing[0],
+                heap[0],
+                Timing.bytes(result.response().history().orElseThrow()));
+    }
+
+    private void againstPeak() {
+        StepLoop loop = StepLoop.of(ModelFile.load(model), "storm");
+        double peak = MultiplyAddPeak.measure();
+        Timing.print("Multiply-add peak of one core", "%.1f G/s", peak / 1e9);
+        Timing.print(
+                "Step loop",
+                "%.2f s; a step takes %.0f us and %d multiply-adds",
+                loop.seconds(),
+                1e6 * loop.seconds() / loop.steps(),
+                loop.multiplyAdds() / loop.steps());
+        loop.printAllocation();
+        printShare("Step loop", loop.multiplyAdds() / loop.seconds(), peak);
+        printShare("Matrix times matrix, 32 x 400 x 128 as in the statistics", rate(32, 400, 128), peak);
+        printShare("Matrix times matrix, 64 x 313 x 400 as in the wind", rate(64, 313, 400), peak);
+        printShare("Matrix times vector, 400 x 400", rate(1, 400, 400), peak);
+        printShare(
+                "Matrix times vector, as large as all of a step's",
+                rate(1, (int) (loop.multiplyAdds() / loop.steps() / 400), 400),
+                peak);
+    }
+
+    private static double rate(int rows, int inner, int columns) {
+        double[][] values = KernelBenchmark.noise(inner, columns);
+        PackedMatrix matrix = rows > 1
+                ? PackedMatrix.forProducts(values, columns, Kernels.BEST)
+                : PackedMatrix.of(values, columns, Kernels.BEST);
+        double[][] weights = KernelBenchmark.noise(rows, inner);
+        double[][] sums = new double[rows][matrix.width()];
+        return (double) rows * inner * columns / Timing.fastest(() -> matrix.addProduct(weights, sums));
+    }
+
+    private static void printShare(String what, double rate, double peak) {
+        Timing.print(what, "%.1f G/s, %.0f %% of the peak", rate / 1e9, 100 * rate / peak);
+    }
+}
