@@ -10,6 +10,8 @@
         icon="icons/envelope.svg" class="org.ukihashi.ui.results.browse.EnvelopesView"/>
     <view id="org.ukihashi.ui.results.details" name="Details" category="org.ukihashi.ui.views"
         icon="icons/details.svg" class="org.ukihashi.ui.results.browse.DetailsView"/>
+    <view id="org.ukihashi.ui.results.studies" name="Studies" category="org.ukihashi.ui.views"
+        icon="platform:/plugin/org.ukihashi.ui/icons/model/Study.svg" class="org.ukihashi.ui.results.browse.StudiesView"/>
     <view id="org.ukihashi.ui.results.statistics" name="Statistics" category="org.ukihashi.ui.views"
         icon="platform:/plugin/org.ukihashi.ui/icons/table.svg" class="org.ukihashi.ui.results.statistics.StatisticsView"/>
     <view id="org.ukihashi.ui.results.drift" name="Drift" category="org.ukihashi.ui.views"
@@ -30,11 +32,13 @@
       <view id="org.ukihashi.ui.results.scene" relationship="stack" relative="org.ukihashi.ui.plots"/>
       <view id="org.ukihashi.ui.results.envelopes" relationship="stack" relative="org.ukihashi.ui.plots"/>
       <view id="org.ukihashi.ui.results.details" relationship="stack" relative="org.ukihashi.ui.plots"/>
+      <view id="org.ukihashi.ui.results.studies" relationship="stack" relative="org.ukihashi.ui.plots"/>
       <view id="org.ukihashi.ui.results.statistics" relationship="stack" relative="org.ukihashi.ui.tables"/>
       <viewShortcut id="org.ukihashi.ui.results.plots"/>
       <viewShortcut id="org.ukihashi.ui.results.scene"/>
       <viewShortcut id="org.ukihashi.ui.results.envelopes"/>
       <viewShortcut id="org.ukihashi.ui.results.details"/>
+      <viewShortcut id="org.ukihashi.ui.results.studies"/>
       <viewShortcut id="org.ukihashi.ui.results.statistics"/>
       <viewShortcut id="org.ukihashi.ui.results.drift"/>
     </perspectiveExtension>

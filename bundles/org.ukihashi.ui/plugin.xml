@@ -64,7 +64,7 @@
     <command id="org.ukihashi.ui.importCoefficients" name="Import Coefficients" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.computeCoefficients" name="Compute Coefficients" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.export" name="Export a Case" categoryId="org.ukihashi.ui.commands"/>
-    <command id="org.ukihashi.ui.run" name="Run Selected Cases" categoryId="org.ukihashi.ui.commands"/>
+    <command id="org.ukihashi.ui.run" name="Run Selected Cases or Studies" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.runAll" name="Run All Cases" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.cancel" name="Cancel Run" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.openReport" name="Open Report" categoryId="org.ukihashi.ui.commands"/>

@@ -1,11 +1,13 @@
 package org.ukihashi.analysis;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
@@ -17,6 +19,8 @@ import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Provenance;
 import org.ukihashi.analysis.solve.CaseSolver;
+import org.ukihashi.analysis.solve.Measure;
+import org.ukihashi.analysis.solve.Measured;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.numerics.CodePath;
@@ -38,8 +42,18 @@ public final class Analyser {
     /** The share of a run that may go into reading files. */
     private static final double READING = 0.05;
 
+    /** The share that has gone when another case has given its equivalent damping. */
+    private static final double IDENTIFYING = 0.6;
+
     private final Bridge bridge;
     private final Inputs inputs;
+
+    /** The inputs of the cases that change the model, by name. */
+    private final Map<String, Inputs> changed = new ConcurrentHashMap<>();
+
+    private final Map<String, Identified> identified = new HashMap<>();
+
+    private record Identified(double[] ratios, List<String> warnings) {}
 
     private Analyser(Bridge bridge) {
         this.bridge = bridge;
@@ -58,6 +72,12 @@ public final class Analyser {
         return new Analyser(ModelFile.copy(model));
     }
 
+    /** The version of Ukihashi. */
+    public static String version() {
+        Bundle bundle = FrameworkUtil.getBundle(Analyser.class);
+        return bundle == null ? "development" : bundle.getVersion().toString();
+    }
+
     /** The names of the cases, in the model's order. */
     public List<String> caseNames() {
         return bridge.getCases().stream().map(Case::getName).toList();
@@ -68,7 +88,7 @@ public final class Analyser {
      *
      * @throws InputException for bad input
      * @throws AnalysisException if there is no solution
-     * @throws java.util.concurrent.CancellationException if the progress throws it
+     * @throws CancellationException if the progress throws it
      */
     public CaseResult run(String caseName, Overrides overrides, Progress progress) {
         return run(caseName, overrides, CodePath.TUNED, progress);
@@ -76,18 +96,66 @@ public final class Analyser {
 
     /** Solves one case on the given code path. The plain one is far slower, and serves to check the tuned one. */
     public CaseResult run(String caseName, Overrides overrides, CodePath path, Progress progress) {
-        return prepare(caseName, overrides, progress, (problem, provenance) -> {
-            Case source = problem.settings().getDampingFrom();
-            if (source == null || problem.identifies()) {
-                return new CaseSolver(problem, path).solve(provenance, progress.part(READING, 1));
-            }
-            double[] ratios = prepare(source.getName(), Overrides.NONE, progress, (first, its) -> {
-                double[] found = new CaseSolver(first, path).identify(progress.part(READING, 0.6));
-                first.warnings().forEach(problem::warn);
-                return found;
+        return prepare(
+                caseName,
+                overrides,
+                progress,
+                (problem, provenance) ->
+                        solver(problem, path, progress).solve(provenance, progress.part(start(problem), 1)));
+    }
+
+    /**
+     * Solves one case for what a study needs of it, and no more.
+     *
+     * @noreference This method is not intended to be referenced by clients.
+     */
+    public Measured measure(String caseName, Overrides overrides, Measure measure, Progress progress) {
+        Problem problem = problem(caseName, overrides, progress.part(0, READING));
+        return solver(problem, CodePath.TUNED, progress).measure(measure, progress.part(start(problem), 1));
+    }
+
+    private static double start(Problem problem) {
+        return problem.settings().getDampingFrom() == null ? READING : IDENTIFYING;
+    }
+
+    private CaseSolver solver(Problem problem, CodePath path, Progress progress) {
+        Case source = problem.settings().getDampingFrom();
+        if (source == null || problem.identifies()) {
+            return new CaseSolver(problem, path);
+        }
+        Identified found;
+        synchronized (identified) {
+            found = identified.computeIfAbsent(source.getName() + path, key -> {
+                Problem first = problem(source.getName(), Overrides.NONE, Progress.NONE);
+                return new Identified(
+                        new CaseSolver(first, path).identify(progress.part(READING, IDENTIFYING)), first.warnings());
             });
-            return new CaseSolver(problem, path, Optional.of(ratios)).solve(provenance, progress.part(0.6, 1));
-        });
+        }
+        found.warnings().forEach(problem::warn);
+        return new CaseSolver(problem, path, Optional.of(found.ratios()));
+    }
+
+    /**
+     * A case as the engine sees it, on a copy of the model of its own.
+     *
+     * @noreference This method is not intended to be referenced by clients.
+     */
+    public Problem problem(String caseName, Overrides overrides, Progress progress) {
+        Case settings = copyOf(caseName);
+        Inputs own = inputs;
+        if (!settings.getChanges().isEmpty()) {
+            Changes.apply(settings);
+            own = changed.computeIfAbsent(caseName, name -> inputsOf(copyOf(name), inputs));
+        }
+        List<String> ignored = overrides.applyTo(settings);
+        var problem = new Problem(settings, own, progress);
+        ignored.forEach(problem::warn);
+        return problem;
+    }
+
+    /** A copy of the model, which the caller may change. */
+    public synchronized Bridge model() {
+        return ModelFile.copy(bridge);
     }
 
     /** What a run of the case would be computed from. This reads its files and solves nothing. */
@@ -121,12 +189,8 @@ public final class Analyser {
 
     private <T> T prepare(
             String caseName, Overrides overrides, Progress progress, BiFunction<Problem, Provenance, T> work) {
-        Case settings = copyOf(caseName);
-        String checksum = ModelChecksum.of(settings);
-        Inputs own = inputsOf(settings, inputs);
-        List<String> ignored = overrides.applyTo(settings);
-        var problem = new Problem(settings, own, progress.part(0, READING));
-        ignored.forEach(problem::warn);
+        String checksum = ModelChecksum.of(copyOf(caseName));
+        Problem problem = problem(caseName, overrides, progress.part(0, READING));
         progress.reached(READING);
         return work.apply(problem, provenance(problem, checksum, overrides));
     }
@@ -148,25 +212,20 @@ public final class Analyser {
         return new Inputs((Bridge) copy.eContainer());
     }
 
-    private synchronized Case copyOf(String name) {
+    private Case copyOf(String name) {
         requireCase(name);
-        return ModelFile.copy(bridge).getCases().get(caseNames().indexOf(name));
+        return model().getCases().get(caseNames().indexOf(name));
     }
 
     private Provenance provenance(Problem problem, String checksum, Overrides overrides) {
-        Path file = ModelFile.path(bridge).toAbsolutePath().normalize();
+        Path file = ModelFile.path(bridge);
         Map<String, String> files = new LinkedHashMap<>();
         for (Path source : problem.sources()) {
-            Path absolute = source.toAbsolutePath().normalize();
-            Path name =
-                    absolute.getRoot().equals(file.getRoot()) ? file.getParent().relativize(absolute) : absolute;
-            files.put(
-                    name.toString().replace(java.io.File.separatorChar, '/'),
-                    problem.inputs().checksum(source));
+            files.put(ModelFile.relative(bridge, source), problem.inputs().checksum(source));
         }
-        Bundle bundle = FrameworkUtil.getBundle(Analyser.class);
+
         return new Provenance(
-                bundle == null ? "development" : bundle.getVersion().toString(),
+                version(),
                 Objects.requireNonNullElse(bridge.getName(), ""),
                 Objects.requireNonNullElse(bridge.getDescription(), ""),
                 file.getFileName().toString(),

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ukihashi.analysis.problem.Failures;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgeFactory;
@@ -14,15 +17,18 @@ import org.ukihashi.model.Case;
 import org.ukihashi.model.Current;
 import org.ukihashi.model.Environment;
 import org.ukihashi.model.LocalSea;
+import org.ukihashi.model.PeriodKind;
 import org.ukihashi.model.SpreadingKind;
+import org.ukihashi.model.TurbulenceKind;
 import org.ukihashi.model.WaveKind;
 import org.ukihashi.model.Waves;
+import org.ukihashi.model.Wind;
 import org.ukihashi.model.value.Numbers;
 
 /** Changes to a case for one run, as the command line's options give them. Immutable. */
 public final class Overrides {
     /** The case as it stands in the model. */
-    public static final Overrides NONE = new Overrides(new EnumMap<>(Quantity.class));
+    public static final Overrides NONE = new Overrides(new EnumMap<>(Quantity.class), Optional.empty(), List.of());
 
     /** What can be changed. The first four belong to the case's first wave system. */
     public enum Quantity {
@@ -39,25 +45,36 @@ public final class Overrides {
         /** The seed. */
         SEED,
         /** The recorded duration, s. */
-        DURATION;
+        DURATION,
+        /** The direction towards which the current flows, degrees anticlockwise from +X. */
+        CURRENT_HEADING,
+        /** The mean wind speed, m/s. A case with no wind gets a steady one along its waves. */
+        WIND,
+        /** The direction towards which the wind blows, degrees anticlockwise from +X. */
+        WIND_HEADING;
 
         /** The option's name without its dashes. */
         public String option() {
-            return name().toLowerCase(Locale.ROOT);
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 
     private final Map<Quantity, Number> values;
 
-    private Overrides(Map<Quantity, Number> values) {
+    private final Optional<PeriodKind> periodKind;
+    private final List<String> failures;
+
+    private Overrides(Map<Quantity, Number> values, Optional<PeriodKind> periodKind, List<String> failures) {
         this.values = values;
+        this.periodKind = periodKind;
+        this.failures = failures;
     }
 
     /** These overrides and one more, or an {@link InputException} if the value cannot be. */
     public Overrides with(Quantity quantity, Number value) {
         double number = value.doubleValue();
         String demand = switch (quantity) {
-            case HS, CURRENT -> number >= 0 ? "" : "zero or more";
+            case HS, CURRENT, WIND -> number >= 0 ? "" : "zero or more";
             case PERIOD, SPREADING, DURATION -> number > 0 ? "" : "more than zero";
             default -> "";
         };
@@ -67,11 +84,52 @@ public final class Overrides {
         }
         Map<Quantity, Number> more = new EnumMap<>(values);
         more.put(quantity, value);
-        return new Overrides(more);
+        return new Overrides(more, periodKind, failures);
+    }
+
+    /** These overrides with the period taken as one of the given kind, whichever the case uses. */
+    public Overrides with(PeriodKind kind) {
+        return new Overrides(values, Optional.of(kind), failures);
+    }
+
+    /**
+     * These overrides and one more mooring that fails.
+     *
+     * @param failure its name, for a failure before the start, or NAME@SECONDS since the simulation began
+     */
+    public Overrides failing(String failure) {
+        return new Overrides(
+                values,
+                periodKind,
+                Stream.concat(failures.stream(), Stream.of(failure)).toList());
+    }
+
+    /** These overrides without some quantities. */
+    public Overrides without(Quantity... quantities) {
+        Map<Quantity, Number> fewer = new EnumMap<>(values);
+        Stream.of(quantities).forEach(fewer::remove);
+        return new Overrides(fewer, fewer.containsKey(Quantity.PERIOD) ? periodKind : Optional.empty(), failures);
+    }
+
+    /** The value that a quantity is given, if any. */
+    public OptionalDouble value(Quantity quantity) {
+        return values.containsKey(quantity)
+                ? OptionalDouble.of(values.getOrDefault(quantity, 0).doubleValue())
+                : OptionalDouble.empty();
+    }
+
+    /** The kind of the period, unless it is the case's. */
+    public Optional<PeriodKind> periodKind() {
+        return periodKind;
+    }
+
+    /** The failures, as they were given. */
+    public List<String> failures() {
+        return failures;
     }
 
     /** Changes a case of a copy of the model, and gives a warning for each override that finds nothing to change. */
-    List<String> applyTo(Case settings) {
+    public List<String> applyTo(Case settings) {
         List<String> warnings = new ArrayList<>();
         Environment environment = settings.getEnvironment();
         Optional<Waves> waves = environment == null
@@ -82,6 +140,9 @@ public final class Overrides {
                 case SEED -> settings.setSeed(value.longValue());
                 case DURATION -> settings.setDuration(value.doubleValue());
                 case CURRENT -> current(settings, waves).setSpeed(value.doubleValue());
+                case CURRENT_HEADING -> current(settings, waves).setHeading(value.doubleValue());
+                case WIND -> wind(settings, waves).setSpeed(value.doubleValue());
+                case WIND_HEADING -> wind(settings, waves).setHeading(value.doubleValue());
                 default -> {
                     WaveKind kind = waves.map(Waves::getKind).orElse(WaveKind.REGULAR);
                     if (waves.isEmpty()
@@ -97,6 +158,10 @@ public final class Overrides {
                 }
             }
         });
+        periodKind
+                .filter(kind -> values.containsKey(Quantity.PERIOD))
+                .ifPresent(kind -> waves.ifPresent(first -> first.setPeriodKind(kind)));
+        failures.forEach(failure -> Failures.add(settings, failure));
         return warnings;
     }
 
@@ -121,14 +186,28 @@ public final class Overrides {
         }
     }
 
-    private static Current current(Case settings, Optional<Waves> waves) {
+    private static Environment environment(Case settings) {
         if (settings.getEnvironment() == null) {
             Environment added = BridgeFactory.eINSTANCE.createEnvironment();
-            added.setName("Current");
+            added.setName("Overrides");
             ((Bridge) settings.eContainer()).getEnvironments().add(added);
             settings.setEnvironment(added);
         }
-        if (settings.getEnvironment().getCurrent() == null) {
+        return settings.getEnvironment();
+    }
+
+    private static Wind wind(Case settings, Optional<Waves> waves) {
+        if (environment(settings).getWind() == null) {
+            Wind added = BridgeFactory.eINSTANCE.createWind();
+            added.setTurbulence(TurbulenceKind.NONE);
+            waves.ifPresent(first -> added.setHeading(first.getHeading()));
+            settings.getEnvironment().setWind(added);
+        }
+        return settings.getEnvironment().getWind();
+    }
+
+    private static Current current(Case settings, Optional<Waves> waves) {
+        if (environment(settings).getCurrent() == null) {
             Current added = BridgeFactory.eINSTANCE.createCurrent();
             waves.ifPresent(first -> added.setHeading(first.getHeading()));
             settings.getEnvironment().setCurrent(added);
@@ -139,9 +218,15 @@ public final class Overrides {
     /** The overrides as command-line options; empty for none. */
     @Override
     public String toString() {
-        return values.entrySet().stream()
-                .map(entry -> "--" + entry.getKey().option() + " "
-                        + (entry.getValue() instanceof Double value ? Numbers.text(value) : entry.getValue()))
+        return Stream.of(
+                        values.entrySet().stream()
+                                .map(entry -> "--" + entry.getKey().option() + " "
+                                        + (entry.getValue() instanceof Double value
+                                                ? Numbers.text(value)
+                                                : entry.getValue())),
+                        periodKind.stream().map(kind -> "--period-kind " + kind.getLiteral()),
+                        failures.stream().map(failure -> "--failure " + failure))
+                .flatMap(options -> options)
                 .collect(Collectors.joining(" "));
     }
 }

@@ -17,6 +17,9 @@ import picocli.CommandLine.Command;
             InspectCommand.class,
             RunCommand.class,
             SweepCommand.class,
+            StudyCommand.class,
+            ConvergeCommand.class,
+            SlurmCommand.class,
             CheckCommand.class,
             ExportCommand.class,
             PeaksCommand.class,
@@ -57,11 +60,16 @@ public final class Main {
         }
     }
 
+    /** The exit status that goes with a failure. */
+    static int status(Throwable failure) {
+        return failure instanceof InputException ? BAD_INPUT : failure instanceof AnalysisException ? FAILED : BUG;
+    }
+
     /** Prints a failure and returns the exit status that goes with it. */
     static int report(Throwable failure, PrintWriter err) {
         if (failure instanceof InputException || failure instanceof AnalysisException) {
             err.println("error: " + failure.getMessage());
-            return failure instanceof InputException ? BAD_INPUT : FAILED;
+            return status(failure);
         }
         if (failure instanceof OutOfMemoryError) {
             err.println("error: out of memory. Shorten the record, use fewer threads, or allow more with"

@@ -1,12 +1,22 @@
 package org.ukihashi.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.ukihashi.analysis.Overrides;
 import org.ukihashi.analysis.Overrides.Quantity;
+import org.ukihashi.analysis.sweep.ConditionFile;
+import org.ukihashi.engine.InputException;
 import picocli.CommandLine.Option;
 
 /** The options that change a case for one run. */
 final class OverrideOptions {
     private Overrides overrides = Overrides.NONE;
+
+    @Option(
+            names = "--failure",
+            paramLabel = "NAME[@S]",
+            description = "A mooring that fails, at the start or at a time; may be repeated.")
+    private List<String> failures = new ArrayList<>();
 
     @Option(
             names = "--hs",
@@ -46,7 +56,35 @@ final class OverrideOptions {
         overrides = overrides.with(Quantity.DURATION, value);
     }
 
+    @Option(
+            names = "--period-kind",
+            paramLabel = "KIND",
+            description = "Takes --period as Tp, Tz or T1/3, whichever the case uses.")
+    void periodKind(String kind) {
+        overrides = overrides.with(ConditionFile.periodKind(kind)
+                .orElseThrow(() -> new InputException("--period-kind is '" + kind + "', and must be Tp, Tz or T1/3.")));
+    }
+
+    @Option(names = "--current-heading", paramLabel = "DEG", description = "Where the current flows to.")
+    void currentHeading(double value) {
+        overrides = overrides.with(Quantity.CURRENT_HEADING, value);
+    }
+
+    @Option(names = "--wind", paramLabel = "M/S", description = "Mean speed of the wind.")
+    void wind(double value) {
+        overrides = overrides.with(Quantity.WIND, value);
+    }
+
+    @Option(names = "--wind-heading", paramLabel = "DEG", description = "Where the wind blows to.")
+    void windHeading(double value) {
+        overrides = overrides.with(Quantity.WIND_HEADING, value);
+    }
+
     Overrides overrides() {
-        return overrides;
+        Overrides all = overrides;
+        for (String failure : failures) {
+            all = all.failing(failure);
+        }
+        return all;
     }
 }

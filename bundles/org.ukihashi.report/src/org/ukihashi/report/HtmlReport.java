@@ -2,6 +2,7 @@ package org.ukihashi.report;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,13 +24,21 @@ public final class HtmlReport implements ResultFile {
 
     @Override
     public void write(CaseResult result, Path file) throws IOException {
-        String page = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"/>\n"
+        Files.write(
+                file,
+                document(
+                                TitleBlock.title(result.provenance()) + ": " + result.name(),
+                                TitleBlock.html(result) + Sections.html(result))
+                        .getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A whole page with a plain title around a body of markup. */
+    static String document(String title, String body) {
+        return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"/>\n"
                 + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\"/>\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n"
-                + "<title>" + Markup.escape(TitleBlock.title(result) + ": " + result.name()) + "</title>\n"
-                + "<style>\n" + styleSheet() + "</style></head>\n<body><main>\n"
-                + TitleBlock.html(result) + Sections.html(result) + "</main></body></html>\n";
-        Files.write(file, page.getBytes(StandardCharsets.UTF_8));
+                + "<title>" + Markup.escape(title) + "</title>\n<style>\n" + styleSheet()
+                + "</style></head>\n<body><main>\n" + body + "</main></body></html>\n";
     }
 
     /** Names with commas between them, cut short if they are many. */
@@ -38,9 +47,11 @@ public final class HtmlReport implements ResultFile {
                 + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
     }
 
-    private static String styleSheet() throws IOException {
+    private static String styleSheet() {
         try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.ukihashi.report;
 
+import java.util.Locale;
 import java.util.Map;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Provenance;
@@ -11,12 +12,16 @@ final class TitleBlock {
     private TitleBlock() {}
 
     static String html(CaseResult result) {
-        Provenance from = result.provenance();
+        return html(result.provenance(), "Case", result.name(), analysis(result.analysis()));
+    }
+
+    /** The head for a case or a study, as the subject says, with its name and its kind in words. */
+    static String html(Provenance from, String subject, String name, String kind) {
         StringBuilder html = new StringBuilder("<header><p class=\"kind\">Ukihashi analysis report</p><h1>");
-        html.append(Markup.escape(title(result)))
-                .append("</h1><p class=\"case\">Case <b>")
-                .append(Markup.escape(result.name()));
-        html.append("</b> · ").append(analysis(result.analysis())).append("</p>");
+        html.append(Markup.escape(title(from)))
+                .append("</h1><p class=\"case\">" + subject + " <b>")
+                .append(Markup.escape(name));
+        html.append("</b> · ").append(Markup.escape(kind)).append("</p>");
         if (!from.description().isBlank()) {
             html.append("<p class=\"description\">")
                     .append(Markup.escape(from.description()))
@@ -33,12 +38,12 @@ final class TitleBlock {
         }
         return html
                 + "</tbody></table><p class=\"note\">Checksums are SHA-256: of each input file, and of the parts of the"
-                + " model that this case uses, before any override.</p><div class=\"signatures\"><span>Prepared by</span>"
+                + " model that this " + subject.toLowerCase(Locale.ROOT)
+                + " uses, before any override.</p><div class=\"signatures\"><span>Prepared by</span>"
                 + "<span>Checked by</span><span>Date</span></div></header>\n";
     }
 
-    static String title(CaseResult result) {
-        Provenance from = result.provenance();
+    static String title(Provenance from) {
         return from.title().isBlank() ? from.modelFile() : from.title();
     }
 

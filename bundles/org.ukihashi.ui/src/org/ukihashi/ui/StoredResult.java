@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * One case's result on the disk. {@link ResultCache#load} reads it.
+ * One case's or study's result on the disk. {@link ResultCache#load} reads that of a case.
  *
  * @param stamp changes whenever the result is written again
  * @param staleReasons one sentence for each way in which the model now differs from what was solved

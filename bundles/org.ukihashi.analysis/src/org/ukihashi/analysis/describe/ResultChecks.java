@@ -78,9 +78,13 @@ public final class ResultChecks {
                         || analysis == Analysis.SPECTRAL
                                 && problem.settings().getLinearisation() == LinearisationKind.TANGENT)
                 && problem.moorings().stream().anyMatch(mooring -> !(mooring instanceof Spring))) {
-            problem.warn(
-                    "The nonlinear moorings act with their tangent stiffness at equilibrium, so a fender within its gap"
-                            + " does not act at all. Confirm the result in the time domain.");
+            problem.warn("The nonlinear moorings act with their tangent stiffness at equilibrium"
+                    + (problem.moorings().stream()
+                                    .anyMatch(mooring ->
+                                            Moorings.fenderType(mooring).isPresent())
+                            ? ", so a fender within its gap does not act at all"
+                            : "")
+                    + ". Confirm the result in the time domain.");
         }
 
         double shortest = problem.sea().systems().stream()

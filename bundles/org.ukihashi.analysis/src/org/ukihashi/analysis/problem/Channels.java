@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.engine.frame.Frame;
@@ -177,22 +181,38 @@ public final class Channels {
         return stations;
     }
 
+    /**
+     * The stress per unit of each section force at a point of a beam's section, with y and z in m from its centroid.
+     *
+     * @param source an element with the attributes area, iy and iz, which stand for a frame's own where they are set
+     */
+    public double[] stressPerForce(EObject source, int element, double y, double z) {
+        Optional<Frame.Section> own = structure.solved().stream()
+                .flatMap(solved -> solved.frame().beams().stream())
+                .filter(beam -> beam.id() == element)
+                .map(Frame.Beam::section)
+                .findFirst();
+        BiFunction<String, ToDoubleFunction<Frame.Section>, Double> property = (name, ofFrame) -> {
+            EStructuralFeature feature = source.eClass().getEStructuralFeature(name);
+            return source.eIsSet(feature)
+                    ? (Double) source.eGet(feature)
+                    : ofFrame.applyAsDouble(own.orElseThrow(() -> new ElementException(
+                            source, "imported modes do not tell the section. Give its area, iy and iz.")));
+        };
+        return new double[] {
+            1 / property.apply("area", Frame.Section::area),
+            0,
+            0,
+            0,
+            z / property.apply("iy", Frame.Section::iy),
+            -y / property.apply("iz", Frame.Section::iz)
+        };
+    }
+
     /** The stress per modal coordinate, over the station. */
     private VectorCurve stress(StressChannel channel) {
         List<SectionForces> stations = stations(channel);
-        Optional<Frame.Section> own = structure.solved().stream()
-                .flatMap(solved -> solved.frame().beams().stream())
-                .filter(beam -> beam.id() == channel.getElement())
-                .map(Frame.Beam::section)
-                .findFirst();
-        if (own.isEmpty() && !(channel.isSetArea() && channel.isSetIy() && channel.isSetIz())) {
-            throw new ElementException(channel, "imported modes do not tell the section. Give its area, iy and iz.");
-        }
-        double area =
-                channel.isSetArea() ? channel.getArea() : own.orElseThrow().area();
-        double iy = channel.isSetIy() ? channel.getIy() : own.orElseThrow().iy();
-        double iz = channel.isSetIz() ? channel.getIz() : own.orElseThrow().iz();
-        double[] perForce = {1 / area, 0, 0, 0, channel.getZ() / iy, -channel.getY() / iz};
+        double[] perForce = stressPerForce(channel, channel.getElement(), channel.getY(), channel.getZ());
         return new VectorCurve(
                 stations.stream().mapToDouble(SectionForces::station).toArray(),
                 stations.stream()

@@ -60,6 +60,7 @@ public final class Problem {
     private final List<Effect> effects = new ArrayList<>();
     private final List<Effect> mooringEffects = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<String> seaWarnings = new ArrayList<>();
 
     /** Builds a case of a valid model that is the caller's own copy, or throws an {@link ElementException}. */
     public Problem(Case settings, Inputs inputs, Progress progress) {
@@ -88,7 +89,8 @@ public final class Problem {
         groups = HullGroup.of(bridge(), structure, inputs, warnings::add);
         groups.forEach(group -> warnings.addAll(group.hull().warnings()));
         Water water = water();
-        Band band = Seas.check(waves(), water, groups, settings, warnings::add);
+        Band band = Seas.check(waves(), water, groups, settings, seaWarnings::add);
+        warnings.addAll(seaWarnings);
         along = new SeaAlongBridge(waves(), water, groups, settings.getAnalysis() != Analysis.RAO);
         sea = new Sea(water, along.systems(), band);
         waves().stream()
@@ -114,6 +116,26 @@ public final class Problem {
                 && !sea.systems().isEmpty()) {
             effects.add(new WaveGauge(along.origin()));
         }
+    }
+
+    private Problem(Problem other, Case settings) {
+        this.settings = settings;
+        inputs = other.inputs;
+        structure = other.structure;
+        groups = other.groups;
+        identifies = other.identifies;
+        effects.addAll(other.effects);
+        other.warnings.stream()
+                .filter(warning -> !other.seaWarnings.contains(warning))
+                .forEach(warnings::add);
+        Band band = Seas.check(waves(), other.sea.water(), groups, settings, warnings::add);
+        along = new SeaAlongBridge(waves(), other.sea.water(), groups, false);
+        sea = new Sea(other.sea.water(), along.systems(), band);
+    }
+
+    /** This problem in the waves of another copy of its case. That is right only if no effect depends on the sea. */
+    public Problem inSeaOf(Case other) {
+        return new Problem(this, other);
     }
 
     private Water water() {

@@ -13,5 +13,7 @@ public enum Topic {
     /** The moorings. */
     MOORINGS,
     /** Checks of the solution, such as variance in time against variance in frequency. */
-    CHECKS
+    CHECKS,
+    /** What a study found. */
+    STUDY
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,6 +53,7 @@ import org.ukihashi.engine.solver.StaticSolver;
 import org.ukihashi.engine.solver.StochasticSolver;
 import org.ukihashi.engine.solver.TimeSolver;
 import org.ukihashi.engine.solver.WetSystem;
+import org.ukihashi.engine.statistics.Moments;
 import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.model.Analysis;
 import org.ukihashi.model.Case;
@@ -137,10 +139,7 @@ public final class CaseSolver {
             case TIME -> solveTime(progress);
             default -> listener.ifPresent(forces -> forces.accept(system.steadyForces(linear.position())));
         }
-        if (summary.stream().anyMatch(row -> !Double.isFinite(row.mean() + row.std() + row.min() + row.max()))) {
-            throw new AnalysisException(
-                    "The response is too large to compute. Check the units of the loads and the structure.");
-        }
+        requireFinite(summary);
         Map<Integer, double[][]> shapes = new TreeMap<>();
         problem.structure()
                 .basis()
@@ -186,6 +185,62 @@ public final class CaseSolver {
                 List.copyOf(tables),
                 figures,
                 problem.warnings());
+    }
+
+    /** Solves for a study, which needs no table or figure, and only some channels. */
+    public Measured measure(Measure measure, Progress progress) {
+        restrict(measure);
+        if (settings.getAnalysis() == Analysis.SPECTRAL) {
+            solveSpectral(progress);
+        } else if (settings.getAnalysis() == Analysis.TIME) {
+            var simulator = new Simulator(problem, linear, modes, path);
+            summarise(simulator, simulator.run(linear, progress.part(0, 0.9)), progress.part(0.9, 1));
+        }
+        return measure.result(problem, modes, summary, measure.damageRates(channels, system.size(), spectra, history));
+    }
+
+    /** Keeps the channels that a study asks for, and the readings. */
+    void restrict(Measure measure) {
+        List<Channel> kept = measure.channels(
+                channels.subList(0, channels.size() - readings().size()));
+        channels.clear();
+        channels.addAll(kept);
+        channels.addAll(readings());
+        summary = channels.stream()
+                .map(c -> ChannelStatistics.steady(c, c.at(linear.position())))
+                .toList();
+    }
+
+    List<Channel> channels() {
+        return List.copyOf(channels);
+    }
+
+    LinearSystem linear() {
+        return linear;
+    }
+
+    List<NaturalMode> modes() {
+        return modes;
+    }
+
+    /** The steps that a simulation of the case takes. */
+    public TimeGrid timeGrid() {
+        return new Simulator(problem, linear, modes, path).grid();
+    }
+
+    static void requireFinite(List<ChannelStatistics> summary) {
+        if (summary.stream().anyMatch(row -> !Double.isFinite(row.mean() + row.std() + row.min() + row.max()))) {
+            throw new AnalysisException(
+                    "The response is too large to compute. Check the units of the loads and the structure.");
+        }
+    }
+
+    /** How far the extremes of a spectral case lie from the mean. */
+    static ToDoubleFunction<Moments> swing(Case settings) {
+        double duration = settings.getDuration();
+        return settings.getExtreme() == Extreme.EXPECTED
+                ? own -> own.expectedMaximum(duration)
+                : own -> own.mostProbableMaximum(duration);
     }
 
     /** The wet modes without a frame's static corrections, which are the stiffest and no natural modes. */
@@ -264,13 +319,17 @@ public final class CaseSolver {
         spectra = Optional.of(solved);
         var moments = new SpectralSummary(solved, system.size());
         return wanted.stream()
-                .map(c -> moments.of(
-                        c,
-                        c.at(linear.position()),
-                        own -> settings.getExtreme() == Extreme.EXPECTED
-                                ? own.expectedMaximum(settings.getDuration())
-                                : own.mostProbableMaximum(settings.getDuration())))
+                .map(c -> moments.of(c, c.at(linear.position()), swing(settings)))
                 .toList();
+    }
+
+    private void summarise(Simulator simulator, TimeSolver.Record record, Progress progress) {
+        history = Optional.of(record.history());
+        summary = RecordSummary.of(record.history(), channels, record.extremes(), progress);
+        simulator.simulation().events().stream()
+                .filter(Simulation.Event::unplanned)
+                .forEach(event -> problem.warn(event.text()));
+        TimeSteps.checkResponse(problem, simulator.grid(), record.history());
     }
 
     private void solveTime(Progress progress) {
@@ -287,15 +346,14 @@ public final class CaseSolver {
         } else {
             record = simulator.run(linear, progress.part(0, 0.8));
         }
-        history = Optional.of(record.history());
+        summarise(simulator, record, progress.part(0.8, 0.95));
         waves = IntStream.range(0, problem.sea().systems().size())
                 .boxed()
                 .flatMap(s -> simulation.waves(s).stream()
                         .map(wave -> problem.along().origin().local(s, wave)))
                 .filter(wave -> wave.amplitude() > 0)
                 .toList();
-        summary = RecordSummary.of(record.history(), channels, record.extremes(), progress.part(0.8, 0.95));
-        simulation.events().stream().filter(Simulation.Event::unplanned).forEach(event -> problem.warn(event.text()));
+
         if (!simulation.events().isEmpty()) {
             tables.add(new Table(
                     Topic.MOORINGS,
@@ -306,7 +364,7 @@ public final class CaseSolver {
                             .map(event -> List.of(event.text()))
                             .toList()));
         }
-        TimeSteps.checkResponse(problem, grid, record.history());
+
         numerics.addAll(InputTables.ofSimulation(settings, grid, path));
         if (problem.isLinearAndRandom()) {
             List<Channel> compared = select(outputs.featured());

@@ -2,9 +2,11 @@ package org.ukihashi.analysis.solve;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.problem.Problem;
@@ -14,6 +16,7 @@ import org.ukihashi.engine.morison.Morison;
 import org.ukihashi.engine.response.NaturalMode;
 import org.ukihashi.engine.sea.Band;
 import org.ukihashi.engine.sea.SpectralEnergy;
+import org.ukihashi.engine.sea.Spreading;
 import org.ukihashi.engine.sea.WaveSystem;
 import org.ukihashi.engine.solver.FrequencySolver;
 import org.ukihashi.engine.solver.LinearSystem;
@@ -29,6 +32,9 @@ public final class Frequencies {
     private static final int MOST_DIRECTIONS = 361;
     /** A step of this share of a resonance's half-width integrates it to 0.03 %. */
     private static final double STEP_PER_HALF_WIDTH = 0.7;
+
+    /** The step is the power of two next below this many times the wanted one, which integrates a resonance to 0.1 %. */
+    private static final double LEEWAY = 1.2;
 
     /** The lowest frequency of wind and slow drift, rad/s. */
     private static final double LOWEST = 1e-4;
@@ -63,7 +69,7 @@ public final class Frequencies {
                             : "its frequencies, " + band.describe() + ", go outside the coefficients, which run from "
                                     + known.describe() + ".");
         }
-        return grid(problem.settings(), band, (band.high() - band.low()) / RAO_POINTS);
+        return refined(grid(problem.settings(), band, (band.high() - band.low()) / RAO_POINTS), problem.settings());
     }
 
     /**
@@ -77,12 +83,13 @@ public final class Frequencies {
         double step = Double.POSITIVE_INFINITY;
         for (WaveSystem system : problem.sea().systems()) {
             if (system instanceof WaveSystem.Irregular sea) {
-                Band band = new SpectralEnergy(sea.spectrum())
-                        .band()
+                var energy = new SpectralEnergy(sea.spectrum());
+                double peak = sea.spectrum().peakOmega();
+                Band band = (energy.variance() > 0 ? energy.band() : new Band(peak / 2, 2 * peak))
                         .within(problem.sea().band());
                 low = Math.min(low, band.low());
-                high = Math.max(high, Math.max(band.high(), sea.spectrum().peakOmega()));
-                step = Math.min(step, sea.spectrum().peakOmega() / 60);
+                high = Math.max(high, Math.max(band.high(), peak));
+                step = Math.min(step, peak / 60);
             }
         }
         double top = linear.randomSources().stream()
@@ -100,7 +107,7 @@ public final class Frequencies {
         }
         Band even = settings.isSetFrequencyStep() || !broad ? whole : whole.within(new Band(low, high));
         if (!(even.high() > even.low())) {
-            return graded(whole, modes, resolution).toArray();
+            return refined(graded(whole, modes, resolution).toArray(), settings);
         }
         for (NaturalMode mode : modes) {
             if (even.contains(mode.omega())) {
@@ -108,25 +115,81 @@ public final class Frequencies {
             }
         }
         step = Math.min(step, resolution);
-        double[] omegas = grid(settings, even, Math.max(step, (even.high() - even.low()) / MOST_CHOSEN));
+        double used = settings.isSetFrequencyStep()
+                ? 2 * Math.PI * settings.getFrequencyStep()
+                : Math.scalb(1.0, Math.getExponent(LEEWAY * Math.max(step, (even.high() - even.low()) / MOST_CHOSEN)));
+        double[] omegas = settings.isSetFrequencyStep() && (settings.isSetFirstFrequency() || broad)
+                ? grid(settings, even, used)
+                : lattice(problem, settings, even, used);
         if (omegas.length < 2) {
             throw new ElementException(
                     problem.settings(), "its frequencies, " + even.describe() + ", hold no whole step.");
         }
-        if (omegas[1] - omegas[0] > 2.5 * step) {
-            problem.warn("The frequency step of " + Text.number((omegas[1] - omegas[0]) / (2 * Math.PI), 2)
+        if (used / settings.getRefinement() > 2.5 * step) {
+            problem.warn("The frequency step of " + Text.number(used / settings.getRefinement() / (2 * Math.PI), 2)
                     + " Hz is too coarse for the sharpest peak. Use " + Text.number(step / (2 * Math.PI), 2)
                     + " Hz, or give the structure more damping.");
         }
-        return Stream.of(
-                        graded(new Band(whole.low(), even.low()), modes, resolution),
-                        Arrays.stream(omegas),
-                        graded(new Band(even.high(), whole.high()), modes, resolution))
-                .flatMapToDouble(part -> part)
-                .filter(omega -> omega > 0)
-                .distinct()
+        return refined(
+                Stream.of(
+                                graded(new Band(whole.low(), Math.min(even.low(), omegas[0])), modes, resolution),
+                                Arrays.stream(omegas),
+                                graded(
+                                        new Band(Math.max(even.high(), omegas[omegas.length - 1]), whole.high()),
+                                        modes,
+                                        resolution))
+                        .flatMapToDouble(part -> part)
+                        .filter(omega -> omega > 0)
+                        .distinct()
+                        .sorted()
+                        .toArray(),
+                settings);
+    }
+
+    /**
+     * The multiples of the step that cover the band. An end at which the case, the coefficients or a cut spectrum stops
+     * is kept as it is. Different seas thus have most frequencies in common, which a sweep solves once.
+     */
+    private static double[] lattice(Problem problem, Case settings, Band band, double step) {
+        requireFew(settings, (band.high() - band.low()) / step);
+        DoublePredicate open = omega -> problem.sea().systems().stream()
+                .anyMatch(system -> system instanceof WaveSystem.Irregular sea
+                        && sea.spectrum().density(omega) > 0);
+        double below = step * Math.floor(band.low() / step);
+        double above = step * Math.ceil(band.high() / step);
+        Band known = problem.sea().band();
+        double low = settings.isSetFirstFrequency() || below <= 0 || !open.test(below)
+                ? band.low()
+                : Math.max(below, Math.min(band.low(), known.low()));
+        double high = settings.isSetLastFrequency() || !open.test(above)
+                ? band.high()
+                : Math.min(above, Math.max(band.high(), known.high()));
+        return DoubleStream.concat(
+                        DoubleStream.of(low, high),
+                        LongStream.rangeClosed(Math.round(below / step), Math.round(above / step))
+                                .mapToDouble(k -> k * step)
+                                .filter(omega -> omega > low && omega < high))
                 .sorted()
                 .toArray();
+    }
+
+    /** The frequencies with each step divided as the case asks. */
+    private static double[] refined(double[] omegas, Case settings) {
+        int parts = settings.getRefinement();
+        requireFew(settings, (omegas.length - 1.0) * parts);
+        return IntStream.rangeClosed(0, (omegas.length - 1) * parts)
+                .mapToDouble(k -> k % parts == 0
+                        ? omegas[k / parts]
+                        : omegas[k / parts] + (omegas[k / parts + 1] - omegas[k / parts]) * (k % parts) / parts)
+                .toArray();
+    }
+
+    private static void requireFew(Case settings, double count) {
+        if (count > MOST) {
+            throw new ElementException(
+                    settings,
+                    "it has " + Text.number(count) + " frequencies, and the limit is " + MOST + ". Use a longer step.");
+        }
     }
 
     private static double stepAt(NaturalMode mode) {
@@ -162,11 +225,7 @@ public final class Frequencies {
                 ? 2 * Math.PI * settings.getFrequencyStep()
                 : width / Math.ceil(width / longestStep);
         double count = width > 0 ? Math.floor(width / step + 1e-6) + 1 : 1;
-        if (count > MOST) {
-            throw new ElementException(
-                    settings,
-                    "it has " + Text.number(count) + " frequencies, and the limit is " + MOST + ". Use a longer step.");
-        }
+        requireFew(settings, count);
         return IntStream.range(0, (int) count)
                 .mapToDouble(k -> k == 0 ? band.low() : band.low() + k * step)
                 .toArray();
@@ -193,13 +252,16 @@ public final class Frequencies {
         return (index, omega) -> {
             Waves element = problem.along().element(index);
             if (element.isSetDirections()) {
-                return element.getDirections();
+                return (element.getDirections() - 1) * problem.settings().getRefinement() + 1;
             }
             var system = (WaveSystem.Irregular) problem.sea().systems().get(index);
             double reach =
                     system.spreading().map(spreading -> spreading.reach(omega)).orElse(0.0);
             double cycles = reach * problem.sea().water().wavenumber(omega) * length / Math.PI;
-            return (int) Math.min(MOST_DIRECTIONS, 25 + cycles) | 1;
+            // A whole number of steps fills each sector, so that seas with other headings have directions in common.
+            int sectors = (int) Math.max(1, Math.rint(2 * reach / Spreading.SECTOR));
+            int steps = (int) Math.min((MOST_DIRECTIONS - 1) / sectors, Math.ceil((24 + Math.floor(cycles)) / sectors));
+            return sectors * steps * problem.settings().getRefinement() + 1;
         };
     }
 }

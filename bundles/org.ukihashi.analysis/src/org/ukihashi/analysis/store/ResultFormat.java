@@ -26,7 +26,7 @@ import org.ukihashi.model.internal.Disk;
 final class ResultFormat {
     static final String FILE = "results.h5";
 
-    private static final int VERSION = 1;
+    static final int VERSION = 1;
 
     private ResultFormat() {}
 
@@ -80,7 +80,7 @@ final class ResultFormat {
         }
     }
 
-    private static <T> T read(Path file, Function<HdfIn, T> reader) {
+    static <T> T read(Path file, Function<HdfIn, T> reader) {
         try {
             return HdfIn.read(file, in -> {
                 int version = (int) in.number("format_version");
@@ -98,7 +98,7 @@ final class ResultFormat {
         }
     }
 
-    private static void write(HdfOut out, Provenance provenance) {
+    static void write(HdfOut out, Provenance provenance) {
         out.put("version", provenance.version());
         out.put("title", provenance.title());
         out.put("description", provenance.description());
@@ -109,7 +109,7 @@ final class ResultFormat {
         out.texts("input_sha256", List.copyOf(provenance.inputs().values()));
     }
 
-    private static Provenance provenance(HdfIn in) {
+    static Provenance provenance(HdfIn in) {
         return new Provenance(
                 in.text("version"),
                 in.text("title"),
@@ -154,7 +154,7 @@ final class ResultFormat {
         return new Envelope(in.text("quantity"), in.text("unit"), in.numbers("distance"), in.texts("channel"));
     }
 
-    private static void write(HdfOut out, Table table) {
+    static void write(HdfOut out, Table table) {
         out.put("topic", table.topic().name());
         out.put("title", table.title());
         out.put("note", table.note());
@@ -165,7 +165,7 @@ final class ResultFormat {
                 width -> Collections.nCopies(width, "").toArray(String[]::new));
     }
 
-    private static Table table(HdfIn in) {
+    static Table table(HdfIn in) {
         String[][] cells = in.padded("cells", String[][]::new);
         return new Table(
                 Topic.valueOf(in.text("topic")),
@@ -175,7 +175,7 @@ final class ResultFormat {
                 Rows.list(cells.length, i -> List.of(cells[i])));
     }
 
-    private static void write(HdfOut out, Figure figure) {
+    static void write(HdfOut out, Figure figure) {
         out.put("topic", figure.topic().name());
         out.put("group", figure.group());
         out.put("title", figure.title());
@@ -187,7 +187,7 @@ final class ResultFormat {
         out.matrix("y", figure.curves(), Figure.Curve::y);
     }
 
-    private static Figure figure(HdfIn in) {
+    static Figure figure(HdfIn in) {
         List<String> names = in.texts("curve");
         List<String> styles = in.texts("style");
         double[][] x = in.matrix("x");

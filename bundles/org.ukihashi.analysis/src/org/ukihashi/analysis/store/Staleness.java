@@ -6,26 +6,28 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ukihashi.analysis.result.Provenance;
 import org.ukihashi.engine.InputException;
-import org.ukihashi.model.Case;
+import org.ukihashi.model.Named;
+import org.ukihashi.model.Study;
 import org.ukihashi.model.file.ModelChecksum;
 import org.ukihashi.model.file.ModelFile;
 
-/** Tells whether a stored result still belongs to its case. */
+/** Tells whether a stored result still belongs to its case or study. */
 public final class Staleness {
     private Staleness() {}
 
-    /** One sentence for each way in which the case now differs from what was solved. It reads every input file. */
-    public static List<String> reasons(Provenance provenance, Case loadCase) {
+    /** One sentence for each way in which a case or study now differs from what was solved. It reads every input file. */
+    public static List<String> reasons(Provenance provenance, Named subject) {
         List<String> reasons = new ArrayList<>();
-        if (!provenance.modelChecksum().equals(ModelChecksum.of(loadCase))) {
-            reasons.add("The case, or a part of the model that it uses, has changed.");
+        if (!provenance.modelChecksum().equals(ModelChecksum.of(subject))) {
+            reasons.add("The " + (subject instanceof Study ? "study" : "case")
+                    + ", or a part of the model that it uses, has changed.");
         }
         if (!provenance.overrides().isEmpty()) {
             reasons.add("The result was computed with " + provenance.overrides() + " in place of the model's values.");
         }
         provenance.inputs().forEach((path, checksum) -> {
             try {
-                Path file = ModelFile.resolve(loadCase, path);
+                Path file = ModelFile.resolve(subject, path);
                 if (!Files.isRegularFile(file)) {
                     reasons.add(path + " is missing.");
                 } else if (!Checksums.sha256(file).equals(checksum)) {

@@ -7,7 +7,7 @@ import org.ukihashi.io.text.CsvWriter;
 
 /** The columns of a channel's statistics, in summary.csv and in tables that end like it. */
 public final class SummaryCsv {
-    public static final List<String> COLUMNS = List.of("channel", "unit", "mean", "std", "min", "max", "period");
+    public static final List<String> COLUMNS = List.of("channel", "unit", "mean", "std", "min", "max", "mean_period");
 
     private SummaryCsv() {}
 

@@ -1,4 +1,4 @@
-/** Runs one case over many conditions. */
+/** Many runs of a case: their conditions, and solving them so that a stop loses nothing. */
 @NonNullByDefault
 package org.ukihashi.analysis.sweep;
 

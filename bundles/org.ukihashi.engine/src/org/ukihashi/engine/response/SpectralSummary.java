@@ -47,10 +47,7 @@ public final class SpectralSummary {
 
     /** The statistics of a channel with the given mean, with extremes that lie the given swing from it. */
     public ChannelStatistics of(Channel channel, double mean, ToDoubleFunction<Moments> swings) {
-        Moments own = moments(channel);
-        double swing = swings.applyAsDouble(own);
-        return new ChannelStatistics(
-                channel.name(), channel.unit(), mean, own.std(), mean - swing, mean + swing, own.zeroCrossingPeriod());
+        return ChannelStatistics.of(channel, mean, moments(channel), swings);
     }
 
     private Moments moments(Channel channel) {

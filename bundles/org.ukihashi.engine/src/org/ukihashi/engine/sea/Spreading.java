@@ -12,6 +12,9 @@ import org.ukihashi.engine.numerics.Polyline;
  * @param halfWidth rad, up to π
  */
 public record Spreading(DoubleUnaryOperator exponent, double halfWidth) {
+    /** The reach is a whole number of these, rad, so that seas whose headings are so far apart can share directions. */
+    public static final double SECTOR = Math.toRadians(15);
+
     private static final int CELLS = 256;
     /** Directions with less than this share of the peak density are of no account. */
     private static final double NEGLIGIBLE = 1e-7;
@@ -28,7 +31,8 @@ public record Spreading(DoubleUnaryOperator exponent, double halfWidth) {
 
     /** The angle from the mean direction, rad, beyond which there is no energy at ω. */
     public double reach(double omega) {
-        return Math.min(halfWidth, 2 * Math.acos(Math.pow(NEGLIGIBLE, 0.5 / exponent.applyAsDouble(omega))));
+        double least = 2 * Math.acos(Math.pow(NEGLIGIBLE, 0.5 / exponent.applyAsDouble(omega)));
+        return Math.min(halfWidth, least < SECTOR / 2 ? least : SECTOR * Math.ceil(least / SECTOR));
     }
 
     /** Evenly spaced angles from the mean direction over the reach, and each one's share by the trapezoidal rule. */

@@ -23,6 +23,9 @@ import org.ukihashi.engine.sea.WaveSystem;
 
 /** The steady response of the linearised system to waves. */
 public final class FrequencySolver {
+    /** A spectral density below this, m² s, gives no load. */
+    static final double CALM = 1e-30;
+
     private static final int BATCH = 32;
 
     private final LinearSystem linear;
@@ -119,7 +122,7 @@ public final class FrequencySolver {
             if (sea.band().contains(omega) && sea.systems().get(s) instanceof WaveSystem.Irregular system) {
                 double density = system.spectrum().density(omega);
                 Polyline directions = system.directions(omega, count.at(s, omega));
-                List<WaveComponent> waves = IntStream.range(0, density > 1e-30 ? directions.x().length : 0)
+                List<WaveComponent> waves = IntStream.range(0, density > CALM ? directions.x().length : 0)
                         .mapToObj(d -> new WaveComponent(
                                 omega,
                                 wavenumber,
@@ -127,13 +130,18 @@ public final class FrequencySolver {
                                 Math.sqrt(density * directions.y()[d]),
                                 0))
                         .toList();
-                List<double[][]> modal = linear.waveLoads(s, waves);
-                for (int d = 0; d < waves.size(); d++) {
-                    loads.add(linear.withReadings(modal.get(d), s, Optional.of(waves.get(d))));
-                }
+                loads.addAll(loads(s, waves));
             }
         }
         return loads;
+    }
+
+    /** The modal load of each component of a wave system, followed by its readings. */
+    List<double[][]> loads(int system, List<WaveComponent> waves) {
+        List<double[][]> modal = linear.waveLoads(system, waves);
+        return IntStream.range(0, waves.size())
+                .mapToObj(d -> linear.withReadings(modal.get(d), system, Optional.of(waves.get(d))))
+                .toList();
     }
 
     /** Uncorrelated loads with the same cross-spectrum, but never more of them than there are modes. */
@@ -144,7 +152,7 @@ public final class FrequencySolver {
     }
 
     /** The real and imaginary parts of the response to each load. */
-    private double[][][] respond(double omega, List<double[][]> loads) {
+    double[][][] respond(double omega, List<double[][]> loads) {
         double[][] real = loads.stream().map(load -> load[0]).toArray(double[][]::new);
         double[][] imaginary = loads.stream().map(load -> load[1]).toArray(double[][]::new);
         if (!loads.isEmpty()) {

@@ -212,6 +212,11 @@ public final class CsvTable {
         return cells.stream().allMatch(cell -> Numbers.isNumber(cell.replace(',', '.')));
     }
 
+    /** Whether a row is a label with a backslash or a slash, such as Hs\Tp, followed by the numbers that head a matrix. */
+    private static boolean isMatrixHeader(List<String> cells) {
+        return cells.size() > 1 && cells.get(0).matches("\\p{L}.*[\\\\/] *\\p{L}.*") && isNumeric(cells.subList(1, 2));
+    }
+
     /** The first row with the required names; if none is required, the first of the widest above the numbers. */
     private static int header(List<Row> rows, List<String> required) {
         int best = -1;
@@ -221,6 +226,8 @@ public final class CsvTable {
                 if (cells.stream().map(CsvTable::key).toList().containsAll(required)) {
                     return i;
                 }
+            } else if (isMatrixHeader(cells)) {
+                return i;
             } else if (cells.stream().anyMatch(cell -> isNumeric(List.of(cell)))) {
                 break;
             } else if (best < 0

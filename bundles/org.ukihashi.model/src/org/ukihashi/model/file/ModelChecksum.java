@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgePackage;
-import org.ukihashi.model.Case;
+import org.ukihashi.model.Named;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.ValueText;
 
@@ -28,11 +28,11 @@ public final class ModelChecksum {
 
     private ModelChecksum() {}
 
-    /** SHA-256, in hexadecimal, of the case, what it refers to, and the parts of the model that all cases share. */
-    public static String of(Case loadCase) {
+    /** SHA-256, in hexadecimal, of a case or a study, what it refers to, and the parts of the model that all cases share. */
+    public static String of(Named subject) {
         ModelChecksum checksum = new ModelChecksum();
-        checksum.add(loadCase);
-        if (loadCase.eContainer() instanceof Bridge bridge) {
+        checksum.add(subject);
+        if (subject.eContainer() instanceof Bridge bridge) {
             for (EStructuralFeature feature : setFeatures(bridge)) {
                 if (isShared(feature)) {
                     checksum.add(bridge, feature);
@@ -49,7 +49,7 @@ public final class ModelChecksum {
 
     /**
      * Whether a feature of the bridge counts for every case. The cases do not, nor the alternatives of which a case
-     * picks one, nor the catalogues of types, nor what is built on cases: those count only where they are referred to.
+     * picks one, nor the catalogues of types, nor the studies: those count only where they are referred to.
      */
     private static boolean isShared(EStructuralFeature feature) {
         if (feature instanceof EReference reference) {
@@ -58,7 +58,7 @@ public final class ModelChecksum {
             return !reference.isMany()
                     || !(type == cases
                             || picks(cases, type)
-                            || picks(type, cases)
+                            || BridgePackage.Literals.STUDY.isSuperTypeOf(type)
                             || type.getName().endsWith("Type"));
         }
         return feature != BridgePackage.Literals.BRIDGE__NAME && feature != BridgePackage.Literals.BRIDGE__DESCRIPTION;

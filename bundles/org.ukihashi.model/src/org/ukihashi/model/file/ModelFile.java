@@ -1,5 +1,6 @@
 package org.ukihashi.model.file;
 
+import java.io.File;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -63,6 +64,15 @@ public final class ModelFile {
         } catch (IllegalArgumentException e) {
             throw new InputException(locate(element) + ": " + e.getMessage(), e);
         }
+    }
+
+    /** A file's path as the model that holds the element would name it: from its folder, and with slashes. */
+    public static String relative(EObject element, Path file) {
+        Path model = path(element).toAbsolutePath().normalize();
+        Path absolute = file.toAbsolutePath().normalize();
+        Path name =
+                absolute.getRoot().equals(model.getRoot()) ? model.getParent().relativize(absolute) : absolute;
+        return name.toString().replace(File.separatorChar, '/');
     }
 
     /** The line of the element's start tag when the file was last loaded or saved; 0 if it was not there. */

@@ -1,7 +1,6 @@
 package org.ukihashi.model.internal;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -13,25 +12,52 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes a file whole or not at all, and puts the system's complaints into words. */
 public final class Disk {
+    private static final Pattern DRAFT = Pattern.compile("\\.(\\d{1,18})-[-0-9a-f]{36}\\.part");
+
     private Disk() {}
+
+    /** Writes a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        /** Fills the draft, which exists and is empty. */
+        void writeTo(Path draft) throws IOException;
+    }
 
     /** Replaces the file, or the one that it links to, in one step. Its permissions stay. */
     public static void replace(Path file, byte[] content) throws IOException {
+        replace(file, draft -> Files.write(draft, content));
+    }
+
+    /** Deletes the drafts that killed processes of this machine left in a folder. */
+    public static void removeDrafts(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Matcher draft = DRAFT.matcher(file.getFileName().toString());
+                if (draft.matches()
+                        && ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty()) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        }
+    }
+
+    /** Replaces a file in one step, with content that need not fit in memory. */
+    public static void replace(Path file, Content content) throws IOException {
         boolean exists = Files.exists(file);
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(file.toString());
         }
-        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
+        Path draft = target.resolveSibling("." + ProcessHandle.current().pid() + "-" + UUID.randomUUID() + ".part");
         try {
-            try (var channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                ByteBuffer rest = ByteBuffer.wrap(content);
-                while (rest.hasRemaining()) {
-                    channel.write(rest);
-                }
+            content.writeTo(Files.createFile(draft));
+            try (var channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 channel.force(true);
             }
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

@@ -28,7 +28,8 @@ public final class ModelValidator {
             new FailureRule(),
             new WindRule(),
             new SectionRule(),
-            new PanelsRule());
+            new PanelsRule(),
+            new StudyRule());
 
     private ModelValidator() {}
 

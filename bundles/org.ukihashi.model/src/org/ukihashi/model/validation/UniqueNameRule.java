@@ -10,12 +10,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Output;
+import org.ukihashi.model.Study;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.internal.Schema;
 
 /**
  * Siblings of one kind have different names. All the moorings of a set are one kind, and so are all output channels.
- * Cases name folders, so theirs must differ by more than letter case.
+ * Cases and studies name folders, so theirs must differ by more than letter case.
  */
 final class UniqueNameRule implements Rule {
     private record Key(EClass kind, String name) {}
@@ -25,10 +26,14 @@ final class UniqueNameRule implements Rule {
         Map<Key, EObject> seen = new HashMap<>();
         for (EObject child : parent.eContents()) {
             String name = Schema.name(child);
-            String compared = child instanceof Case
+            String compared = child instanceof Case || child instanceof Study
                     ? Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT)
                     : name;
-            Key key = new Key(parent instanceof Output ? parent.eClass() : kind(child.eClass()), compared);
+            Key key = new Key(
+                    parent instanceof Output
+                            ? parent.eClass()
+                            : child instanceof Study ? BridgePackage.Literals.CASE : kind(child.eClass()),
+                    compared);
             if (name.isBlank() || !seen.containsKey(key)) {
                 seen.put(key, child);
                 continue;

@@ -141,7 +141,7 @@ public abstract class ResultPane extends Composite {
     }
 
     /** Gives a drop-down list its items and selects one. A list with no items is disabled. */
-    protected static void offer(Combo combo, List<String> items, int selected) {
+    public static void offer(Combo combo, List<String> items, int selected) {
         if (!List.of(combo.getItems()).equals(items)) {
             combo.setItems(items.toArray(String[]::new));
         }
@@ -150,7 +150,7 @@ public abstract class ResultPane extends Composite {
     }
 
     /** Gives a control a background that the workbench's theme leaves alone. */
-    protected static void colour(Control control, Color background) {
+    public static void colour(Control control, Color background) {
         control.setData("org.eclipse.e4.ui.css.disabled", true);
         control.setBackground(background);
     }

@@ -17,14 +17,15 @@ import org.ukihashi.ui.StoredResult;
 import org.ukihashi.ui.Ui;
 
 /** A strip that says why the results below it no longer match the model. It takes no room while they do. */
-final class StaleBanner extends Composite {
+public final class StaleBanner extends Composite {
     private static final int AMBER = 0xFFF1C9;
 
     private final Label text;
     private final GridData place = new GridData(SWT.FILL, SWT.TOP, true, false);
     private List<String> names = List.of();
 
-    StaleBanner(Composite parent, Consumer<List<String>> run) {
+    /** A banner whose link runs the stale cases or studies, by name. */
+    public StaleBanner(Composite parent, Consumer<List<String>> run) {
         super(parent, SWT.NONE);
         setLayoutData(place);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 3).applyTo(this);
@@ -44,7 +45,8 @@ final class StaleBanner extends Composite {
         show(List.of());
     }
 
-    void show(List<StoredResult> shown) {
+    /** Speaks of those results that are stale. */
+    public void show(List<StoredResult> shown) {
         List<StoredResult> stale = shown.stream().filter(StoredResult::isStale).toList();
         names = stale.stream().map(StoredResult::caseName).toList();
         String reasons = stale.stream()

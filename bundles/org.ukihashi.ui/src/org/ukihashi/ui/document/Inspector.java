@@ -41,6 +41,7 @@ public final class Inspector {
     private String structureNote = "Reading the structure…";
     private List<Finding> findings = List.of();
     private List<StoredResult> results = List.of();
+    private List<StoredResult> studies = List.of();
     private Runnable outsideChange = () -> {};
     private boolean settled;
     private boolean computed;
@@ -73,9 +74,14 @@ public final class Inspector {
         return results;
     }
 
-    /** The result of one case. */
+    /** The same for the studies. */
+    public List<StoredResult> studyResults() {
+        return studies;
+    }
+
+    /** The result of one case or study. */
     public Optional<StoredResult> result(String caseName) {
-        return results.stream()
+        return Stream.concat(results.stream(), studies.stream())
                 .filter(result -> result.caseName().equals(caseName))
                 .findFirst();
     }
@@ -107,7 +113,7 @@ public final class Inspector {
             return;
         }
         if (settled) {
-            setResults(List.of());
+            setResults(List.of(), List.of());
             setFindings(List.of());
             return;
         }
@@ -146,7 +152,8 @@ public final class Inspector {
             publish(mine, () -> setStructure(reading));
             progress.reached(0);
             List<StoredResult> stored = StoredResults.of(copy, this::watchFile);
-            publish(mine, () -> setResults(stored));
+            List<StoredResult> studied = StoredResults.ofStudies(copy, this::watchFile);
+            publish(mine, () -> setResults(stored, studied));
             if (deep && !broken) {
                 Thread.sleep(DEEP_CHECK_PAUSE_MILLIS);
                 progress.reached(0);
@@ -222,9 +229,10 @@ public final class Inspector {
         document.fire(Topic.FINDINGS);
     }
 
-    private void setResults(List<StoredResult> stored) {
-        if (!results.equals(stored)) {
+    private void setResults(List<StoredResult> stored, List<StoredResult> studied) {
+        if (!results.equals(stored) || !studies.equals(studied)) {
             results = stored;
+            studies = studied;
             document.fire(Topic.RESULTS);
             document.runs().resultsListed();
         }

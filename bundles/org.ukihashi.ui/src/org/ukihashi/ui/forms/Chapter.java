@@ -5,17 +5,19 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.ukihashi.model.Bridge;
+import org.ukihashi.model.BridgePackage;
 import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.edit.ModelTree;
 
-/** The form pages, and which of the bridge's parts each holds. A part that none names is on Types or Structure. */
+/** The form pages, and which of the bridge's parts each holds. A part that none names is on Studies, Types or Structure. */
 public enum Chapter {
     SITE("Site", "Site", "site"),
     STRUCTURE("Structure", "ImportedModes"),
     TYPES("Types", "PontoonType"),
     MOORINGS("Moorings", "MooringSet", "mooringSets"),
     ENVIRONMENTS("Environments", "Environment", "environments"),
-    CASES("Cases", "Case", "cases", "output");
+    CASES("Cases", "Case", "cases", "output"),
+    STUDIES("Studies", "Study");
 
     private final String title;
     private final String icon;
@@ -57,6 +59,9 @@ public enum Chapter {
         return Stream.of(values())
                 .filter(chapter -> chapter.parts.contains(part.getName()))
                 .findFirst()
-                .orElse(part.getName().endsWith("Types") ? TYPES : STRUCTURE);
+                .orElse(
+                        BridgePackage.Literals.STUDY.isSuperTypeOf(part.getEReferenceType())
+                                ? STUDIES
+                                : part.getName().endsWith("Types") ? TYPES : STRUCTURE);
     }
 }

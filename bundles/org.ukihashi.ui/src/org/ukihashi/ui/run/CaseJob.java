@@ -14,13 +14,17 @@ import org.ukihashi.analysis.Analyser;
 import org.ukihashi.analysis.Overrides;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.store.ResultFolder;
+import org.ukihashi.analysis.study.Studies;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.model.Named;
+import org.ukihashi.model.Study;
 import org.ukihashi.report.HtmlReport;
+import org.ukihashi.report.StudyReport;
 import org.ukihashi.ui.Icons;
 
-/** Solves one case and writes its folder, by the same calls as {@code ukihashi run}. */
+/** Solves one case or study and writes its folder, by the same calls as the command line. */
 @NonNullByDefault({})
 public final class CaseJob extends Job {
     /** The family of all these jobs. */
@@ -33,16 +37,18 @@ public final class CaseJob extends Job {
     private final Analyser analyser;
     private final String caseName;
     private final Path folder;
+    private final boolean isStudy;
     private final Object interruption = new Object();
     private Optional<Thread> writer = Optional.empty();
     private volatile TimeEstimate estimate = new TimeEstimate();
     private volatile Optional<String> failure = Optional.empty();
     private int ticks;
 
-    CaseJob(Analyser analyser, String caseName, Path root) {
-        super("Case " + caseName);
+    CaseJob(Analyser analyser, Named subject, Path root) {
+        super((subject instanceof Study ? "Study " : "Case ") + subject.getName());
+        isStudy = subject instanceof Study;
         this.analyser = analyser;
-        this.caseName = caseName;
+        caseName = subject.getName();
         folder = root.resolve(ResultFolder.folderName(caseName));
         setProperty(IProgressConstants.ICON_PROPERTY, Icons.descriptor("run"));
     }
@@ -73,7 +79,17 @@ public final class CaseJob extends Job {
         monitor.beginTask("Solving " + caseName, TICKS);
         Progress progress = fraction -> report(monitor, fraction);
         try {
-            write(analyser.run(caseName, Overrides.NONE, progress.part(0, SOLVING)), progress);
+            if (isStudy) {
+                Studies.run(
+                        analyser,
+                        caseName,
+                        folder,
+                        Runtime.getRuntime().availableProcessors(),
+                        StudyReport::html,
+                        progress);
+            } else {
+                write(analyser.run(caseName, Overrides.NONE, progress.part(0, SOLVING)), progress);
+            }
         } catch (CancellationException e) {
             return Status.CANCEL_STATUS;
         } catch (InputException | AnalysisException e) {

@@ -1,20 +1,20 @@
 package org.ukihashi.ui.run;
 
 import org.eclipse.swt.graphics.Image;
-import org.ukihashi.model.Case;
+import org.ukihashi.model.Named;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.validation.Severity;
 import org.ukihashi.ui.Icons;
 import org.ukihashi.ui.document.ModelDocument;
 
 /**
- * How a case stands.
+ * How a case or a study stands.
  *
  * @param summary a few words
  * @param detail the reasons, or what to do next
  */
 record CaseState(Image icon, String summary, String detail) {
-    static CaseState of(ModelDocument document, Case loadCase) {
+    static CaseState of(ModelDocument document, Named loadCase) {
         String name = Schema.name(loadCase);
         return document.runs()
                 .job(name)
@@ -31,6 +31,7 @@ record CaseState(Image icon, String summary, String detail) {
                                         "Stale",
                                         String.join(" ", result.staleReasons()) + " Double-click to run it again.")
                                 : new CaseState(Icons.image("done"), "Up to date", "Double-click to open the report.")))
-                .orElseGet(() -> new CaseState(Icons.image("model/Case"), "Not run", "Double-click to run it."));
+                .orElseGet(() -> new CaseState(
+                        Icons.image(Icons.descriptor(loadCase.eClass())), "Not run", "Double-click to run it."));
     }
 }

@@ -21,6 +21,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Case;
+import org.ukihashi.model.Named;
+import org.ukihashi.model.file.Meta;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.report.chart.Palette;
 import org.ukihashi.ui.ActiveModel;
@@ -30,7 +32,7 @@ import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.document.Topic;
 import org.ukihashi.ui.edit.Values;
 
-/** Lists the active model's cases with how each stands. A double click runs one that has no fresh result. */
+/** Lists the active model's cases and studies with how each stands. A double click runs one that has no fresh result. */
 @NonNullByDefault({})
 public final class CasesView extends ViewPart {
     /** The view's id. */
@@ -52,15 +54,16 @@ public final class CasesView extends ViewPart {
         viewer.getTable().setHeaderVisible(true);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         column(
-                "Case",
+                "Case or study",
                 30,
                 ColumnLabelProvider.createTextImageProvider(
-                        item -> Schema.name((Case) item), item -> state(item).icon()));
+                        item -> Schema.name((Named) item), item -> state(item).icon()));
         column(
                 "Analysis",
                 20,
-                ColumnLabelProvider.createTextProvider(
-                        item -> Values.text((Case) item, BridgePackage.Literals.CASE__ANALYSIS)));
+                ColumnLabelProvider.createTextProvider(item -> item instanceof Case own
+                        ? Values.text(own, BridgePackage.Literals.CASE__ANALYSIS)
+                        : Meta.label(((Named) item).eClass())));
         column(
                 "State",
                 45,
@@ -80,9 +83,8 @@ public final class CasesView extends ViewPart {
             }
         });
         viewer.addDoubleClickListener(event -> active.document()
-                .ifPresent(document -> document.selected(Case.class).stream()
-                        .findFirst()
-                        .ifPresent(chosen -> open(document, chosen))));
+                .ifPresent(document ->
+                        document.runs().selected().stream().findFirst().ifPresent(chosen -> open(document, chosen))));
         var menu = new MenuManager();
         viewer.getTable().setMenu(menu.createContextMenu(viewer.getTable()));
         getSite().registerContextMenu(menu, viewer);
@@ -96,7 +98,7 @@ public final class CasesView extends ViewPart {
         viewer.getTable().setFocus();
     }
 
-    private static void open(ModelDocument document, Case chosen) {
+    private static void open(ModelDocument document, Named chosen) {
         document.inspector()
                 .result(Schema.name(chosen))
                 .filter(result -> !result.isStale())
@@ -106,7 +108,7 @@ public final class CasesView extends ViewPart {
     }
 
     private CaseState state(Object item) {
-        return CaseState.of(active.document().orElseThrow(), (Case) item);
+        return CaseState.of(active.document().orElseThrow(), (Named) item);
     }
 
     private void column(String name, int weight, ColumnLabelProvider labels) {
@@ -118,7 +120,7 @@ public final class CasesView extends ViewPart {
     }
 
     private void paintProgress(Event event) {
-        if (event.index == 2 && event.item.getData() instanceof Case shown) {
+        if (event.index == 2 && event.item.getData() instanceof Named shown) {
             active.document()
                     .flatMap(document -> document.runs().job(Schema.name(shown)))
                     .ifPresent(job -> {
@@ -135,9 +137,8 @@ public final class CasesView extends ViewPart {
 
     private void refresh() {
         following = true;
-        List<Case> cases = active.document()
-                .<List<Case>>map(document -> List.copyOf(document.bridge().getCases()))
-                .orElse(List.of());
+        List<Named> cases =
+                active.document().map(document -> document.runs().all()).orElse(List.of());
         if (cases.equals(viewer.getInput())) {
             viewer.update(cases.toArray(), null);
         } else {

@@ -10,7 +10,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.ukihashi.engine.InputException;
-import org.ukihashi.model.Case;
+import org.ukihashi.model.Named;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.ui.ActiveModel;
 import org.ukihashi.ui.StoredResult;
@@ -40,7 +40,8 @@ public final class RunHandler extends AbstractHandler {
                         }
                         case "openReport" -> result(document).openReport();
                         default -> {
-                            List<Case> chosen = "run".equals(command) ? document.selected(Case.class) : List.of();
+                            List<Named> chosen =
+                                    "run".equals(command) ? document.runs().selected() : List.of();
                             document.runs()
                                     .start(chosen.isEmpty() ? document.bridge().getCases() : chosen);
                             page.showView(CasesView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
@@ -51,7 +52,7 @@ public final class RunHandler extends AbstractHandler {
     }
 
     private static StoredResult result(ModelDocument document) {
-        List<Case> chosen = document.selected(Case.class);
+        List<Named> chosen = document.runs().selected();
         return (chosen.isEmpty()
                         ? document.inspector().results().stream().findFirst()
                         : document.inspector().result(Schema.name(chosen.get(0))))

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
@@ -13,9 +14,12 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.ukihashi.analysis.Analyser;
 import org.ukihashi.analysis.store.ResultFolder;
+import org.ukihashi.analysis.study.Studies;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
+import org.ukihashi.model.Named;
+import org.ukihashi.model.Study;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.ModelDocument;
@@ -37,11 +41,11 @@ public final class Runs {
     }
 
     /**
-     * Starts a job for each case that is not running already, on the model as it is now, saved or not.
+     * Starts a job for each case or study that is not running already, on the model as it is now, saved or not.
      *
      * @throws InputException if the model has errors
      */
-    public void start(List<Case> cases) {
+    public void start(List<? extends Named> cases) {
         if (cases.isEmpty()) {
             throw new InputException("The model has no case. Add one on the Cases page to say what to solve.");
         }
@@ -52,10 +56,10 @@ public final class Runs {
                 return false;
             }
         };
-        for (Case loadCase : cases) {
+        for (Named loadCase : cases) {
             String name = loadCase.getName();
             if (!jobs.containsKey(name)) {
-                var job = new CaseJob(analyser, name, ResultFolder.defaultRoot(document.path()));
+                var job = new CaseJob(analyser, loadCase, ResultFolder.defaultRoot(document.path()));
                 job.setJobGroup(group);
                 job.addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> ended(name, job))));
                 jobs.put(name, job);
@@ -76,13 +80,26 @@ public final class Runs {
         return Optional.ofNullable(failures.get(caseName));
     }
 
+    /** The model's cases, and then its studies. */
+    public List<Named> all() {
+        return Stream.<Named>concat(document.bridge().getCases().stream(), Studies.of(document.bridge()).stream())
+                .toList();
+    }
+
+    /** Those of them that are selected. */
+    public List<Named> selected() {
+        return document.selected(Named.class).stream()
+                .filter(own -> own instanceof Case || own instanceof Study)
+                .toList();
+    }
+
     public boolean isBusy() {
         return !jobs.isEmpty();
     }
 
     /** Cancels the selected cases that are running, or all if none of them is. */
     public void cancel() {
-        List<CaseJob> chosen = document.selected(Case.class).stream()
+        List<CaseJob> chosen = selected().stream()
                 .flatMap(loadCase -> job(Schema.name(loadCase)).stream())
                 .toList();
         (chosen.isEmpty() ? List.copyOf(jobs.values()) : chosen).forEach(Job::cancel);
@@ -92,12 +109,13 @@ public final class Runs {
     public void resultsListed() {
         boolean idle = document.selection().stream()
                 .allMatch(item -> item instanceof Bridge
-                        || item instanceof Case chosen
+                        || item instanceof Named chosen
+                                && (chosen instanceof Case || chosen instanceof Study)
                                 && document.inspector()
                                         .result(Schema.name(chosen))
                                         .isEmpty());
         if (idle && awaited.isPresent()) {
-            document.select(document.bridge().getCases().stream()
+            document.select(all().stream()
                     .filter(each -> awaited.get().equals(each.getName()))
                     .toList());
         }
@@ -108,7 +126,7 @@ public final class Runs {
         jobs.remove(name);
         job.failure().ifPresent(message -> {
             if (!failures.containsValue(message)) {
-                Ui.tell(MessageDialog.ERROR, "Case " + name + " failed", message);
+                Ui.tell(MessageDialog.ERROR, job.getName() + " failed", message);
             }
             failures.put(name, message);
         });

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,9 +49,9 @@ class SweepTest {
     @Test
     void eachRowIsTheRunWithItsOverrides() {
         Path model = Models.write(folder, Models.PONTOON + CASE);
-        Cli call = sweep("Site A\nHs;Period;hours\n0,5;7;10\n1,5;7;3\n1;;4\n", "--grid", "heading=0:60:60");
+        Cli call = sweep("Site A\nHs;Period;remark\n0,5;7;10\n1,5;7;3\n1;;4\n", "--grid", "heading=0:60:60");
         assertEquals(0, call.status(), call.err());
-        assertTrue(call.err().contains("change nothing: hours"), call.err());
+        assertTrue(call.err().contains("change nothing: remark"), call.err());
         assertEquals(6, heave().length);
         assertEquals(3, heave()[2] / heave()[0], 1e-6);
 
@@ -88,5 +89,99 @@ class SweepTest {
         assertTrue(call.err().contains("run 1 (--period 0.3)"), call.err());
         assertEquals(1, heave().length);
         assertTrue(sweep("hs\n1\n-2\n").err().contains("line 3"));
+    }
+
+    private List<Map<String, String>> rows(String column, String value) {
+        return TestData.rows(folder.resolve("s/sweep.csv")).stream()
+                .filter(row -> row.get(column).equals(value))
+                .toList();
+    }
+
+    /** Asserts that some rows of the sweep are the summary of a single run with the given options. */
+    private void assertIsRun(List<Map<String, String>> rows, Object... options) {
+        Cli.succeed(Stream.concat(
+                        Stream.of("run", folder.resolve("model.ukihashi"), "--case", "c", "--out", folder.resolve("r")),
+                        Stream.of(options))
+                .toArray());
+        List<Map<String, String>> single = TestData.rows(folder.resolve("r/c/summary.csv"));
+        assertEquals(
+                single.stream().map(row -> row.get("channel")).toList(),
+                rows.stream().map(row -> row.get("channel")).toList());
+        for (int i = 0; i < rows.size(); i++) {
+            for (String column : List.of("mean", "std", "max")) {
+                double expected = TestData.number(single.get(i), column);
+                assertEquals(
+                        expected,
+                        TestData.number(rows.get(i), column),
+                        1e-7 * Math.abs(expected) + 1e-9,
+                        rows.get(i).get("channel"));
+            }
+        }
+    }
+
+    /** Two wave systems, spreading, a current with drag, and chains at their tangent. */
+    @Test
+    void seasThatShareTransferFunctionsAreTheSingleRuns() throws IOException {
+        Models.sevenSpan(folder, "<case name=\"rao\"", """
+<environment name="e"><waves kind="jonswap" height="1" period="6" periodKind="Tp" spreading="10"/>
+<waves kind="jonswap" height="0.3" period="12" periodKind="Tp" heading="60"/><current speed="0.5"/></environment>
+<case name="c" analysis="spectral" moorings="nonlinear" environment="e" linearisation="tangent"/>
+<case name="rao" """);
+        String table =
+                "hs,period,heading,spreading,duration\n0.5,5,30,,\n0.6,7,90,,600\n0.7,,97.3,40,\n0.8,0.3,,,\n0.9,9,-75,,\n";
+        sweep(table).assertFails(2, "run 4", "lies outside");
+        assertIsRun(rows("hs", "0.6"), "--hs", 0.6, "--period", 7, "--heading", 90, "--duration", 600);
+        assertIsRun(rows("hs", "0.7"), "--hs", 0.7, "--heading", 97.3, "--spreading", 40);
+        assertIsRun(rows("hs", "0.9"), "--hs", 0.9, "--period", 9, "--heading", -75);
+        String whole = Models.read(folder.resolve("s/sweep.csv"));
+        try (Stream<Path> files = Files.list(folder.resolve("s/runs"))) {
+            for (Path file : files.filter(own -> !own.toString().endsWith(".failed"))
+                    .limit(2)
+                    .toList()) {
+                Files.delete(file);
+            }
+        }
+        assertTrue(sweep(table, "--threads", 1).out().contains("Solved now: 2."));
+        assertEquals(whole, Models.read(folder.resolve("s/sweep.csv")));
+    }
+
+    @Test
+    void windAndFailuresAreColumnsToo() {
+        Models.sevenSpan(folder, "<case name=\"current\"", "<case name=\"c\"");
+        Cli call = sweep("Wind (m/s),wind heading,failure\n20,90,\n30,90,C3c+C3d\n10,90,C9\n");
+        call.assertFails(2, "run 3", "'C9' must be NAME or NAME@SECONDS", "C6d");
+        assertIsRun(
+                rows("failure", "C3c+C3d"), "--wind", 30, "--wind-heading", 90, "--failure", "C3c", "--failure", "C3d");
+        assertTrue(
+                rows("wind", "20").stream().anyMatch(row -> row.get("channel").equals("mooring.C3c.force")));
+        assertTrue(
+                rows("wind", "30").stream().noneMatch(row -> row.get("channel").equals("mooring.C3c.force")));
+        sweep("current\n1\n", "--each-failure", "--channels", "node.136.u* mooring.C1a.*");
+        assertEquals(1 + 4 + 24, rows("channel", "node.136.uy").size());
+        assertEquals(4, rows("failure", "").size());
+    }
+
+    @Test
+    void aScatterDiagramMayBeAMatrixWithAnotherKindOfPeriod() {
+        Models.write(folder, Models.PONTOON + CASE);
+        assertEquals(
+                0,
+                sweep("Fjord, all year\nHs / Tz (s);5,5;7;Sum\n0;10;;10\n1,5;20;0;20\n2,5;-;10;10\nSum;30;10;40\n")
+                        .status());
+        assertEquals(
+                List.of("0.25", "0.5", "0.25"),
+                TestData.rows(folder.resolve("s/runs.csv")).stream()
+                        .map(row -> row.get("share"))
+                        .toList());
+        assertEquals(0, heave()[0]);
+        assertIsRun(rows("hs", "1.5"), "--hs", 1.5, "--period", 5.5, "--period-kind", "Tz");
+        assertEquals(
+                7,
+                rows("hs", "2.5").stream()
+                        .filter(row -> row.get("channel").equals("wave.elevation"))
+                        .mapToDouble(row -> TestData.number(row, "mean_period"))
+                        .sum(),
+                0.7);
+        sweep("hs,period,hours\n1,6,-2\n").assertFails(2, "line 2", "share of the time");
     }
 }

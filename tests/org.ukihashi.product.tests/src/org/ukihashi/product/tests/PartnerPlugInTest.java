@@ -7,12 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,65 +17,36 @@ import org.ukihashi.testing.TestData;
 
 /** Builds the example plug-in outside the checkout against the p2 site, and runs it in the built product. */
 class PartnerPlugInTest {
-    private static final Path SITE = TestData.checkout("releng/org.ukihashi.site/target/repository");
-    private static final Path PRODUCT =
-            TestData.checkout("releng/org.ukihashi.product/target/products/ukihashi/linux/gtk/x86_64");
+    
     private static final Path MODEL = TestData.checkout("examples/partner-plugin/model/damped.ukihashi");
 
     @TempDir
     static Path folder;
 
-    private record Call(int status, String out, String err) {}
+    
 
     @BeforeAll
     static void buildAndInstall() throws Exception {
-        boolean built = Files.exists(SITE)
-                && Files.exists(PRODUCT)
-                && System.getProperty("os.name").equals("Linux");
-        assertTrue(built || System.getenv("UKIHASHI_NO_SKIP") == null, "the product and the site must be built first");
-        Assumptions.assumeTrue(built, "Skipped: this needs Linux, and the product and the site built.");
-        copy(TestData.checkout("examples/partner-plugin"), folder.resolve("partner"));
-        copy(PRODUCT, folder.resolve("installed product"));
-        Call build = call(
+        Product.requireBuilt();
+        Product.copy(TestData.checkout("examples/partner-plugin"), folder.resolve("partner"));
+        Product.copy(Product.FOLDER, folder.resolve("installed product"));
+        Call build = Call.of(folder,
                 TestData.checkout("build"),
                 "-B",
                 "-q",
                 "-f",
                 folder.resolve("partner/pom.xml"),
-                "-Dukihashi.site=" + SITE.toUri(),
+                "-Dukihashi.site=" + Product.SITE.toUri(),
                 "package");
         assertEquals(0, build.status(), build.out() + build.err());
         Path dropins = Files.createDirectories(folder.resolve("installed product/dropins"));
         Files.copy(folder.resolve("partner/target/com.example.partner-1.0.0.jar"), dropins.resolve("partner.jar"));
     }
 
-    private static void copy(Path from, Path to) throws IOException {
-        try (Stream<Path> files = Files.walk(from)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, to.resolve(from.relativize(file).toString()), StandardCopyOption.COPY_ATTRIBUTES);
-            }
-        }
-    }
-
-    private static Call call(Object... command) throws IOException, InterruptedException {
-        Path out = folder.resolve("out.txt");
-        Path err = folder.resolve("err.txt");
-        Process process = new ProcessBuilder(
-                        Arrays.stream(command).map(String::valueOf).toList())
-                .directory(folder.toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start();
-        try {
-            assertTrue(process.waitFor(10, TimeUnit.MINUTES));
-        } finally {
-            process.destroyForcibly();
-        }
-        return new Call(process.exitValue(), Files.readString(out), Files.readString(err));
-    }
+    
 
     private static Call ukihashi(Object... arguments) throws IOException, InterruptedException {
-        return call(Stream.concat(Stream.of(folder.resolve("installed product/ukihashi")), Arrays.stream(arguments))
+        return Call.of(folder, Stream.concat(Stream.of(folder.resolve("installed product/ukihashi")), Arrays.stream(arguments))
                 .toArray());
     }
 

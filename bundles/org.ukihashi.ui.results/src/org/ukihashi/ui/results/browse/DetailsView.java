@@ -45,14 +45,10 @@ public final class DetailsView extends ResultView {
         List<String> warnings = result.warnings();
         entries.add(
                 warnings.isEmpty() ? entries.size() : 0,
-                new Entry(
+                Entry.of(
                         warnings.isEmpty() ? "No warnings" : "Warnings (" + warnings.size() + ")",
                         warnings.isEmpty() ? "done" : "stale",
-                        Optional.empty(),
-                        List.of(),
-                        warnings.isEmpty() ? "The analysis gave no warnings." : String.join("\n\n", warnings),
-                        OptionalInt.empty(),
-                        List.of()));
+                        warnings.isEmpty() ? "The analysis gave no warnings." : String.join("\n\n", warnings)));
         return entries;
     }
 

@@ -7,7 +7,7 @@ import org.ukihashi.analysis.result.Table;
 import org.ukihashi.report.chart.Chart;
 
 /**
- * One line in the tree of a {@link BrowserPane}. It shows its table, or else its charts, or else its text.
+ * One line in the tree of a {@link Browser}. It shows its table, or else its charts, or else its text.
  *
  * @param icon one of the {@link Icons}
  * @param mode the index of the wet mode that it is about
@@ -26,6 +26,10 @@ record Entry(
 
     static Entry of(String label, List<Chart> charts, List<Entry> children) {
         return new Entry(label, "chart", Optional.empty(), charts, "", OptionalInt.empty(), children);
+    }
+
+    static Entry of(String label, String icon, String text) {
+        return new Entry(label, icon, Optional.empty(), List.of(), text, OptionalInt.empty(), List.of());
     }
 
     /** A branch, which shows what its first child does. */

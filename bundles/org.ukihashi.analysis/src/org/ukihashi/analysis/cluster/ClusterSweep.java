@@ -1,0 +1,185 @@
+package org.ukihashi.analysis.cluster;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ukihashi.analysis.result.StudyResult;
+import org.ukihashi.analysis.study.SharedSweep;
+import org.ukihashi.analysis.study.Studies;
+import org.ukihashi.analysis.study.SweepRequest;
+import org.ukihashi.analysis.sweep.Batch;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.model.internal.Disk;
+
+/**
+ * A sweep as a Slurm job array. Each task solves a block of its rows into the same folder that a local sweep would use,
+ * which every node must see at the same path.
+ */
+public final class ClusterSweep {
+    /** Names and paths reach the script as arguments, so that none is ever read as shell syntax. */
+    private static final String SCRIPT =
+            "#!/bin/sh\nexec \"$1\" slurm task \"$2\" \"$SLURM_ARRAY_TASK_ID\" --threads \"${SLURM_CPUS_PER_TASK:-1}\"\n";
+
+    private final Path folder;
+    private final Path own;
+
+    /**
+     * How the sweep stands.
+     *
+     * @param failed the message of each run that failed and is not queued again, by its number from 1
+     * @param lost the runs that are neither finished, failed nor queued, because their task was cancelled or killed
+     * @param queue the state of each task that Slurm still has
+     */
+    public record Status(int runs, int finished, Map<Integer, String> failed, int lost, Map<Integer, String> queue) {}
+
+    /** A job's number, and how many tasks it has. */
+    public record Submission(String job, int tasks) {}
+
+    public ClusterSweep(Path folder) {
+        this.folder = folder.toAbsolutePath().normalize();
+        own = this.folder.resolve("slurm");
+    }
+
+    private SharedSweep load(SweepRequest request) {
+        SweepRequest.Loaded loaded = request.load();
+        return new SharedSweep(loaded.analyser(), loaded.name(), folder);
+    }
+
+    private SharedSweep load(Plan plan) {
+        SharedSweep sweep = load(plan.request());
+        if (!sweep.batch().fingerprint().equals(plan.fingerprint())) {
+            throw new InputException(
+                    "The model, one of its files, the table or Ukihashi itself has changed since the sweep was submitted. Undo that, or submit it again.");
+        }
+        return sweep;
+    }
+
+    private static int taskOf(int row, Batch batch, Plan plan) {
+        return (int) ((long) row * plan.tasks() / batch.size());
+    }
+
+    /**
+     * Submits the tasks that have unfinished runs; nothing if there are none.
+     *
+     * @param atOnce the most tasks that may run at a time; 0 for any number
+     * @param launcher the command that starts Ukihashi on a node
+     */
+    public Optional<Submission> submit(
+            SweepRequest request, int tasks, int atOnce, List<String> options, Path launcher) {
+        if (Files.exists(own.resolve(Plan.FILE)) && !queue(Plan.read(own)).isEmpty()) {
+            throw new InputException(folder + " has tasks in the queue. Wait for them, or cancel them first.");
+        }
+        Batch batch = load(request).batch();
+        return submit(
+                new Plan(
+                        request,
+                        batch.fingerprint(),
+                        Math.min(tasks, batch.size()),
+                        atOnce > 0 ? "%" + atOnce : "",
+                        options,
+                        List.of()),
+                batch,
+                List.of(),
+                launcher);
+    }
+
+    /** Submits the tasks that have unfinished runs and are not queued. The options are added to the earlier ones. */
+    public Optional<Submission> resubmit(List<String> options, Path launcher) {
+        Plan plan = Plan.read(own);
+        return submit(plan, load(plan).batch(), options, launcher);
+    }
+
+    private Optional<Submission> submit(Plan plan, Batch batch, List<String> more, Path launcher) {
+        Set<Integer> queued = queue(plan).keySet();
+        List<Integer> tasks = IntStream.range(0, batch.size())
+                .filter(row -> !batch.isFinished(row))
+                .map(row -> taskOf(row, batch, plan))
+                .distinct()
+                .boxed()
+                .filter(task -> !queued.contains(task))
+                .toList();
+        List<String> options =
+                Stream.concat(plan.options().stream(), more.stream()).toList();
+        try {
+            Files.createDirectories(own);
+            plan.write(own);
+            if (tasks.isEmpty()) {
+                return Optional.empty();
+            }
+            Disk.replace(own.resolve("job.sh"), SCRIPT.getBytes(StandardCharsets.UTF_8));
+            String job = Slurm.submit(
+                    own, tasks, plan.limit(), options, List.of("job.sh", launcher.toString(), folder.toString()));
+            plan.withJob(job, options).write(own);
+            return Optional.of(new Submission(job, tasks.size()));
+        } catch (IOException e) {
+            throw new InputException("Cannot write to " + own + ": " + Disk.reason(e) + ".", e);
+        }
+    }
+
+    private Map<Integer, String> queue(Plan plan) {
+        return plan.jobs().isEmpty() ? Map.of() : Slurm.queued(own, plan.jobs());
+    }
+
+    /** Solves the rows of one task, and gives the failures by each run's number from 1. */
+    public Map<Integer, RuntimeException> task(int index, int threads) {
+        Plan plan = Plan.read(own);
+        Batch batch = load(plan).batch();
+        IntPredicate chosen = row -> taskOf(row, batch, plan) == index;
+        batch.solve(chosen, threads, Progress.NONE);
+        Map<Integer, RuntimeException> failures = new TreeMap<>();
+        IntStream.range(0, batch.size())
+                .filter(chosen)
+                .filter(row -> !batch.isFinished(row))
+                .forEach(row -> batch.failure(row).ifPresent(cause -> failures.put(row + 1, cause)));
+        return failures;
+    }
+
+    public Status status() {
+        Plan plan = Plan.read(own);
+        Batch batch = load(plan).batch();
+        // The queue first: a task that ends meanwhile then counts as finished, and not as lost.
+        Map<Integer, String> queue = queue(plan);
+        Map<Integer, String> failed = new TreeMap<>();
+        int finished = 0;
+        int lost = 0;
+        for (int row = 0; row < batch.size(); row++) {
+            if (batch.isFinished(row)) {
+                finished++;
+            } else if (!queue.containsKey(taskOf(row, batch, plan))) {
+                Optional<RuntimeException> failure = batch.failure(row);
+                if (failure.isPresent()) {
+                    failed.put(row + 1, String.valueOf(failure.get().getMessage()));
+                } else {
+                    lost++;
+                }
+            }
+        }
+        return new Status(batch.size(), finished, failed, lost, queue);
+    }
+
+    /** Cancels the tasks that are in the queue, and gives their number. Finished runs stay. */
+    public int cancel() {
+        Plan plan = Plan.read(own);
+        int count = queue(plan).size();
+        if (count > 0) {
+            Slurm.cancel(own, plan.jobs());
+        }
+        return count;
+    }
+
+    /** Writes what a local sweep writes, from the runs that are finished. */
+    public Studies.Outcome collect(Function<StudyResult, String> report, Progress progress) {
+        return load(Plan.read(own)).collect(report, progress);
+    }
+}

@@ -1,0 +1,130 @@
+package org.ukihashi.analysis.solve;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ukihashi.analysis.describe.MooringTables;
+import org.ukihashi.analysis.describe.ResultChecks;
+import org.ukihashi.analysis.problem.Problem;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.fatigue.Dirlik;
+import org.ukihashi.engine.fatigue.FatigueCurve;
+import org.ukihashi.engine.response.Channel;
+import org.ukihashi.engine.response.ChannelPowers;
+import org.ukihashi.engine.response.ChannelStatistics;
+import org.ukihashi.engine.response.ModalHistory;
+import org.ukihashi.engine.response.ModalSpectra;
+import org.ukihashi.engine.response.NaturalMode;
+import org.ukihashi.engine.statistics.Density;
+
+/**
+ * What a study wants of each run.
+ *
+ * @param patterns the names of the case's own channels, with blanks between them and * for any text
+ * @param curves by the name of each channel or probe whose fatigue damage is wanted
+ */
+public record Measure(String patterns, List<Probe> probes, Map<String, FatigueCurve> curves) {
+    /** The statistics of every channel of the case. */
+    public static final Measure ALL = new Measure("*", List.of(), Map.of());
+
+    public Measure {
+        curves = Collections.unmodifiableMap(new TreeMap<>(curves));
+    }
+
+    /** Whether a name is the whole text or fits one of its blank-separated patterns. */
+    public static Predicate<String> matcher(String patterns) {
+        List<String[]> pieces = Stream.concat(Stream.of(patterns), Stream.of(patterns.split("\\s+")))
+                .map(pattern -> pattern.split("\\*", -1))
+                .toList();
+        return name -> pieces.stream().anyMatch(own -> fits(name, own));
+    }
+
+    private static boolean fits(String name, String[] pieces) {
+        int at = name.startsWith(pieces[0]) ? pieces[0].length() : -1;
+        for (int i = 1; at >= 0 && i < pieces.length - 1; i++) {
+            at = name.indexOf(pieces[i], at);
+            at += at < 0 ? 0 : pieces[i].length();
+        }
+        String last = pieces[pieces.length - 1];
+        return pieces.length == 1
+                ? at == name.length()
+                : at >= 0 && name.endsWith(last) && name.length() - last.length() >= at;
+    }
+
+    private Predicate<String> wanted() {
+        Set<String> named = probes.stream().map(Probe::name).collect(Collectors.toSet());
+        return matcher(patterns).or(named::contains).or(curves::containsKey);
+    }
+
+    /** The wanted ones of the structure's channels, and then the probes. */
+    List<Channel> channels(List<Channel> structural) {
+        Map<String, Channel> known = new HashMap<>();
+        structural.forEach(channel -> known.put(channel.name(), channel));
+        Predicate<String> wanted = wanted();
+        return Stream.concat(
+                        structural.stream().filter(channel -> wanted.test(channel.name())),
+                        probes.stream().map(probe -> probe.channel(known)))
+                .toList();
+    }
+
+    /** The damage in one second of each channel that has a curve, by name: from the record if there is one. */
+    Map<String, Double> damageRates(
+            List<Channel> channels, int modes, Optional<ModalSpectra> spectra, Optional<ModalHistory> history) {
+        List<Channel> loaded = channels.stream()
+                .filter(channel -> curves.containsKey(channel.name()))
+                .toList();
+        List<Density> densities = loaded.isEmpty()
+                ? List.of()
+                : spectra.map(new ChannelPowers(loaded, modes)::densities).orElse(List.of());
+        return IntStream.range(0, loaded.size())
+                .parallel()
+                .boxed()
+                .collect(Collectors.toMap(c -> loaded.get(c).name(), c -> {
+                    FatigueCurve curve = curve(loaded.get(c));
+                    return history.map(record -> curve.damage(record.series(loaded.get(c)))
+                                    / (record.step() * (record.sampleCount() - 1)))
+                            .orElseGet(() -> densities.isEmpty()
+                                    ? 0
+                                    : Dirlik.of(densities.get(c)).damageRate(curve));
+                }));
+    }
+
+    FatigueCurve curve(Channel channel) {
+        return Objects.requireNonNull(curves.get(channel.name()));
+    }
+
+    /** Checks a solution, whose summary must hold every mooring, and keeps what is wanted. */
+    Measured result(
+            Problem problem,
+            List<NaturalMode> modes,
+            List<ChannelStatistics> summary,
+            Map<String, Double> damageRates) {
+        CaseSolver.requireFinite(summary);
+        MooringTables.utilisation(problem, summary);
+        ResultChecks.warn(problem, modes, summary);
+        Predicate<String> wanted = wanted();
+        List<ChannelStatistics> kept =
+                summary.stream().filter(row -> wanted.test(row.channel())).toList();
+        if (kept.isEmpty()) {
+            throw new InputException(
+                    "no channel is named like '" + patterns + "'. summary.csv of the case lists them.");
+        }
+        return new Measured(
+                kept,
+                curves.isEmpty()
+                        ? new double[0]
+                        : kept.stream()
+                                .mapToDouble(row -> damageRates.getOrDefault(row.channel(), 0.0))
+                                .toArray(),
+                problem.warnings());
+    }
+}

@@ -1,0 +1,39 @@
+package org.ukihashi.analysis.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.response.Channel;
+
+/** A channel that a study forms from the structure's own, as a sum of terms. */
+public record Probe(String name, String unit, List<Term> terms) {
+    /**
+     * A channel, or its first or second derivative in time, times a weight. Only displacements have derivatives, and a
+     * simulation records no first one.
+     */
+    public record Term(String channel, int derivative, double weight) {
+        public Term times(double factor, int further) {
+            return new Term(channel, derivative + further, weight * factor);
+        }
+    }
+
+    /** The sum of the given channels, by name. */
+    public Channel channel(Map<String, Channel> known) {
+        double[][] sums = {{}, {}, {}, {}};
+        for (Term term : terms) {
+            Channel own = Objects.requireNonNull(known.get(term.channel()), term.channel());
+            add(sums, term.derivative(), term.weight(), own.displacement());
+            add(sums, 2, term.weight(), own.acceleration());
+            add(sums, 3, term.weight(), own.ground());
+        }
+        return new Channel(name, unit, 0, sums[0], sums[1], sums[2], sums[3], -1);
+    }
+
+    private static void add(double[][] sums, int index, double weight, double[] values) {
+        if (values.length > 0) {
+            sums[index] = Matrices.plus(Arrays.copyOf(sums[index], values.length), weight, values);
+        }
+    }
+}

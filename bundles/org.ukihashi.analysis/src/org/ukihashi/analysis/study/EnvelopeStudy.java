@@ -1,0 +1,272 @@
+package org.ukihashi.analysis.study;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ukihashi.analysis.result.Envelope;
+import org.ukihashi.analysis.result.Figure;
+import org.ukihashi.analysis.result.Table;
+import org.ukihashi.analysis.solve.Measure;
+import org.ukihashi.analysis.sweep.Conditions;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.Text;
+import org.ukihashi.io.text.CsvWriter;
+import org.ukihashi.model.Case;
+import org.ukihashi.model.Combination;
+import org.ukihashi.model.DesignEnvelope;
+import org.ukihashi.model.LoadGroup;
+import org.ukihashi.model.LoadPart;
+
+/** The envelope of each load group, and of their factored sums, with the conditions that govern each channel. */
+final class EnvelopeStudy {
+    private final DesignEnvelope study;
+    private final StudyRun run;
+    private final Map<String, Bounds> groups = new LinkedHashMap<>();
+    private final Map<String, Bounds> sums = new LinkedHashMap<>();
+    private final Bounds design = new Bounds();
+
+    EnvelopeStudy(DesignEnvelope study, StudyRun run) {
+        this.study = study;
+        this.run = run;
+    }
+
+    private static Case caseOf(LoadGroup group) {
+        return group.getLoadCase() != null
+                ? group.getLoadCase()
+                : group.getExtremes().getLoadCase();
+    }
+
+    String answer(Progress progress) {
+        var girder = new Girder(run.problem(caseOf(study.getGroups().get(0)), progress.part(0, 0.03)));
+        int count = study.getGroups().size();
+        for (LoadGroup group : study.getGroups()) {
+            Progress part = progress.part(0.03, 1).part((double) groups.size() / count, (groups.size() + 1.0) / count);
+            groups.put(group.getName(), bounds(group, girder, part));
+        }
+        for (Combination combination : study.getCombinations()) {
+            double[] factors = combination.getFactors().toArray();
+            combine(
+                    combination.getName(),
+                    factors,
+                    combination.getFavourable() == null
+                            ? factors
+                            : combination.getFavourable().toArray());
+        }
+        if (sums.isEmpty()) {
+            double[] ones = DoubleStream.generate(() -> 1).limit(count).toArray();
+            combine("Sum", ones, ones);
+        }
+        report(girder);
+        return "envelopes by load group";
+    }
+
+    private Bounds bounds(LoadGroup group, Girder girder, Progress progress) {
+        var bounds = new Bounds();
+        Consumer<Bounds> add = whole -> whole.ranges().forEach(range -> bounds.add(part(range, group.getPart())));
+        if (group.getExtremes() != null) {
+            add.accept(new ExtremesStudy(group.getExtremes(), run).bounds(girder, progress));
+            return bounds;
+        }
+        Conditions conditions = run.table(group, group.getTable());
+        run.each(
+                run.solve(group.getLoadCase(), conditions, Measure.ALL, progress.part(0, 0.9)),
+                progress.part(0.9, 1),
+                (row, measured) -> {
+                    var own = new Bounds();
+                    own.add(
+                            measured,
+                            group.getTable() == null
+                                    ? "case " + group.getLoadCase().getName()
+                                    : conditions.rows().get(row).describe());
+                    add.accept(own);
+                });
+        return bounds;
+    }
+
+    private static Bounds.Range part(Bounds.Range range, LoadPart part) {
+        BiFunction<Bounds.Bound, Double, Bounds.Bound> of = (bound, mean) -> new Bounds.Bound(
+                part == LoadPart.WHOLE ? bound.value() : part == LoadPart.MEAN ? mean : bound.value() - mean,
+                bound.governing());
+        return new Bounds.Range(
+                range.channel(),
+                range.unit(),
+                of.apply(range.min(), range.meanAtMin()),
+                of.apply(range.max(), range.meanAtMax()),
+                0,
+                0);
+    }
+
+    /** Sums the channels that every group has. */
+    private void combine(String name, double[] factors, double[] favourable) {
+        var sum = new Bounds();
+        for (Bounds.Range first : groups.values().iterator().next().ranges()) {
+            if (groups.values().stream()
+                    .allMatch(group -> group.find(first.channel()).isPresent())) {
+                sum.add(new Bounds.Range(
+                        first.channel(),
+                        first.unit(),
+                        worst(name, first.channel(), factors, favourable, -1),
+                        worst(name, first.channel(), factors, favourable, 1),
+                        0,
+                        0));
+            }
+        }
+        sums.put(name, sum);
+        sum.ranges().forEach(design::add);
+    }
+
+    /** The highest sum, or for the sign −1 the lowest. Each group gives whichever bound and factor go furthest that way. */
+    private Bounds.Bound worst(String name, String channel, double[] factors, double[] favourable, int sign) {
+        double total = 0;
+        var governing = new StringJoiner("; ", name + " with ", "").setEmptyValue(name);
+        for (int g = 0; g < factors.length; g++) {
+            LoadGroup group = study.getGroups().get(g);
+            Bounds.Range range =
+                    Objects.requireNonNull(groups.get(group.getName())).of(channel);
+            Bounds.Bound worst = DoubleStream.of(factors[g], favourable[g])
+                    .boxed()
+                    .flatMap(factor -> Stream.of(range.min(), range.max())
+                            .map(bound -> new Bounds.Bound(factor * bound.value(), bound.governing())))
+                    .max(Comparator.comparingDouble(bound -> sign * bound.value()))
+                    .orElseThrow();
+            total += worst.value();
+            if (factors[g] != 0 && (group.getTable() != null || group.getExtremes() != null)) {
+                governing.add(group.getName() + ": " + worst.governing());
+            }
+        }
+        return new Bounds.Bound(total, governing.toString());
+    }
+
+    private void report(Girder girder) {
+        design.headlines(run, girder);
+        List<String> columns = new ArrayList<>(List.of("Group", "From", "Part"));
+        study.getCombinations().forEach(combination -> columns.add(combination.getName()));
+        List<List<String>> factors = IntStream.range(0, groups.size())
+                .mapToObj(g -> {
+                    LoadGroup group = study.getGroups().get(g);
+                    return Stream.concat(
+                                    Stream.of(
+                                            group.getName(),
+                                            group.getExtremes() != null
+                                                    ? "study "
+                                                            + group.getExtremes()
+                                                                    .getName()
+                                                    : "case " + caseOf(group).getName()
+                                                            + (group.getTable() == null
+                                                                    ? ""
+                                                                    : " over " + group.getTable()),
+                                            group.getPart().getLiteral()),
+                                    study.getCombinations().stream()
+                                            .map(own -> Text.number(own.getFactors()
+                                                            .values()
+                                                            .get(g))
+                                                    + (own.getFavourable() == null
+                                                            ? ""
+                                                            : " / "
+                                                                    + Text.number(own.getFavourable()
+                                                                            .values()
+                                                                            .get(g)))))
+                            .toList();
+                })
+                .toList();
+        run.part(
+                "Design envelope",
+                "At each section every group gives its worst condition, with its unfavourable or favourable factor, whichever is worse."
+                        + " The groups' extremes are added as if they came at the same time. Only the channels that every group has are summed.",
+                List.of(
+                        Shown.table("Groups and factors", "", columns, factors),
+                        design.table("The worst of all combinations", girder)),
+                design.figures(girder, envelope -> curves(sums, envelope)));
+        if (girder.isLine()) {
+            run.part(
+                    "Load groups",
+                    "Without factors.",
+                    List.of(),
+                    design.figures(girder, envelope -> curves(groups, envelope)));
+            run.part(
+                    "What governs where",
+                    "The stretches of girder over which one condition gives the larger bound. envelope.csv has both bounds of every section.",
+                    girder.envelopes(design.sizes()).stream()
+                            .filter(own -> own.unit().startsWith("N"))
+                            .map(this::stretches)
+                            .toList(),
+                    List.of());
+        }
+        Map<String, Double> distances = new HashMap<>();
+        girder.envelopes()
+                .forEach(own -> IntStream.range(0, own.distances().length)
+                        .forEach(i -> distances.put(own.channels().get(i), own.distances()[i])));
+        run.sheet(
+                "envelope.csv",
+                List.of("kind", "name", "channel", "unit", "distance", "min", "min_governing", "max", "max_governing"),
+                csv -> {
+                    write("design", Map.of("", design), distances, csv);
+                    write("combination", sums, distances, csv);
+                    write("group", groups, distances, csv);
+                });
+    }
+
+    private static List<Figure.Curve> curves(Map<String, Bounds> named, Envelope envelope) {
+        return named.entrySet().stream()
+                .map(own -> own.getValue().curve(own.getKey(), Figure.Style.LINE, envelope))
+                .toList();
+    }
+
+    private Table stretches(Envelope envelope) {
+        List<Bounds.Bound> worst = envelope.channels().stream()
+                .map(name -> design.of(name).worst())
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        int first = 0;
+        for (int i = 1; i <= worst.size(); i++) {
+            if (i == worst.size()
+                    || !worst.get(i).governing().equals(worst.get(first).governing())) {
+                rows.add(List.of(
+                        Text.number(envelope.distances()[first]),
+                        Text.number(envelope.distances()[i - 1]),
+                        Shown.number(
+                                Collections.max(
+                                                worst.subList(first, i),
+                                                Comparator.comparingDouble(bound -> Math.abs(bound.value())))
+                                        .value(),
+                                envelope.unit()),
+                        worst.get(first).governing()));
+                first = i;
+            }
+        }
+        return Shown.table(
+                envelope.quantity(),
+                "",
+                List.of("From, m", "To, m", "Largest, " + Shown.symbol(envelope.unit()), "Governed by"),
+                rows);
+    }
+
+    private static void write(String kind, Map<String, Bounds> named, Map<String, Double> distances, CsvWriter csv)
+            throws IOException {
+        for (Map.Entry<String, Bounds> own : named.entrySet()) {
+            for (Bounds.Range range : own.getValue().ranges()) {
+                csv.text(kind).text(own.getKey()).text(range.channel()).text(range.unit());
+                (distances.containsKey(range.channel())
+                                ? csv.number(distances.getOrDefault(range.channel(), 0.0))
+                                : csv.text(""))
+                        .number(range.min().value())
+                        .text(range.min().governing())
+                        .number(range.max().value())
+                        .text(range.max().governing())
+                        .endRow();
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.ukihashi.analysis.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.ukihashi.analysis.Analyser;
+import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.result.StudyResult;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.Convergence;
+import org.ukihashi.model.CostComparison;
+import org.ukihashi.model.Crossing;
+import org.ukihashi.model.DesignEnvelope;
+import org.ukihashi.model.Drivability;
+import org.ukihashi.model.Extremes;
+import org.ukihashi.model.Fatigue;
+import org.ukihashi.model.Screening;
+import org.ukihashi.model.Study;
+import org.ukihashi.model.Sweep;
+import org.ukihashi.model.file.ModelFile;
+
+/** Runs the studies of a model. The command line and the workbench both do so through this class. */
+public final class Studies {
+    private Studies() {}
+
+    /**
+     * How a study went.
+     *
+     * @param runs the number of runs that it asked for
+     * @param solved those that were not in its folder already
+     * @param failures why each of {@link StudyResult#failures()} failed
+     */
+    public record Outcome(StudyResult result, int runs, int solved, List<RuntimeException> failures) {}
+
+    /** The studies of a model, kind by kind. */
+    public static List<Study> of(Bridge bridge) {
+        return bridge.eContents().stream()
+                .filter(Study.class::isInstance)
+                .map(Study.class::cast)
+                .toList();
+    }
+
+    /** The study of a name, or an {@link InputException} that lists the others. */
+    public static Study named(Bridge bridge, String name) {
+        return of(bridge).stream()
+                .filter(study -> name.equals(study.getName()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException(ModelFile.path(bridge).getFileName() + " has no study '" + name + "'. "
+                                + (of(bridge).isEmpty()
+                                        ? "It has none."
+                                        : of(bridge).stream()
+                                                .map(Study::getName)
+                                                .collect(Collectors.joining(", ", "Its studies are: ", ".")))));
+    }
+
+    /**
+     * Solves the runs that the folder lacks, and writes the study's results to it.
+     *
+     * @param report makes report.html
+     * @param progress is called on several threads
+     * @throws InputException for bad input, or if no run gives a result because of it
+     */
+    public static Outcome run(
+            Analyser analyser,
+            String name,
+            Path folder,
+            int threads,
+            Function<StudyResult, String> report,
+            Progress progress) {
+        Study study = named(analyser.model(), name);
+        var run = new StudyRun(analyser, study, folder, threads);
+        String kind = ElementException.within(study, () -> answer(study, run, progress.part(0, 0.97)));
+        Outcome outcome = run.write(kind, report);
+        progress.reached(1);
+        return outcome;
+    }
+
+    private static String answer(Study study, StudyRun run, Progress progress) {
+        if (study instanceof Sweep own) {
+            var sweep = new SweepStudy(own, run);
+            sweep.batch().solve(row -> true, run.threads(), progress.part(0, 0.95));
+            return sweep.collect(progress.part(0.95, 1));
+        } else if (study instanceof Drivability own) {
+            return new DrivabilityStudy(own, run).answer(progress);
+        } else if (study instanceof Screening own) {
+            return new ScreeningStudy(own, run).answer(progress);
+        } else if (study instanceof Crossing own) {
+            return new CrossingStudy(own, run).answer(progress);
+        } else if (study instanceof CostComparison own) {
+            return new CostStudy(own, run).answer();
+        } else if (study instanceof Extremes own) {
+            return new ExtremesStudy(own, run).answer(progress);
+        } else if (study instanceof DesignEnvelope own) {
+            return new EnvelopeStudy(own, run).answer(progress);
+        } else if (study instanceof Fatigue own) {
+            return new FatigueStudy(own, run).answer(progress);
+        }
+        return new ConvergenceStudy((Convergence) study, run).answer(progress);
+    }
+}

@@ -1,0 +1,125 @@
+package org.ukihashi.product.tests;
+
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.ukihashi.testing.TestData;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.attribute.FileTime;
+
+/** A sweep that is killed, and one that a real Slurm runs, against the same sweep in one undisturbed process. */
+class SweepProcessesTest {
+    /** Shell syntax and Slurm's own patterns. */
+    private static final String NAME = "a $(touch hit) `touch hit`; %j 'q'";
+
+    private static final String MODEL = """
+            <ukihashi:Bridge xmlns:ukihashi="urn:ukihashi:model:1">
+              <site depth="40"/>
+              <rigidBody node="1" mass="8.79e6" inertia="2e9 7e8 2.6e9" locked="ux rz"/>
+              <pontoonType name="box" coefficients="FILE" dragCoefficients="1.2 1.2 0" dragAreas="286 165 0"/>
+              <pontoon name="P" type="box" node="1"/>
+              <mooringSet name="m"><spring name="y" node="1" direction="0 1 0" stiffness="6e5" damping="3e5"/></mooringSet>
+              <environment name="e"><waves kind="jonswap" height="1" period="8" periodKind="Tp"/></environment>
+              <case name="NAME" analysis="time" moorings="m" environment="e" duration="3000"/>
+            </ukihashi:Bridge>
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path model;
+
+    @BeforeEach
+    void writeModel() throws IOException {
+        Product.requireBuilt();
+        model = Files.writeString(folder.resolve("m.ukihashi"), MODEL.replace("NAME", NAME).replace("FILE", TestData.checkout("examples/seven-span/pontoon.1").toString()));
+    }
+
+    private Object[] command(List<String> start, Object... more) {
+        return Stream.of(List.of(Product.SCRIPT), start, List.of(model, "--case", NAME), List.of(more)).flatMap(List::stream).toArray();
+    }
+
+    private Map<Path, FileTime> finished(String out) throws IOException {
+        Map<Path, FileTime> times = new HashMap<>();
+        try (Stream<Path> files = Files.list(Files.createDirectories(folder.resolve(out).resolve("runs")))) {
+            for (Path file : files.filter(own -> !own.getFileName().toString().contains(".")).toList()) {
+                times.put(file, Files.getLastModifiedTime(file));
+            }
+        }
+        return times;
+    }
+
+    private String table(String out) throws IOException {
+        return Files.readString(folder.resolve(out).resolve("sweep.csv"));
+    }
+
+    @Test
+    void aKilledSweepRepeatsNoRunAndGivesTheSameTable() throws Exception {
+        Call.of(folder, command(List.of("sweep"), "--grid", "seed=1:40:1", "--out", "whole")).expect(0);
+        Object[] sweep = command(List.of("sweep"), "--grid", "seed=1:40:1", "--out", "killed", "--threads", 1);
+        for (int more : new int[] {1, 5}) {
+            int wanted = finished("killed").size() + more;
+            Process process = Call.builder(folder, sweep).start();
+            try {
+                Product.await("a finished run", () -> finished("killed").size() >= wanted);
+            } finally {
+                process.destroyForcibly().waitFor();
+            }
+        }
+        var before = finished("killed");
+        assertTrue(before.size() < 40, "The kill came too late");
+        Call.of(folder, sweep).expect(0, "Solved now: " + (40 - before.size()) + ".");
+        assertTrue(finished("killed").entrySet().containsAll(before.entrySet()));
+        assertEquals(table("whole"), table("killed"));
+    }
+
+    private Call slurm(String action, String... more) throws Exception {
+        return Call.of(folder, Stream.concat(Stream.of(Product.SCRIPT, "slurm", action, NAME), Stream.of(more)).toArray());
+    }
+
+    private void awaitEmptyQueue() throws Exception {
+        Product.await("an empty queue", () -> {
+            Thread.sleep(300);
+            return Call.of(folder, "squeue", "--noheader").expect(0).out().isBlank();
+        });
+    }
+
+    @Test
+    void slurmGivesTheLocalNumbersAfterACancelAndAResubmission() throws Exception {
+        Product.require(System.getenv("UKIHASHI_TEST_SLURM") != null, "this needs the Slurm that .ci/with-slurm starts.");
+        // The coefficients do not reach the last period, so that run fails.
+        Files.writeString(folder.resolve("t.csv"), "period,seed\n6,1\n6,2\n7,1\n8,1\n9,1\n0.3,1\n");
+        Call.of(folder, command(List.of("sweep"), "--table", "t.csv", "--out", "local")).expect(2, "run 6");
+        Object[] submit = command(List.of("slurm", "submit"), "--table", "t.csv", "--out", NAME, "--tasks", 3, "--sbatch=--begin=now+600");
+        Call.of(folder, submit).expect(0, "Tasks: 3.");
+        Call.of(folder, submit).expect(2, "has tasks in the queue");
+        slurm("status").expect(0, "Queued: 6.", "3 pending");
+        slurm("cancel").expect(0, "cancelled: 3.");
+        awaitEmptyQueue();
+        slurm("status").expect(0, "Stopped: 6.");
+        slurm("resubmit", "--sbatch=--begin=now").expect(0, "Tasks: 3.");
+        awaitEmptyQueue();
+        slurm("status").expect(0, "Finished: 5. Failed: 1. Stopped: 0.", "lies outside");
+        assertTrue(Files.readString(folder.resolve(NAME).resolve("slurm/task-2.log")).contains("run 6"));
+        var before = finished(NAME);
+        slurm("resubmit").expect(0, "Tasks: 1.");
+        awaitEmptyQueue();
+        assertEquals(before, finished(NAME));
+        slurm("collect").expect(2, "run 6", "Failed: 1.");
+        assertEquals(table("local"), table(NAME));
+        try (Stream<Path> files = Files.walk(folder)) {
+            assertTrue(files.noneMatch(file -> file.endsWith("hit")));
+        }
+        Files.writeString(model, Files.readString(model).replace("6e5", "7e5"));
+        slurm("collect").expect(2, "has changed since the sweep was submitted");
+    }
+}
