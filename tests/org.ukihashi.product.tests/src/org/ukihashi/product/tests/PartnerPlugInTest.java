@@ -17,20 +17,19 @@ import org.ukihashi.testing.TestData;
 
 /** Builds the example plug-in outside the checkout against the p2 site, and runs it in the built product. */
 class PartnerPlugInTest {
-    
+
     private static final Path MODEL = TestData.checkout("examples/partner-plugin/model/damped.ukihashi");
 
     @TempDir
     static Path folder;
-
-    
 
     @BeforeAll
     static void buildAndInstall() throws Exception {
         Product.requireBuilt();
         Product.copy(TestData.checkout("examples/partner-plugin"), folder.resolve("partner"));
         Product.copy(Product.FOLDER, folder.resolve("installed product"));
-        Call build = Call.of(folder,
+        Call build = Call.of(
+                folder,
                 TestData.checkout("build"),
                 "-B",
                 "-q",
@@ -43,11 +42,11 @@ class PartnerPlugInTest {
         Files.copy(folder.resolve("partner/target/com.example.partner-1.0.0.jar"), dropins.resolve("partner.jar"));
     }
 
-    
-
     private static Call ukihashi(Object... arguments) throws IOException, InterruptedException {
-        return Call.of(folder, Stream.concat(Stream.of(folder.resolve("installed product/ukihashi")), Arrays.stream(arguments))
-                .toArray());
+        return Call.of(
+                folder,
+                Stream.concat(Stream.of(folder.resolve("installed product/ukihashi")), Arrays.stream(arguments))
+                        .toArray());
     }
 
     private static double std(String name, String channel) {

@@ -1,27 +1,32 @@
 package org.ukihashi.product.tests;
 
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import org.ukihashi.testing.TestData;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.ukihashi.testing.TestData;
 
 /** The product and the p2 site as the build leaves them. */
 final class Product {
     static final Path SITE = TestData.checkout("releng/org.ukihashi.site/target/repository");
-    static final Path FOLDER = TestData.checkout("releng/org.ukihashi.product/target/products/ukihashi/linux/gtk/x86_64");
+    static final Path FOLDER =
+            TestData.checkout("releng/org.ukihashi.product/target/products/ukihashi/linux/gtk/x86_64");
     static final Path SCRIPT = FOLDER.resolve("ukihashi");
 
     private Product() {}
 
     static void requireBuilt() {
-        require(Files.exists(SITE) && Files.exists(FOLDER) && System.getProperty("os.name").equals("Linux"), "this needs Linux, and the product and the site built.");
+        require(
+                Files.exists(SITE)
+                        && Files.exists(FOLDER)
+                        && System.getProperty("os.name").equals("Linux"),
+                "this needs Linux, and the product and the site built.");
     }
 
     /** Skips the test unless the condition holds, or fails it where no skip is allowed. */

@@ -1,20 +1,20 @@
 package org.ukihashi.product.tests;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.ukihashi.testing.TestData;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ukihashi.testing.TestData;
 
 /** A sweep that is killed, and one that a real Slurm runs, against the same sweep in one undisturbed process. */
 class SweepProcessesTest {
@@ -41,17 +41,27 @@ class SweepProcessesTest {
     @BeforeEach
     void writeModel() throws IOException {
         Product.requireBuilt();
-        model = Files.writeString(folder.resolve("m.ukihashi"), MODEL.replace("NAME", NAME).replace("FILE", TestData.checkout("examples/seven-span/pontoon.1").toString()));
+        model = Files.writeString(
+                folder.resolve("m.ukihashi"),
+                MODEL.replace("NAME", NAME)
+                        .replace(
+                                "FILE",
+                                TestData.checkout("examples/seven-span/pontoon.1")
+                                        .toString()));
     }
 
     private Object[] command(List<String> start, Object... more) {
-        return Stream.of(List.of(Product.SCRIPT), start, List.of(model, "--case", NAME), List.of(more)).flatMap(List::stream).toArray();
+        return Stream.of(List.of(Product.SCRIPT), start, List.of(model, "--case", NAME), List.of(more))
+                .flatMap(List::stream)
+                .toArray();
     }
 
     private Map<Path, FileTime> finished(String out) throws IOException {
         Map<Path, FileTime> times = new HashMap<>();
-        try (Stream<Path> files = Files.list(Files.createDirectories(folder.resolve(out).resolve("runs")))) {
-            for (Path file : files.filter(own -> !own.getFileName().toString().contains(".")).toList()) {
+        try (Stream<Path> files =
+                Files.list(Files.createDirectories(folder.resolve(out).resolve("runs")))) {
+            for (Path file : files.filter(own -> !own.getFileName().toString().contains("."))
+                    .toList()) {
                 times.put(file, Files.getLastModifiedTime(file));
             }
         }
@@ -64,7 +74,8 @@ class SweepProcessesTest {
 
     @Test
     void aKilledSweepRepeatsNoRunAndGivesTheSameTable() throws Exception {
-        Call.of(folder, command(List.of("sweep"), "--grid", "seed=1:40:1", "--out", "whole")).expect(0);
+        Call.of(folder, command(List.of("sweep"), "--grid", "seed=1:40:1", "--out", "whole"))
+                .expect(0);
         Object[] sweep = command(List.of("sweep"), "--grid", "seed=1:40:1", "--out", "killed", "--threads", 1);
         for (int more : new int[] {1, 5}) {
             int wanted = finished("killed").size() + more;
@@ -83,7 +94,10 @@ class SweepProcessesTest {
     }
 
     private Call slurm(String action, String... more) throws Exception {
-        return Call.of(folder, Stream.concat(Stream.of(Product.SCRIPT, "slurm", action, NAME), Stream.of(more)).toArray());
+        return Call.of(
+                folder,
+                Stream.concat(Stream.of(Product.SCRIPT, "slurm", action, NAME), Stream.of(more))
+                        .toArray());
     }
 
     private void awaitEmptyQueue() throws Exception {
@@ -95,11 +109,21 @@ class SweepProcessesTest {
 
     @Test
     void slurmGivesTheLocalNumbersAfterACancelAndAResubmission() throws Exception {
-        Product.require(System.getenv("UKIHASHI_TEST_SLURM") != null, "this needs the Slurm that .ci/with-slurm starts.");
+        Product.require(
+                System.getenv("UKIHASHI_TEST_SLURM") != null, "this needs the Slurm that .ci/with-slurm starts.");
         // The coefficients do not reach the last period, so that run fails.
         Files.writeString(folder.resolve("t.csv"), "period,seed\n6,1\n6,2\n7,1\n8,1\n9,1\n0.3,1\n");
-        Call.of(folder, command(List.of("sweep"), "--table", "t.csv", "--out", "local")).expect(2, "run 6");
-        Object[] submit = command(List.of("slurm", "submit"), "--table", "t.csv", "--out", NAME, "--tasks", 3, "--sbatch=--begin=now+600");
+        Call.of(folder, command(List.of("sweep"), "--table", "t.csv", "--out", "local"))
+                .expect(2, "run 6");
+        Object[] submit = command(
+                List.of("slurm", "submit"),
+                "--table",
+                "t.csv",
+                "--out",
+                NAME,
+                "--tasks",
+                3,
+                "--sbatch=--begin=now+600");
         Call.of(folder, submit).expect(0, "Tasks: 3.");
         Call.of(folder, submit).expect(2, "has tasks in the queue");
         slurm("status").expect(0, "Queued: 6.", "3 pending");
@@ -109,7 +133,8 @@ class SweepProcessesTest {
         slurm("resubmit", "--sbatch=--begin=now").expect(0, "Tasks: 3.");
         awaitEmptyQueue();
         slurm("status").expect(0, "Finished: 5. Failed: 1. Stopped: 0.", "lies outside");
-        assertTrue(Files.readString(folder.resolve(NAME).resolve("slurm/task-2.log")).contains("run 6"));
+        assertTrue(Files.readString(folder.resolve(NAME).resolve("slurm/task-2.log"))
+                .contains("run 6"));
         var before = finished(NAME);
         slurm("resubmit").expect(0, "Tasks: 1.");
         awaitEmptyQueue();

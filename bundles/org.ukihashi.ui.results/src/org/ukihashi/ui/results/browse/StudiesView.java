@@ -37,7 +37,6 @@ import org.ukihashi.ui.results.Worker;
 /** The answers, plots and tables of a study of the active model. */
 @NonNullByDefault({})
 public final class StudiesView extends ViewPart {
-    
 
     private ActiveModel active;
     private Combo studies;

@@ -1,7 +1,5 @@
 package org.ukihashi.ui.results.tests;
 
-import org.ukihashi.ui.results.ResultView;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -25,6 +23,7 @@ import org.ukihashi.model.Drivability;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.value.Numbers;
 import org.ukihashi.testing.TestData;
+import org.ukihashi.ui.results.ResultView;
 import org.ukihashi.ui.results.chart.ChartPanel;
 import org.ukihashi.ui.results.chart.Curve;
 
