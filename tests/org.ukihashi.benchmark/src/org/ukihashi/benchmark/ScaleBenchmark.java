@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -31,8 +32,8 @@ final class ScaleBenchmark {
     private final Path model;
     private final Analyser analyser;
 
-    /** A run's time without that of the probes, s, the most live heap that they found, and its record, in bytes. */
-    private record Cost(double seconds, double heap, double record) {}
+    /** A run's wall and processor times without the probes', s, the most live heap that they found, and its record, in bytes. */
+    private record Cost(double seconds, double processor, double heap, double record) {}
 
     private ScaleBenchmark(Path model) {
         this.model = model;
@@ -95,15 +96,27 @@ final class ScaleBenchmark {
         Runnable storm = () -> analyser.run("storm", Overrides.NONE, Progress.NONE);
         Timing.print("First run, with the frame's modes and compiling", "%.1f s", Timing.once(storm));
         storm.run();
+        double before = processorTime();
         double time = Timing.median(3, storm);
         Timing.print("One hour, from wet modes to statistics", "%.2f s, %.0f times real time", time, HOUR / time);
+        Timing.print("Its processor time, on all cores together", "%.2f s", (processorTime() - before) / 3);
         return time;
+    }
+
+    private static double processorTime() {
+        return ProcessHandle.current()
+                        .info()
+                        .totalCpuDuration()
+                        .orElse(Duration.ZERO)
+                        .toMillis()
+                / 1e3;
     }
 
     private void longer(double time) {
         Cost one = cost(HOUR);
         Cost ten = cost(10 * HOUR);
         Timing.print("Ten hours", "%.1f s, %.2f times the cost", ten.seconds(), ten.seconds() / time);
+        Timing.print("The same in processor time", "%.2f times the cost", ten.processor() / one.processor());
         Timing.print(
                 "Largest live heap in one hour, and in ten", "%.0f MB, %.0f MB", one.heap() / 1e6, ten.heap() / 1e6);
         Timing.print(
@@ -115,14 +128,17 @@ final class ScaleBenchmark {
 
     private Cost cost(double duration) {
         double[] heap = new double[1];
-        double[] probing = new double[1];
+        double[] probing = new double[2];
         int[] probes = new int[1];
         Runnable probe = () -> probing[0] += Timing.once(() -> {
+            double before = processorTime();
             System.gc();
+            probing[1] += processorTime() - before;
             heap[0] = Math.max(
                     heap[0],
                     ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
         });
+        double processor = processorTime();
         long start = System.nanoTime();
         CaseResult result =
                 analyser.run("storm", Overrides.NONE.with(Overrides.Quantity.DURATION, duration), fraction -> {
@@ -134,6 +150,7 @@ final class ScaleBenchmark {
         probe.run();
         return new Cost(
                 (System.nanoTime() - start) / 1e9 - probing[0],
+                processorTime() - processor - probing[1],
                 heap[0],
                 Timing.bytes(result.response().history().orElseThrow()));
     }
