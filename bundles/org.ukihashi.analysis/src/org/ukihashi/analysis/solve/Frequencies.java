@@ -38,7 +38,7 @@ public final class Frequencies {
 
     /** The lowest frequency of wind and slow drift, rad/s. */
     private static final double LOWEST = 1e-4;
-    /** Outside the waves' band, the step as a share of the distance to the nearest resonance. */
+    /** Away from resonances, the step as a share of the distance to the nearest one. */
     private static final double GRADING = 0.1;
     /** There, the shortest step as a share of the frequency. */
     private static final double FINEST = 5e-4;
@@ -73,7 +73,7 @@ public final class Frequencies {
     }
 
     /**
-     * The frequencies over which spectra are integrated, rad/s. They are even within the waves' band, and fine enough for
+     * The frequencies over which spectra are integrated, rad/s. Within the waves' band they are fine enough for
      * its peak and every resonance. Outside it, for wind and slow drift, they crowd towards zero and around resonances.
      */
     static double[] ofSpectra(Problem problem, LinearSystem linear, List<NaturalMode> modes, boolean asSet) {
@@ -109,6 +109,7 @@ public final class Frequencies {
         if (!(even.high() > even.low())) {
             return refined(graded(whole, modes, resolution).toArray(), settings);
         }
+        double coarse = Math.min(step, resolution);
         for (NaturalMode mode : modes) {
             if (even.contains(mode.omega())) {
                 step = Math.min(step, stepAt(mode));
@@ -117,10 +118,16 @@ public final class Frequencies {
         step = Math.min(step, resolution);
         double used = settings.isSetFrequencyStep()
                 ? 2 * Math.PI * settings.getFrequencyStep()
-                : Math.scalb(1.0, Math.getExponent(LEEWAY * Math.max(step, (even.high() - even.low()) / MOST_CHOSEN)));
+                : powerOfTwo(Math.max(step, (even.high() - even.low()) / MOST_CHOSEN));
         double[] omegas = settings.isSetFrequencyStep() && (settings.isSetFirstFrequency() || broad)
                 ? grid(settings, even, used)
-                : lattice(problem, settings, even, used);
+                : lattice(
+                        problem,
+                        settings,
+                        even,
+                        settings.isSetFrequencyStep() ? used : Math.max(used, powerOfTwo(coarse)),
+                        used,
+                        modes);
         if (omegas.length < 2) {
             throw new ElementException(
                     problem.settings(), "its frequencies, " + even.describe() + ", hold no whole step.");
@@ -147,10 +154,11 @@ public final class Frequencies {
     }
 
     /**
-     * The multiples of the step that cover the band. An end at which the case, the coefficients or a cut spectrum stops
+     * The multiples of the step that cover the band, with steps halved down to the finest around resonances. An end at which the case, the coefficients or a cut spectrum stops
      * is kept as it is. Different seas thus have most frequencies in common, which a sweep solves once.
      */
-    private static double[] lattice(Problem problem, Case settings, Band band, double step) {
+    private static double[] lattice(
+            Problem problem, Case settings, Band band, double step, double finest, List<NaturalMode> modes) {
         requireFew(settings, (band.high() - band.low()) / step);
         DoublePredicate open = omega -> problem.sea().systems().stream()
                 .anyMatch(system -> system instanceof WaveSystem.Irregular sea
@@ -168,9 +176,32 @@ public final class Frequencies {
                         DoubleStream.of(low, high),
                         LongStream.rangeClosed(Math.round(below / step), Math.round(above / step))
                                 .mapToDouble(k -> k * step)
+                                .flatMap(omega -> halved(omega, step, finest, modes))
                                 .filter(omega -> omega > low && omega < high))
                 .sorted()
                 .toArray();
+    }
+
+    private static double powerOfTwo(double step) {
+        return Math.scalb(1.0, Math.getExponent(LEEWAY * step));
+    }
+
+    /** The start of an interval, and of the parts into which it must be divided. */
+    private static DoubleStream halved(double start, double width, double finest, List<NaturalMode> modes) {
+        boolean coarse = width > finest
+                && modes.stream()
+                        .anyMatch(mode -> mode.omega() > 0
+                                && width
+                                        > LEEWAY
+                                                * Math.max(
+                                                        stepAt(mode),
+                                                        GRADING
+                                                                * (Math.abs(start + width / 2 - mode.omega())
+                                                                        - width / 2)));
+        return coarse
+                ? DoubleStream.concat(
+                        halved(start, width / 2, finest, modes), halved(start + width / 2, width / 2, finest, modes))
+                : DoubleStream.of(start);
     }
 
     /** The frequencies with each step divided as the case asks. */

@@ -3,7 +3,9 @@ package org.ukihashi.analysis.sweep;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
@@ -28,12 +30,13 @@ public record Conditions(List<String> columns, List<Condition> rows) {
 
     static final int MOST = 1_000_000;
 
+    private static final Map<String, Quantity> BY_OPTION =
+            Stream.of(Quantity.values()).collect(Collectors.toMap(Quantity::option, quantity -> quantity));
+
     /** The quantity that a column or an option names. */
     public static Optional<Quantity> quantity(String name) {
-        return Stream.of(Quantity.values())
-                .filter(quantity ->
-                        quantity.option().equalsIgnoreCase(name.strip().replaceAll("[ _]", "-")))
-                .findFirst();
+        return Optional.ofNullable(
+                BY_OPTION.get(name.strip().toLowerCase(Locale.ROOT).replaceAll("[ _]", "-")));
     }
 
     static String choices() {
@@ -127,7 +130,9 @@ public record Conditions(List<String> columns, List<Condition> rows) {
     /** Writes a row's cells under {@link #columns}. */
     public void write(Condition row, CsvWriter csv) throws IOException {
         for (String column : columns) {
-            OptionalDouble value = quantity(column).map(row.overrides()::value).orElse(OptionalDouble.empty());
+            OptionalDouble value = column.equals(FAILURE)
+                    ? OptionalDouble.empty()
+                    : row.overrides().value(Objects.requireNonNull(BY_OPTION.get(column)));
             if (value.isPresent()) {
                 csv.number(value.getAsDouble());
             } else {

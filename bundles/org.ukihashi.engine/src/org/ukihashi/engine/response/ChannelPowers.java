@@ -1,7 +1,8 @@
 package org.ukihashi.engine.response;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 import org.ukihashi.engine.statistics.Density;
 
 /** The squared amplitudes of many channels for many modal responses at one frequency. It may serve several threads. */
@@ -22,8 +24,8 @@ public final class ChannelPowers {
     /** For each channel, the column of its weights, which a displacement shares with its acceleration; or else −1. */
     private final int[] columns;
 
-    /** [block][mode][column] */
-    private final double[][][] weights;
+    /** For each block, [mode][column]. */
+    private final PackedMatrix[] weights;
 
     /** The other channels, and their weights on displacement, velocity and acceleration side by side: [mode][3 × such]. */
     private final int[] mixed;
@@ -33,18 +35,16 @@ public final class ChannelPowers {
     public ChannelPowers(List<Channel> channels, int modes) {
         this.channels = channels;
         this.modes = modes;
-        Map<double[], Integer> distinct = new IdentityHashMap<>();
+        // A buffer is equal to another with the same values.
+        Map<DoubleBuffer, Integer> distinct = new HashMap<>();
         columns = channels.stream()
                 .mapToInt(channel -> plainWeights(channel)
-                        .map(own -> distinct.computeIfAbsent(own, key -> distinct.size()))
+                        .map(own -> distinct.computeIfAbsent(DoubleBuffer.wrap(own), key -> distinct.size()))
                         .orElse(-1))
                 .toArray();
-        weights = new double[(distinct.size() + BLOCK - 1) / BLOCK][modes][BLOCK];
-        distinct.forEach((own, column) -> {
-            for (int m = 0; m < modes; m++) {
-                weights[column / BLOCK][m][column % BLOCK] = own[m];
-            }
-        });
+        weights = new PackedMatrix[(distinct.size() + BLOCK - 1) / BLOCK];
+        Arrays.setAll(weights, block -> new PackedMatrix(modes, BLOCK, Kernels.BEST));
+        distinct.forEach((own, column) -> weights[column / BLOCK].setColumn(column % BLOCK, own.array(), 0, modes));
         mixed = IntStream.range(0, columns.length).filter(c -> columns[c] < 0).toArray();
         mixedWeights = Matrices.transpose(
                 Arrays.stream(mixed)
@@ -78,7 +78,7 @@ public final class ChannelPowers {
         double[][][] byColumn = new double[weights.length][shares.length][BLOCK];
         for (int block = 0; count > 0 && block < weights.length; block++) {
             Arrays.stream(amplitudes).forEach(row -> Arrays.fill(row, 0));
-            Kernels.BEST.addProduct(parts, weights[block], amplitudes, 0, BLOCK);
+            weights[block].addProduct(parts, amplitudes);
             for (int r = 0; r < count; r++) {
                 square(powers[r], amplitudes[count + r]);
             }
