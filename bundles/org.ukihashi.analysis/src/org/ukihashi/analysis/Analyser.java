@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 import org.ukihashi.analysis.export.Exports;
 import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.problem.Changes;
@@ -74,8 +72,7 @@ public final class Analyser {
 
     /** The version of Ukihashi. */
     public static String version() {
-        Bundle bundle = FrameworkUtil.getBundle(Analyser.class);
-        return bundle == null ? "development" : bundle.getVersion().toString();
+        return Provenance.currentVersion();
     }
 
     /** The names of the cases, in the model's order. */

@@ -1,6 +1,8 @@
 package org.ukihashi.analysis.result;
 
 import java.util.Map;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 /**
  * What a result was computed from, so that a stale one can be told.
@@ -20,4 +22,10 @@ public record Provenance(
         String modelFile,
         String modelChecksum,
         String overrides,
-        Map<String, String> inputs) {}
+        Map<String, String> inputs) {
+    /** The version of Ukihashi that is running: major.minor.micro, and the build's qualifier. */
+    public static String currentVersion() {
+        Bundle bundle = FrameworkUtil.getBundle(Provenance.class);
+        return bundle == null ? "development" : bundle.getVersion().toString();
+    }
+}

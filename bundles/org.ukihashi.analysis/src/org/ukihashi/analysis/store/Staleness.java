@@ -22,6 +22,11 @@ public final class Staleness {
             reasons.add("The " + (subject instanceof Study ? "study" : "case")
                     + ", or a part of the model that it uses, has changed.");
         }
+        String then = release(provenance.version());
+        String now = release(Provenance.currentVersion());
+        if (!then.equals(now)) {
+            reasons.add("The result was computed with Ukihashi " + then + ", and this is " + now + ".");
+        }
         if (!provenance.overrides().isEmpty()) {
             reasons.add("The result was computed with " + provenance.overrides() + " in place of the model's values.");
         }
@@ -38,5 +43,10 @@ public final class Staleness {
             }
         });
         return List.copyOf(reasons);
+    }
+
+    /** A version without its qualifier, which changes with every build of the same source. */
+    private static String release(String version) {
+        return version.replaceFirst("^(\\d+\\.\\d+\\.\\d+)\\..*", "$1");
     }
 }

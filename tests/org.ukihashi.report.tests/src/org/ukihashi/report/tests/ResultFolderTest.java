@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -248,7 +249,7 @@ class ResultFolderTest {
         Path input = Files.writeString(root.resolve("a.f06"), "abc");
         Case loadCase = ModelFile.load(model).getCases().get(0);
         Provenance provenance = new Provenance(
-                "1",
+                Provenance.currentVersion(),
                 "",
                 "",
                 "m.ukihashi",
@@ -263,6 +264,17 @@ class ResultFolderTest {
         assertEquals(
                 List.of("The case, or a part of the model that it uses, has changed.", "a.f06 is missing."),
                 Staleness.reasons(provenance, loadCase));
+    }
+
+    @Test
+    void anotherReleaseMakesAResultStaleAndAnotherBuildDoesNot() {
+        Case loadCase = ModelFile.load(TestData.checkout("examples/seven-span/bridge.ukihashi"))
+                .getCases()
+                .get(0);
+        Function<String, List<String>> reasons = version -> Staleness.reasons(
+                new Provenance(version, "", "", "", ModelChecksum.of(loadCase), "", Map.of()), loadCase);
+        assertEquals(List.of(), reasons.apply(Provenance.currentVersion().replaceFirst("\\d{12}$", "200001010000")));
+        assertTrue(reasons.apply("0.0.9.200001010000").get(0).contains("with Ukihashi 0.0.9, and"));
     }
 
     private static Set<String> names(Path folder) {
