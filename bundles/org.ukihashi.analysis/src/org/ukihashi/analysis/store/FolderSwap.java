@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /**
  * Replaces a result folder by two renames. The new files are written to a draft beside it. The folder then becomes
  * {@code .NAME.old}, the draft takes its place, and the user's own files follow. Whatever a kill leaves half done, the
- * next swap finishes or undoes.
+ * next swap finishes or undoes. Processes that replace the same folder take turns by a lock on {@code .NAME.lock}.
  */
 final class FolderSwap implements Closeable {
     private static final Object RENAMING = new Object();
@@ -26,20 +26,20 @@ final class FolderSwap implements Closeable {
 
     private final Path folder;
     private final Path draft;
+    /** The names of this folder's drafts, with the id of the process that owns each. */
+    private final Pattern drafts;
 
     /** Makes an empty draft. */
     FolderSwap(Path target) throws IOException {
-        folder = Files.exists(target)
-                ? target.toRealPath()
-                : target.toAbsolutePath().normalize();
-        if (folder.getParent() == null || Files.exists(folder) && !Files.isDirectory(folder)) {
+        folder = resolved(target);
+        if (folder.getParent() == null || Files.isRegularFile(folder)) {
             throw new FileAlreadyExistsException(folder.toString());
         }
         if (!Files.isDirectory(folder.getParent())) {
             Files.createDirectories(folder.getParent());
         }
         String prefix = "." + folder.getFileName() + ".draft-";
-        Pattern drafts = Pattern.compile(Pattern.quote(prefix) + "(\\d{1,18})-\\d+");
+        drafts = Pattern.compile(Pattern.quote(prefix) + "(\\d{1,18})-\\d+");
         for (Path sibling : list(folder.getParent())) {
             Matcher owner = drafts.matcher(sibling.getFileName().toString());
             if (owner.matches()
@@ -50,6 +50,15 @@ final class FolderSwap implements Closeable {
         draft = folder.resolveSibling(prefix + ProcessHandle.current().pid() + "-" + DRAFTS.incrementAndGet());
         delete(draft);
         Files.createDirectory(draft);
+    }
+
+    /** Follows links. The folder may be gone at any moment, while another process is between its renames. */
+    private static Path resolved(Path target) {
+        try {
+            return target.toRealPath();
+        } catch (IOException e) {
+            return target.toAbsolutePath().normalize();
+        }
     }
 
     /** Where the latest whole results are: in the folder, unless a swap was killed between its two renames. */
@@ -70,17 +79,48 @@ final class FolderSwap implements Closeable {
                 }
             }
         }
-        Path old = old(folder);
+        Path turn = folder.resolveSibling("." + folder.getFileName() + ".lock");
         synchronized (RENAMING) {
+            try (FileChannel channel = FileChannel.open(turn, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                try {
+                    lock(channel);
+                    exchange();
+                } finally {
+                    // Whoever waits for the lock has a draft, and needs the file to stay.
+                    if (list(folder.getParent()).stream().noneMatch(this::isOtherDraft)) {
+                        Files.deleteIfExists(turn);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Waits for the lock. Some cluster file systems have no locks, and the swap goes on there without one. */
+    private static void lock(FileChannel channel) throws IOException {
+        try {
+            channel.lock();
+        } catch (IOException e) {
+            if (!channel.isOpen()) {
+                throw e;
+            }
+        }
+    }
+
+    private boolean isOtherDraft(Path path) {
+        return !path.equals(draft)
+                && drafts.matcher(path.getFileName().toString()).matches();
+    }
+
+    private void exchange() throws IOException {
+        Path old = old(folder);
+        settle(old);
+        if (Files.exists(folder)) {
+            rename(folder, old);
+        }
+        try {
+            rename(draft, folder);
+        } finally {
             settle(old);
-            if (Files.exists(folder)) {
-                rename(folder, old);
-            }
-            try {
-                rename(draft, folder);
-            } finally {
-                settle(old);
-            }
         }
     }
 
