@@ -22,6 +22,8 @@
     <module>org.ukihashi.report.tests</module>
     <module>org.ukihashi.ui.results.tests</module>
     <module>org.ukihashi.ui.tests</module>
+    <module>org.ukihashi.product.driver</module>
+    <module>org.ukihashi.bare.platform</module>
     <!-- Last, after the product and the site that it runs. -->
     <module>org.ukihashi.product.tests</module>
   </modules>

@@ -27,6 +27,7 @@
               <excludes>
                 <exclude>**/*.results/**</exclude>
                 <exclude>**/results/**</exclude>
+                <exclude>**/.panels/**</exclude>
                 <exclude>**/target/**</exclude>
               </excludes>
             </fileSet>

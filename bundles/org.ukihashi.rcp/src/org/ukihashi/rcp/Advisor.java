@@ -100,6 +100,7 @@ final class Advisor extends WorkbenchAdvisor {
             @Override
             public void postWindowOpen() {
                 ProblemsLook.watch(window.getWindow().getActivePage());
+                WindowTitle.follow(window);
             }
 
             @Override

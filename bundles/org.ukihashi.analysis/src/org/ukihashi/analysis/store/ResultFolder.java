@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -83,10 +84,21 @@ public final class ResultFolder {
         return FolderNames.of(caseName);
     }
 
-    /** The folder that holds the cases' folders unless another is named: bridge.results beside bridge.ukihashi. */
+    /**
+     * The folder that holds the cases' folders unless another is named: bridge.results beside bridge.ukihashi. If that
+     * cannot be made because the model's folder is read-only, it lies below ukihashi-results in the user's home folder.
+     */
     public static Path defaultRoot(Path modelFile) {
-        return modelFile.resolveSibling(
-                modelFile.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "") + ".results");
+        String name = modelFile.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "") + ".results";
+        Path beside = modelFile.resolveSibling(name);
+        Path folder = beside.toAbsolutePath().normalize().getParent();
+        if (Files.exists(beside) || !Files.exists(folder) || Files.isWritable(folder)) {
+            return beside;
+        }
+        // The hash keeps apart models of the same name.
+        String place = folder.getFileName() + "-"
+                + HexFormat.of().toHexDigits(folder.toString().hashCode());
+        return Path.of(System.getProperty("user.home"), "ukihashi-results", place, name);
     }
 
     private static Path file(Path folder) {

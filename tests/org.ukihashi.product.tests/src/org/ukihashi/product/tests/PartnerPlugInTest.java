@@ -50,11 +50,7 @@ class PartnerPlugInTest {
     }
 
     private static double std(String name, String channel) {
-        return TestData.rows(folder.resolve("results").resolve(name).resolve("summary.csv")).stream()
-                .filter(row -> row.get("channel").equals(channel))
-                .mapToDouble(row -> TestData.number(row, "std"))
-                .findFirst()
-                .orElseThrow();
+        return Product.summary(folder.resolve("results").resolve(name), channel, "std");
     }
 
     @Test

@@ -7,19 +7,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.ukihashi.analysis.store.Checksums;
 import org.ukihashi.testing.TestData;
 
 /** The product and the p2 site as the build leaves them. */
 final class Product {
     static final Path SITE = TestData.checkout("releng/org.ukihashi.site/target/repository");
     static final Path FOLDER =
-            TestData.checkout("releng/org.ukihashi.product/target/products/ukihashi/linux/gtk/x86_64");
+            TestData.checkout("releng/org.ukihashi.product/target/products/ukihashi/linux/gtk/x86_64/ukihashi");
     static final Path SCRIPT = FOLDER.resolve("ukihashi");
 
     private Product() {}
+
+    /** The archive of a system, such as "linux.gtk.x86_64.tar.gz". */
+    static Path archive(String ending) {
+        return TestData.checkout("releng/org.ukihashi.product/target/products/ukihashi-" + ending);
+    }
 
     static void requireBuilt() {
         require(
@@ -41,6 +49,25 @@ final class Product {
                 Files.copy(file, to.resolve(from.relativize(file).toString()), StandardCopyOption.COPY_ATTRIBUTES);
             }
         }
+    }
+
+    /** A value of a result's summary.csv. */
+    static double summary(Path result, String channel, String column) {
+        return TestData.rows(result.resolve("summary.csv")).stream()
+                .filter(row -> row.get("channel").equals(channel))
+                .mapToDouble(row -> TestData.number(row, column))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The SHA-256 of each file below a folder, by its path from there. */
+    static SortedMap<String, String> checksums(Path folder) throws IOException {
+        SortedMap<String, String> sums = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.filter(Files::isRegularFile)
+                    .forEach(file -> sums.put(folder.relativize(file).toString(), Checksums.sha256(file)));
+        }
+        return sums;
     }
 
     /** Waits for up to three minutes. */
