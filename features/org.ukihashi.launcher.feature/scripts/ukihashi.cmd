@@ -22,9 +22,11 @@ set "runtime=--enable-native-access=ALL-UNNAMED %vector%"
 if %major% GEQ 23 set "runtime=%runtime% --sun-misc-unsafe-memory-access=allow"
 
 set "bundles=org.eclipse.equinox.simpleconfigurator@1:start"
-for %%j in ("%~dp0dropins\*.jar") do call :plugin "%%~fj"
-if defined UKIHASHI_PLUGINS for %%j in ("%UKIHASHI_PLUGINS%\*.jar") do call :plugin "%%~fj"
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
+call :plugins "%~dp0dropins"
+if defined UKIHASHI_PLUGINS call :plugins "%UKIHASHI_PLUGINS%"
+pushd "%~dp0plugins"
+for %%j in (org.eclipse.equinox.launcher_*.jar) do set "launcher=%%~nxj"
+popd
 
 set "start=-application org.ukihashi.cli.application -data @none"
 set "collector=-XX:+UseSerialGC"
@@ -35,12 +37,20 @@ set "start=-product org.ukihashi.rcp.product -application org.ukihashi.rcp.appli
 set "collector=-XX:+UseG1GC"
 
 :run
-"%java%" %runtime% %collector% -XX:MaxRAMPercentage=75 -Xms96m "-Dosgi.bundles=%bundles%" %JAVA_OPTS% -jar "%launcher%" %start% %*
+"%java%" %runtime% %collector% -XX:MaxRAMPercentage=75 -Xms96m "-Dosgi.bundles=%bundles%" %JAVA_OPTS% -jar "%~dp0plugins\%launcher%" %start% %*
 exit /b %errorlevel%
 
 :module
 if "%~1"=="java.base" set "version=%~2"
 if "%~1"=="jdk.incubator.vector" set "vector=--add-modules=jdk.incubator.vector"
+exit /b
+
+:plugins
+set "folder=%~f1"
+if not exist "%folder%" exit /b
+pushd "%folder%"
+for %%j in (*.jar) do call :plugin "%folder%\%%~nxj"
+popd
 exit /b
 
 :plugin

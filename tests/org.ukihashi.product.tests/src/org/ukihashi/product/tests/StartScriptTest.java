@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ukihashi.testing.TestData;
 
 /** The start scripts as the archives carry them. The Java here is a stand-in that prints its arguments. */
@@ -74,6 +75,14 @@ class StartScriptTest {
                 .expect(2, "needs a JDK 17");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"100%", "#1", "new!"})
+    void aPathThatEquinoxCannotStartFromIsNamed(String name) throws Exception {
+        Path script = Files.copy(
+                Product.SCRIPT, Files.createDirectory(folder.resolve(name)).resolve("ukihashi"));
+        Call.of(folder, "sh", script).expect(2, "cannot start from " + script.getParent(), "rename the folder");
+    }
+
     /** Java 17 refuses to start with the option on Unsafe, and any Java with a module that it lacks. */
     @Test
     void aJavaGetsOnlyTheOptionsThatItKnows() throws Exception {
@@ -119,6 +128,21 @@ class StartScriptTest {
                         contents.resolve("MacOS").resolve(executable.group(1)))
                 .expect(0, "display alert", "<error: Ukihashi needs Java 17");
         assertTrue(Files.exists(macos.resolve("examples/seven-span/bridge.ukihashi")));
+    }
+
+    /** The build is a stand-in that counts its calls. The product that it leaves prints its arguments. */
+    @Test
+    void twoCommandsInANewCloneBuildOnce() throws Exception {
+        Path clone = folder.resolve("a clone");
+        String product = TestData.checkout("").relativize(Product.FOLDER).toString();
+        program(clone.resolve("printer"), "echo \"got $1\"");
+        program(
+                clone.resolve("build"),
+                "echo called >>calls; sleep 1; mkdir -p " + product + "/configuration; cp printer " + product
+                        + "/ukihashi; touch " + product + "/configuration/config.ini");
+        Files.copy(TestData.checkout("ukihashi"), clone.resolve("ukihashi"));
+        Call.of(clone, "sh", "-c", "sh ukihashi one & sh ukihashi two; wait").expect(0, "got one", "got two");
+        assertEquals(List.of("called"), Files.readAllLines(clone.resolve("calls")));
     }
 
     /** cmd.exe loses its way among labels in a file whose lines end in LF alone. */
