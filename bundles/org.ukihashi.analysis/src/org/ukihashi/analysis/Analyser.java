@@ -1,5 +1,7 @@
 package org.ukihashi.analysis;
 
+import org.ukihashi.io.export.ExportRequest;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ukihashi.analysis.Analyser;
-import org.ukihashi.analysis.ExportRequest;
+import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.io.export.ExportFormat;
 import org.ukihashi.model.file.ModelFile;

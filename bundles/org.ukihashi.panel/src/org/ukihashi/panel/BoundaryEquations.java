@@ -7,7 +7,7 @@ import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.numerics.ComplexSolver;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
-import org.ukihashi.panel.green.Rankine;
+import org.ukihashi.panel.mesh.Rankine;
 import org.ukihashi.panel.green.WaveSource;
 import org.ukihashi.panel.mesh.Mesh;
 import org.ukihashi.panel.mesh.Panel;

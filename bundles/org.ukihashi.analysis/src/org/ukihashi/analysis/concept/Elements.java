@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ukihashi.engine.Text;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 
 /** Adds elements to a model in the words of its file. */
 final class Elements {

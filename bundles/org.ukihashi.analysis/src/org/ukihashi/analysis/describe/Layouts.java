@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.input.Structure;
-import org.ukihashi.analysis.panels.PanelSource;
+import org.ukihashi.analysis.input.PanelSource;
 import org.ukihashi.analysis.problem.Channels;
 import org.ukihashi.analysis.problem.HullGroup;
 import org.ukihashi.analysis.problem.Moorings;

@@ -24,7 +24,7 @@ import org.ukihashi.model.Mooring;
 import org.ukihashi.model.PlugInForce;
 import org.ukihashi.model.Spring;
 import org.ukihashi.model.Tendon;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 
 /** What the moorings of a case are. */
 public final class MooringTables {

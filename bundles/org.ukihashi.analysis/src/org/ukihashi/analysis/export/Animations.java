@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ukihashi.analysis.ExportRequest;
+import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Layout;
 import org.ukihashi.engine.InputException;

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.ukihashi.analysis.ExportRequest;
+import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Units;
 import org.ukihashi.analysis.problem.Problem;

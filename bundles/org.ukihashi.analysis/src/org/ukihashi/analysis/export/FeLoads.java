@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.ukihashi.analysis.ExportRequest;
+import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.analysis.input.Units;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.result.CaseResult;

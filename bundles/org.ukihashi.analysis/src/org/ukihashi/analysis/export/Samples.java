@@ -2,7 +2,7 @@ package org.ukihashi.analysis.export;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.ukihashi.analysis.ExportRequest;
+import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
-import org.ukihashi.analysis.panels.FlexibleHull;
-import org.ukihashi.analysis.panels.PanelSource;
 import org.ukihashi.analysis.store.Checksums;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.sea.Water;

@@ -29,7 +29,7 @@ import org.ukihashi.io.Formats;
 import org.ukihashi.io.ImportedModes;
 import org.ukihashi.io.ModeOptions;
 import org.ukihashi.model.Bridge;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.value.Ids;
 

@@ -1,5 +1,7 @@
 package org.ukihashi.analysis.panels;
 
+import org.ukihashi.engine.numerics.Steps;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,7 +17,6 @@ import java.util.stream.Stream;
 import org.ukihashi.analysis.store.Checksums;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
-import org.ukihashi.engine.Text;
 import org.ukihashi.engine.sea.Water;
 import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.io.Formats;
@@ -39,16 +40,9 @@ public record PanelRun(Mesh mesh, HullModes modes, int bodies, Water water, Pane
         return Mesh.of(mesh.panels(), mesh.mirroredInX(), mesh.mirroredInY());
     }
 
-    /** The values from the first up to the last in even steps, each times a factor. */
+    /** Frequencies or headings in even steps, no more than the solver takes. */
     public static double[] steps(String what, double first, double last, double step, double factor) {
-        double count = last == first ? 1 : Math.floor((last - first) / step + 1e-6) + 1;
-        if (!(last >= first && count >= 1 && count <= MOST_VALUES)) {
-            throw new InputException("the " + what + " from " + Text.number(first) + " to " + Text.number(last)
-                    + " in steps of " + Text.number(step) + " must rise and be at most " + MOST_VALUES + ".");
-        }
-        return IntStream.range(0, (int) count)
-                .mapToDouble(i -> factor * (first + i * step))
-                .toArray();
+        return Steps.of(what, first, last, step, factor, MOST_VALUES);
     }
 
     /** Throws an {@link InputException} if the run cannot be made, and gives warnings about one that can. */
@@ -86,7 +80,7 @@ public record PanelRun(Mesh mesh, HullModes modes, int bodies, Water water, Pane
     }
 
     /** The SHA-256 of all that a held hull's coefficients depend on. */
-    String fingerprint() {
+    public String fingerprint() {
         List<Panel> panels = mesh.whole();
         Stream<double[]> hull = IntStream.range(0, panels.size())
                 .boxed()

@@ -12,7 +12,7 @@ import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Hull;
 import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.input.Structure;
-import org.ukihashi.analysis.panels.FlexibleHull;
+import org.ukihashi.analysis.input.FlexibleHull;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.effect.Attachment;
 import org.ukihashi.engine.hydro.HullPosition;

@@ -1,11 +1,12 @@
 package org.ukihashi.analysis.study;
 
+import org.ukihashi.engine.numerics.Steps;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.Analyser;
-import org.ukihashi.analysis.panels.PanelRun;
 import org.ukihashi.analysis.sweep.Conditions;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.io.text.TextFile;
@@ -95,7 +96,7 @@ public record SweepRequest(
             throw new InputException(
                     "--grid is '" + grid + "', and must be NAME=FIRST:LAST:STEP or NAME=VALUE,VALUE,…");
         }
-        values = text.contains(":") ? PanelRun.steps("--grid", values[0], values[1], values[2], 1) : values;
+        values = text.contains(":") ? Steps.of("--grid", values[0], values[1], values[2], 1, Conditions.MOST) : values;
         Variation variation = BridgeFactory.eINSTANCE.createVariation();
         variation.setQuantity(SweptQuantity.get(
                 Conditions.SINGLE.times(name, values).columns().get(0)));

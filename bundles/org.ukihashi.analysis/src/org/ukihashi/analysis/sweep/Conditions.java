@@ -28,7 +28,8 @@ public record Conditions(List<String> columns, List<Condition> rows) {
     /** One run of the case as it stands. */
     public static final Conditions SINGLE = new Conditions(List.of(), List.of(Condition.AS_IT_STANDS));
 
-    static final int MOST = 1_000_000;
+    /** The most rows. */
+public static final int MOST = 1_000_000;
 
     private static final Map<String, Quantity> BY_OPTION =
             Stream.of(Quantity.values()).collect(Collectors.toMap(Quantity::option, quantity -> quantity));

@@ -1,6 +1,5 @@
 package org.ukihashi.engine.fatigue;
 
-import java.util.List;
 import org.ukihashi.engine.statistics.Density;
 
 /**
@@ -8,8 +7,7 @@ import org.ukihashi.engine.statistics.Density;
  * The moments are ∫ωⁿ S dω of the one-sided density, with ω in rad/s.
  */
 public record Dirlik(double m0, double m1, double m2, double m4) {
-    /** The orders of the moments. */
-    public static final List<Integer> ORDERS = List.of(0, 1, 2, 4);
+    
 
     /** Within this of 1, the irregularity factor is that of a narrow band, where the weights are 0/0. */
     private static final double NARROW = 1e-5;

@@ -19,7 +19,7 @@ import org.ukihashi.engine.InputException;
 
 /**
  * A table as spreadsheets save or paste it. Cells are separated by commas, semicolons, tabs or bars; titles above the
- * header, blank rows and rows that start with {@code #} are skipped. Column names match in any letter case, and with a
+ * header, blank rows and rows that start with {@code #} are skipped, as is a last row of totals. Column names match in any letter case, and with a
  * blank or a hyphen for an underscore. Numbers may have a decimal comma unless commas separate the cells.
  */
 public final class CsvTable {
@@ -89,7 +89,10 @@ public final class CsvTable {
                     .toList();
             return new CsvTable(source, separator, new Row(0, names), rows);
         }
-        if (header < 0) {
+        if (header < 0 && required.isEmpty()) {
+throw new InputException(source + ", line " + rows.get(0).line() + ": the table needs a row of column names above its numbers.");
+}
+if (header < 0) {
             List<String> found = rows.get(Math.max(0, header(rows, List.of()))).cells();
             List<String> keys = found.stream().map(CsvTable::key).toList();
             String missing = Arrays.stream(requiredColumns)
@@ -101,8 +104,10 @@ public final class CsvTable {
         List<String> names = rows.get(header).cells();
         List<Row> body = rows.stream()
                 .skip(header + 1L)
-                .filter(row -> !row.cells().equals(names))
-                .toList();
+                .filter(row -> !row.cells().equals(names)).toList();
+if (body.size() > 1 && isSum(body.get(body.size() - 1).cells().get(0))) {
+body = body.subList(0, body.size() - 1);
+}
         return new CsvTable(source, separator, rows.get(header), body);
     }
 
@@ -112,7 +117,12 @@ public final class CsvTable {
         return header(top(text, separator(text, required)), required) >= 0;
     }
 
-    /** The column names as the header spells them. */
+    /** Whether a cell heads the sums of a table's rows or columns. */
+public static boolean isSum(String cell) {
+return cell.matches("(?i)(grand )?(sum|total):?");
+}
+
+/** The column names as the header spells them. */
     public List<String> columns() {
         return columns;
     }
@@ -193,7 +203,7 @@ public final class CsvTable {
             throw error(
                     row,
                     columns.get(place) + " is " + (cell.isEmpty() ? "empty" : Lines.quote(cell))
-                            + ". Give a plain number, without a unit or thousands separators.");
+                            + (row == 0 && rows.get(0).cells().stream().noneMatch(own -> isNumeric(List.of(own))) ? ". If this is a row of units, remove it." : ". Give a plain number, without a unit or thousands separators."));
         }
         return value;
     }
@@ -214,7 +224,7 @@ public final class CsvTable {
 
     /** Whether a row is a label with a backslash or a slash, such as Hs\Tp, followed by the numbers that head a matrix. */
     private static boolean isMatrixHeader(List<String> cells) {
-        return cells.size() > 1 && cells.get(0).matches("\\p{L}.*[\\\\/] *\\p{L}.*") && isNumeric(cells.subList(1, 2));
+        return cells.size() > 1 && cells.get(0).matches("\\p{L}.*[\\\\/] *\\p{L}.*") && cells.stream().anyMatch(cell -> cell.matches("[\\d.,]+( ?[-–] ?[\\d.,]+)?"));
     }
 
     /** The first row with the required names; if none is required, the first of the widest above the numbers. */
@@ -291,7 +301,7 @@ public final class CsvTable {
 
     private static boolean isData(List<String> cells) {
         // A spreadsheet's error value, such as #N/A or #REF!, starts no comment.
-        return !cells.isEmpty() && !cells.get(0).matches("(?s)#(?!N/A$|[A-Z/0]+[!?]$).*|sep=.*");
+        return !cells.isEmpty() && !cells.get(0).matches("(?s)#(?!N/A$|[A-Z/0]+[!?]$).*|sep=.*|```.*");
     }
 
     /** The cells without surrounding blanks, and without empty ones at the end. */

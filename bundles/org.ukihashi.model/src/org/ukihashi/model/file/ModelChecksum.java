@@ -1,5 +1,7 @@
 package org.ukihashi.model.file;
 
+import org.ukihashi.model.meta.Meta;
+
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

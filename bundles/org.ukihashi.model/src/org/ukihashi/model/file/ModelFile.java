@@ -9,7 +9,6 @@ import org.ukihashi.engine.InputException;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.internal.ModelPaths;
 import org.ukihashi.model.internal.ModelResource;
-import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.Source;
 
 /**
@@ -82,12 +81,7 @@ public final class ModelFile {
 
     /** Where the element is, for a message: {@code bridge.ukihashi, line 23: chain 'C1a'}. */
     public static String locate(EObject element) {
-        if (element.eResource() instanceof ModelResource resource) {
-            int line = line(element);
-            return resource.path().getFileName() + (line > 0 ? ", line " + line : "") + ": " + Schema.describe(element);
-        }
-        return Schema.describe(element);
-    }
+        return Source.locate(element); }
 
     /** A deep copy that later edits of the original do not touch. It keeps the path, line numbers and comments. */
     public static Bridge copy(Bridge bridge) {

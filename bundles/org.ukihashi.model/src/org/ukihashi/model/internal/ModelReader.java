@@ -24,7 +24,7 @@ import org.ukihashi.engine.InputException;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgeFactory;
 import org.ukihashi.model.BridgePackage;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Ids;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;

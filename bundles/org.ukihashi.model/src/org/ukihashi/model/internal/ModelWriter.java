@@ -13,8 +13,7 @@ import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgePackage;
-import org.ukihashi.model.file.Meta;
-import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.model.meta.Meta;
 
 /** Writes a model as text, in the schema's order. It refuses a model that would not read back the same. */
 public final class ModelWriter {
@@ -123,7 +122,7 @@ public final class ModelWriter {
     }
 
     private static InputException refusal(EObject element, String reason) {
-        return new InputException("The model was not saved. " + ModelFile.locate(element) + ": " + reason);
+        return new InputException("The model was not saved. " + Source.locate(element) + ": " + reason);
     }
 
     private void append(String part) {

@@ -4,7 +4,7 @@ import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 
 /**
  * The numbers that a feature allows.

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.model.Bridge;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 
 /** How the schema's classes and features appear as XML elements and attributes. */
 public final class Schema {

@@ -59,4 +59,13 @@ public final class Source extends AdapterImpl {
             to.after.addAll(from.after);
         });
     }
+
+/** The file, line and name of an element, for a message. */
+public static String locate(EObject element) {
+if (element.eResource() instanceof ModelResource resource) {
+int line = line(element);
+return resource.path().getFileName() + (line > 0 ? ", line " + line : "") + ": " + Schema.describe(element);
+}
+return Schema.describe(element);
+}
 }

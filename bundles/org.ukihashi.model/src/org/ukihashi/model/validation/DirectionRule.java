@@ -2,7 +2,7 @@ package org.ukihashi.model.validation;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Xyz;
 
 /** A vector whose name ends in "direction" has a length. */

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.ModelPaths;
 import org.ukihashi.model.internal.ModelResource;
 import org.ukihashi.model.internal.Schema;

@@ -5,7 +5,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.model.Analysis;
 import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Case;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Numbers;
 
 /** A case's frequencies rise, and are few enough to solve. */

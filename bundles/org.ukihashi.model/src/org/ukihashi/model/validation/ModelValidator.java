@@ -3,7 +3,7 @@ package org.ukihashi.model.validation;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.model.Bridge;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 
 /** Checks all that can be told without reading the FE and BEM files. */
 public final class ModelValidator {

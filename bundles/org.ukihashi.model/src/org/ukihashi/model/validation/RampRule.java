@@ -4,7 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Case;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Numbers;
 
 /** The waves reach their full height before the record starts. */

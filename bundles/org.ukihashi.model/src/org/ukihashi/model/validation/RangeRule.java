@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Range;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.ValueText;

@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgePackage;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 
 /** The structure is given in exactly one way. */
 final class StructureRule implements Rule {

@@ -20,7 +20,7 @@ import org.ukihashi.model.Fatigue;
 import org.ukihashi.model.LimitPoint;
 import org.ukihashi.model.LoadGroup;
 import org.ukihashi.model.Screening;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Numbers;
 
 /** A study has the kind of case that it needs, and one source for each of its inputs. */

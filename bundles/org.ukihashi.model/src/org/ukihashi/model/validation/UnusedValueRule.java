@@ -2,7 +2,7 @@ package org.ukihashi.model.validation;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 
 /** A value that is given but has no effect, such as γ of a regular wave, is pointed out. */
 final class UnusedValueRule implements Rule {

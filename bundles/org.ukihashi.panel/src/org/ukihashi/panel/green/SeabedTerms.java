@@ -1,5 +1,6 @@
 package org.ukihashi.panel.green;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.ukihashi.panel.green;
 
+
 import java.util.Optional;
 import org.ukihashi.engine.sea.Water;
 

@@ -11,7 +11,6 @@ import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.sea.Water;
-import org.ukihashi.panel.green.Rankine;
 
 /** Looks for what would spoil a solution: wrong normals, gaps, and panels that are too large. */
 public final class MeshChecks {

@@ -34,7 +34,7 @@ import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Frame;
 import org.ukihashi.model.MooringSet;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.ui.Icons;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.FeNode;

@@ -18,7 +18,7 @@ import org.eclipse.gef.tools.MarqueeDragTracker;
 import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ukihashi.model.Pontoon;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.ui.document.FeNode;
 
 /** The edit part of the whole drawing. It creates elements, and selects nodes. */

@@ -15,7 +15,7 @@ import org.ukihashi.model.FrameNode;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.PointMass;
 import org.ukihashi.model.Pontoon;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Xyz;
 import org.ukihashi.ui.edit.Values;
 

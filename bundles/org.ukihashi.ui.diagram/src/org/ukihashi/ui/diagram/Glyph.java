@@ -25,7 +25,7 @@ import org.ukihashi.model.Current;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.model.Waves;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.value.Xyz;
 import org.ukihashi.report.chart.Palette;

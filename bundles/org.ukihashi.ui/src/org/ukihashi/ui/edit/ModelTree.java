@@ -26,7 +26,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Named;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.validation.Finding;
 import org.ukihashi.model.validation.Severity;

@@ -24,7 +24,7 @@ import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.eclipse.ui.forms.widgets.Section;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgePackage;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.validation.Finding;
 import org.ukihashi.model.validation.Severity;

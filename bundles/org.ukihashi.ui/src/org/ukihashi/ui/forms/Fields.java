@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.ValueText;
 import org.ukihashi.model.validation.Severity;

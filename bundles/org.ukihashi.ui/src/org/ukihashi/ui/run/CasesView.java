@@ -22,7 +22,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Named;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.report.chart.Palette;
 import org.ukihashi.ui.ActiveModel;

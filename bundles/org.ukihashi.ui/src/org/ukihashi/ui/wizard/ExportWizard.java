@@ -27,7 +27,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.ukihashi.analysis.Analyser;
-import org.ukihashi.analysis.ExportRequest;
+import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.analysis.Overrides;
 import org.ukihashi.analysis.store.ResultFolder;
 import org.ukihashi.engine.AnalysisException;

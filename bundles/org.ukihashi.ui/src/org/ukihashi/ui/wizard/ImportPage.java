@@ -28,7 +28,7 @@ import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.io.Formats;
 import org.ukihashi.io.ReaderInfo;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.report.chart.Chart;
 import org.ukihashi.ui.ChartCanvas;

@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgePackage;
-import org.ukihashi.model.file.Meta;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Xyz;
 import org.ukihashi.ui.Icons;
 import org.ukihashi.ui.document.Group;

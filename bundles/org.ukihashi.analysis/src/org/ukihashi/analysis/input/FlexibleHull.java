@@ -1,11 +1,10 @@
-package org.ukihashi.analysis.panels;
+package org.ukihashi.analysis.input;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.effect.Attachment;
 import org.ukihashi.engine.numerics.Matrices;

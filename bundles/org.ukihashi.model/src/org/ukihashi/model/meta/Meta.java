@@ -1,4 +1,4 @@
-package org.ukihashi.model.file;
+package org.ukihashi.model.meta;
 
 import java.util.List;
 import java.util.Locale;

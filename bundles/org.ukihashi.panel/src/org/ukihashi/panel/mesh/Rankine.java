@@ -1,6 +1,5 @@
-package org.ukihashi.panel.green;
+package org.ukihashi.panel.mesh;
 
-import org.ukihashi.panel.mesh.Panel;
 
 /** The integrals of 1/r and of its normal derivative over a flat panel: exact nearby, and as a point far away. */
 public final class Rankine {

@@ -1,4 +1,4 @@
-package org.ukihashi.analysis;
+package org.ukihashi.io.export;
 
 import java.util.List;
 import java.util.Optional;
