@@ -1,7 +1,5 @@
 package org.ukihashi.analysis;
 
-import org.ukihashi.io.export.ExportRequest;
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,6 +24,7 @@ import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.io.export.Content;
 import org.ukihashi.io.export.ExportFormat;
+import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.file.ModelChecksum;

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.io.text.MemoryBudget;
 
 /**
  * Receives what a {@link CoefficientReader} finds, in any order. Values are SI and follow {@link Coefficients}: modes

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.structure.Geometry;
+import org.ukihashi.io.text.MemoryBudget;
 
 /** Receives what a {@link ModeReader} finds, in any order, and keeps only what the user asked for. */
 public final class ModeCollector {

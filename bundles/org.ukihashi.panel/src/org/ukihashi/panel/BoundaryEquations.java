@@ -7,10 +7,10 @@ import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.numerics.ComplexSolver;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
-import org.ukihashi.panel.mesh.Rankine;
 import org.ukihashi.panel.green.WaveSource;
 import org.ukihashi.panel.mesh.Mesh;
 import org.ukihashi.panel.mesh.Panel;
+import org.ukihashi.panel.mesh.Rankine;
 
 /**
  * Green's identity for the potential on the hull, 2πφ − ∫ φ ∂G/∂n dS = −∫ G ∂φ/∂n dS, with constant panels. Planes of

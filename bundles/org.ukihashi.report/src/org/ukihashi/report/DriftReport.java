@@ -1,13 +1,8 @@
 package org.ukihashi.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -48,16 +43,7 @@ public final class DriftReport {
         if (!result.inverses().isEmpty()) {
             report.page.section("Inverse estimate", report::inverse);
         }
-        try (InputStream css = Objects.requireNonNull(DriftReport.class.getResourceAsStream("report.css"))) {
-            return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"/>\n"
-                    + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\"/>\n"
-                    + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n<title>" + TITLE
-                    + "</title>\n<style>\n"
-                    + new String(css.readAllBytes(), StandardCharsets.UTF_8) + "</style></head>\n<body><main>\n"
-                    + report.header() + report.page.html() + "</main></body></html>\n";
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return HtmlReport.document(TITLE, report.header() + report.page.html());
     }
 
     private String header() {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Layout;
 import org.ukihashi.engine.InputException;
@@ -19,6 +18,7 @@ import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.engine.structure.Geometry;
 import org.ukihashi.engine.structure.RigidMotion;
 import org.ukihashi.io.export.Content;
+import org.ukihashi.io.export.ExportRequest;
 
 /** The bridge as moving points: its elements, its pontoons as boxes, and its chains. */
 final class Animations {

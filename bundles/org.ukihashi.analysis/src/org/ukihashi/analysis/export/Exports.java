@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Units;
 import org.ukihashi.analysis.problem.Problem;
@@ -19,6 +18,7 @@ import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.response.NaturalMode;
 import org.ukihashi.io.export.Content;
+import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.model.Analysis;
 import org.ukihashi.model.UnitSystem;
 

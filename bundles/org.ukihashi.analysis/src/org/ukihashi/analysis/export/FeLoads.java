@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.analysis.input.Units;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.result.CaseResult;
@@ -18,6 +17,7 @@ import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.engine.structure.InertiaLoads;
 import org.ukihashi.engine.structure.ModalBasis;
 import org.ukihashi.io.export.Content;
+import org.ukihashi.io.export.ExportRequest;
 
 /** The loads of the water and the moorings at the FE model's nodes, found by solving the case again and listening. */
 final class FeLoads {

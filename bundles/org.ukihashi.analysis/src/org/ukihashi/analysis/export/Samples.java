@@ -2,12 +2,12 @@ package org.ukihashi.analysis.export;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.response.ModalHistory;
+import org.ukihashi.io.export.ExportRequest;
 
 /** The samples of a record from the first up to, but not including, the end. */
 record Samples(ModalHistory history, int first, int end) {

@@ -1,11 +1,10 @@
 package org.ukihashi.analysis.input;
 
-import org.ukihashi.analysis.panels.PanelRun;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.ukihashi.analysis.panels.PanelRun;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.sea.Water;
 import org.ukihashi.model.Panels;

@@ -29,8 +29,8 @@ import org.ukihashi.io.Formats;
 import org.ukihashi.io.ImportedModes;
 import org.ukihashi.io.ModeOptions;
 import org.ukihashi.model.Bridge;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Ids;
 
 /**

@@ -1,7 +1,5 @@
 package org.ukihashi.analysis.panels;
 
-import org.ukihashi.engine.numerics.Steps;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +15,7 @@ import java.util.stream.Stream;
 import org.ukihashi.analysis.store.Checksums;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.numerics.Steps;
 import org.ukihashi.engine.sea.Water;
 import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.io.Formats;

@@ -8,8 +8,8 @@ import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Change;
 import org.ukihashi.model.Named;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.ValueText;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.validation.ModelValidator;
 import org.ukihashi.model.validation.Severity;
 

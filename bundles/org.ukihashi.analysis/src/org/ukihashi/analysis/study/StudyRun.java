@@ -65,6 +65,8 @@ final class StudyRun {
     private final List<RuntimeException> causes = new ArrayList<>();
     private final List<Batch> batches = new ArrayList<>();
 
+    private int taken;
+
     private record Repeated(String text, String first, int count) {}
 
     /** Writes the rows of a CSV file. */
@@ -140,6 +142,7 @@ final class StudyRun {
         Optional<Measured> run = batch.run(row);
         Condition condition = batch.conditions().rows().get(row);
         if (run.isPresent()) {
+            taken++;
             run.get()
                     .warnings()
                     .forEach(text -> repeated.merge(
@@ -210,7 +213,7 @@ final class StudyRun {
         int runs = batches.stream().mapToInt(Batch::size).sum();
         repeated.values()
                 .forEach(own -> warn(
-                        runs == 1
+                        own.count() == taken
                                 ? own.text()
                                 : own.text() + " (Runs with such a warning: " + own.count() + ". The first: "
                                         + own.first() + ".)"));

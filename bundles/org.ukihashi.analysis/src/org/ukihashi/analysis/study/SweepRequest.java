@@ -1,7 +1,5 @@
 package org.ukihashi.analysis.study;
 
-import org.ukihashi.engine.numerics.Steps;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.stream.Stream;
 import org.ukihashi.analysis.Analyser;
 import org.ukihashi.analysis.sweep.Conditions;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.engine.numerics.Steps;
 import org.ukihashi.io.text.TextFile;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgeFactory;

@@ -15,7 +15,9 @@ import org.ukihashi.analysis.Overrides.Quantity;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
 import org.ukihashi.io.text.CsvTable;
+import org.ukihashi.io.text.MemoryBudget;
 import org.ukihashi.io.text.Numbers;
+import org.ukihashi.io.text.TextFile;
 import org.ukihashi.model.PeriodKind;
 
 /**
@@ -29,10 +31,10 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
     private static final List<String> TIMES = List.of("time", "date", "datetime", "timestamp");
     private static final List<String> LABELS = List.of("site", "name", "label");
     private static final Pattern MISSING =
-            Pattern.compile("|-|nan|n/?a|#n/a|-9{2,}([.,][09]*)?", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("|-|nan|n/?a|#n/a|-9{3,}([.,][09]*)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern RANGE = Pattern.compile("([\\d.]+) ?[-–] ?([\\d.]+)");
-private static final Pattern UNIT = Pattern.compile("[(\\[]([^)\\]]*)");
-private static final Pattern MATRIX =
+    private static final Pattern UNIT = Pattern.compile("[(\\[]([^)\\]]*)");
+    private static final Pattern MATRIX =
             Pattern.compile("(h[^\\\\]*?) *[\\\\/] *(t.*|period.*)", Pattern.CASE_INSENSITIVE);
 
     /** The kind of period that a name such as Tp stands for. */
@@ -56,13 +58,16 @@ private static final Pattern MATRIX =
 
     /** Reads the file, and warns of what it passes over. The shares add up to 1. */
     public static ConditionFile read(Path file, Consumer<String> warnings) {
-        CsvTable table = CsvTable.read(file);
-        if (table.rowCount() > Conditions.MOST) {
+        long lines = TextFile.read(file).chars().filter(c -> c == '\n').count();
+        if (lines > Conditions.MOST + 1) {
             throw new InputException(
-                    file + " has " + table.rowCount() + " rows, and the limit is " + Conditions.MOST + ".");
+                    file + " has " + lines + " lines, and the limit is " + Conditions.MOST + " and a header.");
         }
+        new MemoryBudget(file, "Use fewer rows").take(Conditions.ROW_BYTES * lines);
+        CsvTable table = CsvTable.read(file);
         Matcher matrix = MATRIX.matcher(table.columns().get(0));
-        ConditionFile read = matrix.matches() ? matrix(table, matrix.group(1), matrix.group(2), file) : list(table, file, warnings);
+        ConditionFile read =
+                matrix.matches() ? matrix(table, matrix.group(1), matrix.group(2), file) : list(table, file, warnings);
         double total =
                 read.conditions.rows().stream().mapToDouble(Condition::share).sum();
         if (!(total > 0 && Double.isFinite(total))) {
@@ -78,8 +83,8 @@ private static final Pattern MATRIX =
     }
 
     private static ConditionFile matrix(CsvTable table, String heightLabel, String period, Path file) {
-checkUnit(heightLabel, Quantity.HS, file);
-checkUnit(period, Quantity.PERIOD, file);
+        checkUnit(heightLabel, Quantity.HS, file);
+        checkUnit(period, Quantity.PERIOD, file);
         Overrides start = periodKind(plain(period)).map(Overrides.NONE::with).orElse(Overrides.NONE);
         if (!column(period).equals(Quantity.PERIOD.option())) {
             throw new InputException(
@@ -89,7 +94,8 @@ checkUnit(period, Quantity.PERIOD, file);
         String heights = table.columns().get(0);
         for (int r = 0; r < table.rowCount(); r++) {
             for (String heading : table.columns().subList(1, table.columns().size())) {
-                if (CsvTable.isSum(heading) || CsvTable.isSum(table.text(r, heights))
+                if (CsvTable.isSum(heading)
+                        || CsvTable.isSum(table.text(r, heights))
                         || table.text(r, heading).matches("-?")
                         || weight(table, r, heading) == 0) {
                     continue;
@@ -100,27 +106,40 @@ checkUnit(period, Quantity.PERIOD, file);
                             + "' must be headed by its class of period in s, such as 4.5 or 4-5.");
                 }
                 Condition sea = new Condition("", start, weight(table, r, heading)).with(Quantity.PERIOD, seconds);
-String height = table.text(r, heights);
-rows.add(RANGE.matcher(height.replace(',', '.')).matches() ? sea.with(Quantity.HS, middle(height)) : with(sea, Quantity.HS, table, r, heights));
+                String height = table.text(r, heights);
+                rows.add(
+                        RANGE.matcher(height.replace(',', '.')).matches()
+                                ? sea.with(Quantity.HS, middle(height))
+                                : with(sea, Quantity.HS, table, r, heights));
             }
         }
         return new ConditionFile(new Conditions(List.of(Quantity.HS.option(), Quantity.PERIOD.option()), rows), false);
     }
 
     /** A number, or the middle of a class such as 4-5; NaN for any other text. */
-private static double middle(String cell) {
-Matcher range = RANGE.matcher(cell.replace(',', '.'));
-return range.matches() ? (Numbers.parse(range.group(1)) + Numbers.parse(range.group(2))) / 2 : Numbers.parse(cell.replace(',', '.'));
-}
+    private static double middle(String cell) {
+        Matcher range = RANGE.matcher(cell.replace(',', '.'));
+        return range.matches()
+                ? (Numbers.parse(range.group(1)) + Numbers.parse(range.group(2))) / 2
+                : Numbers.parse(cell.replace(',', '.'));
+    }
 
-/** Refuses a heading whose unit, in brackets, is not the quantity's. */
-private static void checkUnit(String heading, Quantity quantity, Path file) {
-Matcher given = UNIT.matcher(heading);
-String unit = Condition.unit(quantity);
-if (!unit.isEmpty() && given.find() && !given.group(1).strip().toLowerCase(Locale.ROOT).replaceFirst("^deg(rees?)?\\.?$", "°").replaceFirst("^sec(onds?)?$", "s").equals(unit)) {
-throw new InputException(file + ": the column '" + heading + "' must be in " + unit + ". Convert its values.");
-}
-}
+    /** Refuses a heading whose unit, in brackets, is not the quantity's. */
+    private static void checkUnit(String heading, Quantity quantity, Path file) {
+        Matcher given = UNIT.matcher(heading);
+        String unit = Condition.unit(quantity);
+        if (!unit.isEmpty()
+                && given.find()
+                && !given.group(1)
+                        .strip()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceFirst("^deg(rees?)?\\.?$", "°")
+                        .replaceFirst("^sec(onds?)?$", "s")
+                        .equals(unit)) {
+            throw new InputException(
+                    file + ": the column '" + heading + "' must be in " + unit + ". Convert its values.");
+        }
+    }
 
     private static ConditionFile list(CsvTable table, Path file, Consumer<String> warnings) {
         List<String> used = table.columns().stream()
@@ -133,8 +152,9 @@ throw new InputException(file + ": the column '" + heading + "' must be in " + u
                     + ". It needs one or more of " + Conditions.choices()
                     + " and failure, each once. A matrix starts with a cell such as Hs\\Tp.");
         }
-        used.forEach(heading -> Conditions.quantity(column(heading)).ifPresent(quantity -> checkUnit(heading, quantity, file)));
-Optional<String> weights = find(table, WEIGHTS);
+        used.forEach(heading ->
+                Conditions.quantity(column(heading)).ifPresent(quantity -> checkUnit(heading, quantity, file)));
+        Optional<String> weights = find(table, WEIGHTS);
         Optional<String> label = find(table, LABELS).or(() -> find(table, TIMES));
         boolean isHindcast = weights.isEmpty() && find(table, TIMES).isPresent();
         String others = table.columns().stream()

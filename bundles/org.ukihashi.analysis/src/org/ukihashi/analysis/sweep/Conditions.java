@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.ukihashi.analysis.Overrides.Quantity;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.io.text.CsvWriter;
+import org.ukihashi.io.text.MemoryBudget;
 
 /**
  * The conditions of a study. A value that a row does not give stays as the case has it.
@@ -29,7 +30,10 @@ public record Conditions(List<String> columns, List<Condition> rows) {
     public static final Conditions SINGLE = new Conditions(List.of(), List.of(Condition.AS_IT_STANDS));
 
     /** The most rows. */
-public static final int MOST = 1_000_000;
+    public static final int MOST = 1_000_000;
+
+    /** About what a row takes in memory until its study ends, bytes. */
+    static final double ROW_BYTES = 800;
 
     private static final Map<String, Quantity> BY_OPTION =
             Stream.of(Quantity.values()).collect(Collectors.toMap(Quantity::option, quantity -> quantity));
@@ -85,6 +89,7 @@ public static final int MOST = 1_000_000;
         if ((long) rows.size() * count > MOST) {
             throw new InputException("there would be more than " + MOST + " runs.");
         }
+        new MemoryBudget("the runs", "Use fewer").take(ROW_BYTES * rows.size() * count);
         return new Conditions(
                 Stream.concat(columns.stream(), Stream.of(column)).distinct().toList(),
                 rows.stream()

@@ -7,7 +7,6 @@ import org.ukihashi.engine.statistics.Density;
  * The moments are ∫ωⁿ S dω of the one-sided density, with ω in rad/s.
  */
 public record Dirlik(double m0, double m1, double m2, double m4) {
-    
 
     /** Within this of 1, the irregularity factor is that of a narrow band, where the weights are 0/0. */
     private static final double NARROW = 1e-5;

@@ -1,12 +1,11 @@
 package org.ukihashi.engine.numerics;
 
-import org.ukihashi.engine.InputException;
 import java.util.stream.IntStream;
+import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
 
 /** Evenly spaced values that a user gives by their ends and their step. */
 public final class Steps {
-    
 
     private Steps() {}
 
@@ -21,6 +20,8 @@ public final class Steps {
             throw new InputException("the " + what + " from " + Text.number(first) + " to " + Text.number(last)
                     + " in steps of " + Text.number(step) + " must rise and be at most " + most + ".");
         }
-        return IntStream.range(0, (int) count).mapToDouble(i -> factor * (first + i * step)).toArray();
+        return IntStream.range(0, (int) count)
+                .mapToDouble(i -> factor * (first + i * step))
+                .toArray();
     }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,6 +28,13 @@ public final class CsvTable {
 
     /** The header lies within this many rows of the top. */
     private static final int MAX_TITLE_ROWS = 50;
+
+    /** What Java takes for a cell besides its text, and for a row with its last cell. */
+    private static final int CELL_BYTES = 48;
+
+    private static final int ROW_BYTES = 150;
+
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
     private record Row(long line, List<String> cells) {}
 
@@ -77,6 +85,11 @@ public final class CsvTable {
         List<String> required =
                 Arrays.stream(requiredColumns).map(CsvTable::key).toList();
         char separator = separator(text, required);
+        new MemoryBudget(source, "Use a smaller table")
+                .take(text.length()
+                        + text.chars()
+                                .mapToLong(c -> c == '\n' ? ROW_BYTES : c == separator ? CELL_BYTES : 1)
+                                .sum());
         List<Row> rows = rows(source, text, separator);
         if (rows.isEmpty()) {
             throw new InputException(source + ": the table is empty. It needs a header row and values.");
@@ -90,9 +103,10 @@ public final class CsvTable {
             return new CsvTable(source, separator, new Row(0, names), rows);
         }
         if (header < 0 && required.isEmpty()) {
-throw new InputException(source + ", line " + rows.get(0).line() + ": the table needs a row of column names above its numbers.");
-}
-if (header < 0) {
+            throw new InputException(source + ", line " + rows.get(0).line()
+                    + ": the table needs a row of column names above its numbers.");
+        }
+        if (header < 0) {
             List<String> found = rows.get(Math.max(0, header(rows, List.of()))).cells();
             List<String> keys = found.stream().map(CsvTable::key).toList();
             String missing = Arrays.stream(requiredColumns)
@@ -104,10 +118,11 @@ if (header < 0) {
         List<String> names = rows.get(header).cells();
         List<Row> body = rows.stream()
                 .skip(header + 1L)
-                .filter(row -> !row.cells().equals(names)).toList();
-if (body.size() > 1 && isSum(body.get(body.size() - 1).cells().get(0))) {
-body = body.subList(0, body.size() - 1);
-}
+                .filter(row -> !row.cells().equals(names))
+                .toList();
+        if (body.size() > 1 && isSum(body.get(body.size() - 1).cells().get(0))) {
+            body = body.subList(0, body.size() - 1);
+        }
         return new CsvTable(source, separator, rows.get(header), body);
     }
 
@@ -118,11 +133,11 @@ body = body.subList(0, body.size() - 1);
     }
 
     /** Whether a cell heads the sums of a table's rows or columns. */
-public static boolean isSum(String cell) {
-return cell.matches("(?i)(grand )?(sum|total):?");
-}
+    public static boolean isSum(String cell) {
+        return cell.matches("(?i)(grand )?(sum|total):?");
+    }
 
-/** The column names as the header spells them. */
+    /** The column names as the header spells them. */
     public List<String> columns() {
         return columns;
     }
@@ -203,7 +218,9 @@ return cell.matches("(?i)(grand )?(sum|total):?");
             throw error(
                     row,
                     columns.get(place) + " is " + (cell.isEmpty() ? "empty" : Lines.quote(cell))
-                            + (row == 0 && rows.get(0).cells().stream().noneMatch(own -> isNumeric(List.of(own))) ? ". If this is a row of units, remove it." : ". Give a plain number, without a unit or thousands separators."));
+                            + (row == 0 && rows.get(0).cells().stream().noneMatch(own -> isNumeric(List.of(own)))
+                                    ? ". If this is a row of units, remove it."
+                                    : ". Give a plain number, without a unit or thousands separators."));
         }
         return value;
     }
@@ -224,7 +241,9 @@ return cell.matches("(?i)(grand )?(sum|total):?");
 
     /** Whether a row is a label with a backslash or a slash, such as Hs\Tp, followed by the numbers that head a matrix. */
     private static boolean isMatrixHeader(List<String> cells) {
-        return cells.size() > 1 && cells.get(0).matches("\\p{L}.*[\\\\/] *\\p{L}.*") && cells.stream().anyMatch(cell -> cell.matches("[\\d.,]+( ?[-–] ?[\\d.,]+)?"));
+        return cells.size() > 1
+                && cells.get(0).matches("\\p{L}.*[\\\\/] *\\p{L}.*")
+                && cells.stream().anyMatch(cell -> cell.matches("[\\d.,]+( ?[-–] ?[\\d.,]+)?"));
     }
 
     /** The first row with the required names; if none is required, the first of the widest above the numbers. */
@@ -265,10 +284,16 @@ return cell.matches("(?i)(grand )?(sum|total):?");
         return best;
     }
 
-    /** The first rows, split without regard to quoting, which is enough to find the header. */
+    /** The first rows, split line by line, which is enough to find the header. */
     private static List<Row> top(String text, char separator) {
         return text.lines()
-                .map(line -> new Row(0, trimmed(List.of(line.replace("\"", "").split(Pattern.quote("" + separator))))))
+                .map(line -> new Row(
+                        0,
+                        trimmed(List.of(QUOTED.matcher(line)
+                                .replaceAll(cell ->
+                                        Matcher.quoteReplacement(cell.group().replace(separator, ' ')))
+                                .replace("\"", "")
+                                .split(Pattern.quote("" + separator))))))
                 .filter(row -> isData(row.cells()))
                 .limit(MAX_TITLE_ROWS)
                 .toList();

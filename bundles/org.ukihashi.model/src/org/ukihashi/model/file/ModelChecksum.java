@@ -1,7 +1,5 @@
 package org.ukihashi.model.file;
 
-import org.ukihashi.model.meta.Meta;
-
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -19,6 +17,7 @@ import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Named;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.ValueText;
+import org.ukihashi.model.meta.Meta;
 
 /**
  * A fingerprint of what a case is computed from. It depends on values only: not on layout, comments, the title, or

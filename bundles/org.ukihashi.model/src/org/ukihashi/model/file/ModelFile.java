@@ -81,7 +81,8 @@ public final class ModelFile {
 
     /** Where the element is, for a message: {@code bridge.ukihashi, line 23: chain 'C1a'}. */
     public static String locate(EObject element) {
-        return Source.locate(element); }
+        return Source.locate(element);
+    }
 
     /** A deep copy that later edits of the original do not touch. It keeps the path, line numbers and comments. */
     public static Bridge copy(Bridge bridge) {

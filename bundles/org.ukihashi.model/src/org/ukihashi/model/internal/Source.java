@@ -60,12 +60,12 @@ public final class Source extends AdapterImpl {
         });
     }
 
-/** The file, line and name of an element, for a message. */
-public static String locate(EObject element) {
-if (element.eResource() instanceof ModelResource resource) {
-int line = line(element);
-return resource.path().getFileName() + (line > 0 ? ", line " + line : "") + ": " + Schema.describe(element);
-}
-return Schema.describe(element);
-}
+    /** The file, line and name of an element, for a message. */
+    public static String locate(EObject element) {
+        if (element.eResource() instanceof ModelResource resource) {
+            int line = line(element);
+            return resource.path().getFileName() + (line > 0 ? ", line " + line : "") + ": " + Schema.describe(element);
+        }
+        return Schema.describe(element);
+    }
 }

@@ -21,9 +21,9 @@ import org.eclipse.emf.edit.provider.ItemProviderAdapter;
 import org.eclipse.emf.edit.provider.ViewerNotification;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ukihashi.model.Bridge;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.ValueText;
+import org.ukihashi.model.meta.Meta;
 
 /** Presents the elements of one class of the schema. */
 @NonNullByDefault({})

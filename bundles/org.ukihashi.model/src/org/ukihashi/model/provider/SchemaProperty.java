@@ -9,9 +9,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
 import org.eclipse.emf.edit.provider.ItemPropertyDescriptor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.ValueText;
+import org.ukihashi.model.meta.Meta;
 
 /** One attribute or reference as a property: its label with the unit, its help text, and values as the file has them. */
 @NonNullByDefault({})

@@ -8,8 +8,8 @@ import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Current;
 import org.ukihashi.model.CurvePoint;
 import org.ukihashi.model.FenderType;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Numbers;
 
 /**

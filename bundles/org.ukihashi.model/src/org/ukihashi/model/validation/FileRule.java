@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.ModelPaths;
 import org.ukihashi.model.internal.ModelResource;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.Spelling;
+import org.ukihashi.model.meta.Meta;
 
 /** The files that a model names exist. A model that was never saved has no folder to look in, and passes. */
 final class FileRule implements Rule {

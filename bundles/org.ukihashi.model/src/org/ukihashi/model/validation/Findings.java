@@ -9,8 +9,8 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.meta.Meta;
 
 /** Collects what the rules find. */
 final class Findings {

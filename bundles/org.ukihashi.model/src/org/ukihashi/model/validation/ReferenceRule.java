@@ -3,8 +3,8 @@ package org.ukihashi.model.validation;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.meta.Meta;
 
 /** What an element refers to is still in the model. */
 final class ReferenceRule implements Rule {

@@ -1,6 +1,5 @@
 package org.ukihashi.panel.green;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

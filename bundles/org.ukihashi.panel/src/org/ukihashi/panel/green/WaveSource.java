@@ -1,6 +1,5 @@
 package org.ukihashi.panel.green;
 
-
 import java.util.Optional;
 import org.ukihashi.engine.sea.Water;
 

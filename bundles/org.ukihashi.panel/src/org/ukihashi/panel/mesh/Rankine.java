@@ -1,6 +1,5 @@
 package org.ukihashi.panel.mesh;
 
-
 /** The integrals of 1/r and of its normal derivative over a flat panel: exact nearby, and as a point far away. */
 public final class Rankine {
     /** Beyond this many radii a panel acts as a point, to about 0.1 %. */

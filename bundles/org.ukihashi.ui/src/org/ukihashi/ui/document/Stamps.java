@@ -9,9 +9,9 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.engine.InputException;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.meta.Meta;
 
 /** Tells cheaply whether files have changed. */
 public final class Stamps {

@@ -17,8 +17,8 @@ import org.eclipse.emf.edit.provider.IEditingDomainItemProvider;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.Named;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.document.ModelDocument;
 

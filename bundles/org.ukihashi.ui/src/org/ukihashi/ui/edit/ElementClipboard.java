@@ -12,8 +12,8 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.ukihashi.engine.InputException;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.document.ModelDocument;
 

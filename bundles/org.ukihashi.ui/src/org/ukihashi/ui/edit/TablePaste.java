@@ -16,8 +16,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.io.text.CsvTable;
 import org.ukihashi.model.BridgePackage;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Schema;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.ui.document.ModelDocument;
 
 /**

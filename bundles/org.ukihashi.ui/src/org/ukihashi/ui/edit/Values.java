@@ -14,10 +14,10 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.model.BridgePackage;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Range;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.ValueText;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.document.ModelDocument;
 

@@ -183,12 +183,16 @@ class SweepTest {
                         .sum(),
                 0.7);
         sweep("Hs\\Tp,4-5,6–7\n0-1,3,\n1-2,,1\n");
-assertEquals(List.of("0.5 4.5", "1.5 6.5"), TestData.rows(folder.resolve("s/runs.csv")).stream().map(row -> row.get("hs") + " " + row.get("period")).toList());
-sweep("```\nsite,hs,hours\nA,1,3\nB,2,1\nTotal,3,4\n```\n");
-assertEquals(2, heave().length);
-sweep("hs,wind [kn]\n1,30\n").assertFails(2, "'wind [kn]' must be in m/s");
-sweep("hs,period\nm,s\n1,7\n").assertFails(2, "line 2", "a row of units");
-sweep("1,7\n2,8\n").assertFails(2, "It needs one or more of hs");
-sweep("hs,period,hours\n1,6,-2\n").assertFails(2, "line 2", "share of the time");
+        assertEquals(
+                List.of("0.5 4.5", "1.5 6.5"),
+                TestData.rows(folder.resolve("s/runs.csv")).stream()
+                        .map(row -> row.get("hs") + " " + row.get("period"))
+                        .toList());
+        sweep("```\nsite,hs,hours\nA,1,3\nB,2,1\nTotal,3,4\n```\n");
+        assertEquals(2, heave().length);
+        sweep("hs,wind [kn]\n1,30\n").assertFails(2, "'wind [kn]' must be in m/s");
+        sweep("hs,period\nm,s\n1,7\n").assertFails(2, "line 2", "a row of units");
+        sweep("1,7\n2,8\n").assertFails(2, "It needs one or more of hs");
+        sweep("hs,period,hours\n1,6,-2\n").assertFails(2, "line 2", "share of the time");
     }
 }

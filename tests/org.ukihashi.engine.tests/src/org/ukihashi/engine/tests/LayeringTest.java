@@ -1,10 +1,5 @@
 package org.ukihashi.engine.tests;
 
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -64,23 +63,30 @@ class LayeringTest {
         }
     }
 
-
-/** Takes away the packages that use no other, until none is left. */
-@Test
-void theHeadlessPackagesDependOnEachOtherOneWay() throws IOException {
-Pattern named = Pattern.compile("^(?:package|import) (org\\.ukihashi[a-z.]*[a-z])[.;]", Pattern.MULTILINE);
-Map<String, Set<String>> uses = new TreeMap<>();
-try (Stream<Path> files = Files.walk(TestData.checkout("bundles"))) {
-for (Path file : files.filter(path -> path.toString().replace('\\', '/').matches(".*/src/org/ukihashi/(?!ui/|rcp/).*\\.java")).toList()) {
-List<String> names = named.matcher(Files.readString(file)).results().map(found -> found.group(1)).toList();
-uses.computeIfAbsent(names.get(0), own -> new TreeSet<>()).addAll(names.stream().filter(name -> !name.equals(names.get(0))).toList());
-}
-}
-assertTrue(uses.size() > 40);
-for (int pass = uses.size(); pass > 0; pass--) {
-uses.values().forEach(used -> used.retainAll(uses.keySet()));
-uses.values().removeIf(Set::isEmpty);
-}
-assertEquals(Map.of(), uses);
-}
+    /** Takes away the packages that use no other, until none is left. */
+    @Test
+    void theHeadlessPackagesDependOnEachOtherOneWay() throws IOException {
+        Pattern named = Pattern.compile("^(?:package|import) (org\\.ukihashi[a-z.]*[a-z])[.;]", Pattern.MULTILINE);
+        Map<String, Set<String>> uses = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(TestData.checkout("bundles"))) {
+            for (Path file : files.filter(path ->
+                            path.toString().replace('\\', '/').matches(".*/src/org/ukihashi/(?!ui/|rcp/).*\\.java"))
+                    .toList()) {
+                List<String> names = named.matcher(Files.readString(file))
+                        .results()
+                        .map(found -> found.group(1))
+                        .toList();
+                uses.computeIfAbsent(names.get(0), own -> new TreeSet<>())
+                        .addAll(names.stream()
+                                .filter(name -> !name.equals(names.get(0)))
+                                .toList());
+            }
+        }
+        assertTrue(uses.size() > 40);
+        for (int pass = uses.size(); pass > 0; pass--) {
+            uses.values().forEach(used -> used.retainAll(uses.keySet()));
+            uses.values().removeIf(Set::isEmpty);
+        }
+        assertEquals(Map.of(), uses);
+    }
 }

@@ -12,10 +12,10 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ukihashi.model.BridgePackage;
-import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.internal.Range;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.ValueText;
+import org.ukihashi.model.meta.Meta;
 
 /** Writes the manual's reference of elements and attributes from the schema, as Markdown. */
 final class ModelReference {

@@ -1,21 +1,22 @@
-package org.ukihashi.io;
+package org.ukihashi.io.text;
 
-import java.nio.file.Path;
 import org.ukihashi.engine.InputException;
 
 /** Counts the memory that one import is about to take, and refuses before the heap is exhausted. */
-final class MemoryBudget {
+public final class MemoryBudget {
     private final long limit = Runtime.getRuntime().maxMemory() / 2;
-    private final Path file;
+    private final Object file;
     private final String advice;
     private double taken;
 
-    MemoryBudget(Path file, String advice) {
+    /** For a file, or another source in words, with what the user can do to make it smaller. */
+    public MemoryBudget(Object file, String advice) {
         this.file = file;
         this.advice = advice;
     }
 
-    void take(double bytes) {
+    /** Counts so many more bytes, or throws an {@link InputException}. */
+    public void take(double bytes) {
         taken += bytes;
         if (taken > limit) {
             throw new InputException(
