@@ -2,16 +2,19 @@ package org.ukihashi.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ukihashi.analysis.ModelCheck;
+import org.ukihashi.analysis.study.Studies;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Named;
 import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.validation.Finding;
 import org.ukihashi.model.validation.Severity;
 import picocli.CommandLine.Command;
@@ -32,7 +35,10 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Bridge bridge = ModelFile.load(model);
-        List<Finding> findings = ModelCheck.of(bridge, Progress.NONE);
+        List<Finding> findings = new ArrayList<>(ModelCheck.of(bridge, Progress.NONE));
+        if (count(findings, Severity.ERROR) == 0) {
+            findings.addAll(Studies.checkTables(bridge));
+        }
         PrintWriter out = spec.commandLine().getOut();
         findings.forEach(finding -> spec.commandLine()
                 .getErr()
@@ -59,6 +65,13 @@ final class CheckCommand implements Callable<Integer> {
                     name(settings.getEnvironment()));
         }
         table.print(out);
+        if (!Studies.of(bridge).isEmpty()) {
+            var studies = new TextTable("Study", "Kind");
+            Studies.of(bridge)
+                    .forEach(study -> studies.add(study.getName(), Meta.xmlName(study.eContainmentFeature())));
+            out.println();
+            studies.print(out);
+        }
         return Main.DONE;
     }
 

@@ -50,6 +50,8 @@ public record Hull(
         List<String> repairs,
         List<String> warnings) {
 
+    private static final int MOST_MEMORY_PERIODS = 2000;
+
     /** Reads and prepares the type's coefficients from a file, about which there may be warnings already. */
     static Hull of(PontoonType type, Path file, Water water, List<String> earlier) {
         return ElementException.within(type, () -> {
@@ -127,6 +129,10 @@ public record Hull(
 
     private static RadiationModel radiation(PontoonType type, RadiationTable table) {
         var curves = new RadiationCurves(table, type.getInterpolation() == Interpolation.CUBIC, type.isDampingTail());
+        if (type.getMemory() * curves.lastOmega() > 2 * Math.PI * MOST_MEMORY_PERIODS) {
+            throw new InputException("its memory of " + Text.number(type.getMemory()) + " s is above the limit of "
+                    + MOST_MEMORY_PERIODS + " of the coefficients' shortest periods. Shorten it, or leave it out.");
+        }
         var memory = new FluidMemory(
                 curves, type.isSetMemory() ? OptionalDouble.of(type.getMemory()) : OptionalDouble.empty());
         return switch (type.getInfiniteAddedMass()) {

@@ -1,12 +1,17 @@
 package org.ukihashi.analysis.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ukihashi.analysis.Analyser;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.result.StudyResult;
+import org.ukihashi.analysis.sweep.ConditionFile;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.model.Bridge;
@@ -21,6 +26,9 @@ import org.ukihashi.model.Screening;
 import org.ukihashi.model.Study;
 import org.ukihashi.model.Sweep;
 import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.model.meta.Meta;
+import org.ukihashi.model.validation.Finding;
+import org.ukihashi.model.validation.Severity;
 
 /** Runs the studies of a model. The command line and the workbench both do so through this class. */
 public final class Studies {
@@ -55,6 +63,27 @@ public final class Studies {
                                         : of(bridge).stream()
                                                 .map(Study::getName)
                                                 .collect(Collectors.joining(", ", "Its studies are: ", ".")))));
+    }
+
+    /** What is wrong or doubtful in the tables that the studies of a valid model name. */
+    public static List<Finding> checkTables(Bridge bridge) {
+        List<Finding> findings = new ArrayList<>();
+        EcoreUtil.<EObject>getAllContents(of(bridge)).forEachRemaining(element -> {
+            for (EStructuralFeature feature : element.eClass().getEAllAttributes()) {
+                if (!Meta.fileKind(feature).isEmpty()
+                        && Meta.applies(element, feature)
+                        && element.eGet(feature) instanceof String file) {
+                    try {
+                        ConditionFile.read(
+                                ModelFile.resolve(element, file),
+                                warning -> findings.add(new Finding(Severity.WARNING, element, feature, warning)));
+                    } catch (InputException e) {
+                        findings.add(new Finding(Severity.ERROR, element, feature, String.valueOf(e.getMessage())));
+                    }
+                }
+            }
+        });
+        return findings;
     }
 
     /**

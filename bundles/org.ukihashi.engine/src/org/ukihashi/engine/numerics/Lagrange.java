@@ -29,6 +29,9 @@ public final class Lagrange {
 
     /** The value at a position, counted in samples, of a function that is even about sample 0 and zero past the last. */
     public static double even(double[] samples, double position) {
+        if (position >= samples.length + BEFORE) {
+            return 0;
+        }
         double[] weights = new double[POINTS];
         int whole = (int) position;
         weights(position - whole, weights);

@@ -171,6 +171,9 @@ class DrivabilityTest extends StudyBench {
         call("<drivability name=\"s\" case=\"time\"/>").assertFails(2, "drivability 's'", "must be spectral");
         call("<drivability name=\"SEA\" case=\"sea\"/>").assertFails(2, "the name is taken by case 'sea'");
         call("<drivability name=\"t\" case=\"sea\"/>").assertFails(2, "no study 's'", "Its studies are: t.");
+        table("c.csv", "hs,period\n1,5\n2,x\n");
+        Cli.call("check", model("<drivability name=\"s\" case=\"sea\" climate=\"c.csv\"/>"))
+                .assertFails(2, "drivability 's'", "c.csv, line 3");
         table("sites.csv", "site,period\nA,5\n");
         call("<screening name=\"s\" case=\"sea\" sites=\"sites.csv\"/>").assertFails(2, "A needs a wave height");
     }

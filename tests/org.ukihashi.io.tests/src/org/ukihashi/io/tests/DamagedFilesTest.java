@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,10 +15,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ukihashi.engine.InputException;
+import org.ukihashi.io.ModeOptions;
 
 /** Seeded damage to every fixture: the outcome is a finite result or an error that names a file, and never a fault. */
 class DamagedFilesTest {
@@ -60,8 +65,7 @@ class DamagedFilesTest {
             case 0 -> bytes = Arrays.copyOf(bytes, at);
             case 1 -> bytes[at] ^= (byte) (1 << random.nextInt(8));
             case 2 ->
-                java.nio.ByteBuffer.wrap(bytes)
-                        .putInt(at / 4 * 4, new int[] {-1, 0, 0x7fffff7f, 0x01000001}[random.nextInt(4)]);
+                ByteBuffer.wrap(bytes).putInt(at / 4 * 4, new int[] {-1, 0, 0x7fffff7f, 0x01000001}[random.nextInt(4)]);
             default ->
                 bytes = new StringBuilder(new String(whole, StandardCharsets.ISO_8859_1))
                         .replace(at, at + random.nextInt(4), WORDS.get(random.nextInt(WORDS.size())))
@@ -87,5 +91,26 @@ class DamagedFilesTest {
             assertTrue(
                     !cut.err().isEmpty() || cut.out().lines().toList().containsAll(shapes), name + " cut to " + length);
         }
+    }
+
+    /** Bit 5 of a record's flags says zlib. Each record gets it in turn; those that are never read cannot matter. */
+    @Test
+    void anUnknownCompressionIsRefusedByName(@TempDir Path folder) throws IOException {
+        byte[] whole = Files.readAllBytes(Fixtures.path("modes/beam.rst"));
+        ByteBuffer words = ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN);
+        int refused = 0;
+        for (int at = 4 * (words.getInt(0) + 3);
+                at + 8 < whole.length && words.getInt(at) > 0;
+                at += 4 * (words.getInt(at) + 3)) {
+            byte[] flagged = whole.clone();
+            flagged[at + 7] |= 0x20;
+            try {
+                Fixtures.modes(Files.write(folder.resolve("beam.rst"), flagged), ModeOptions.DEFAULT);
+            } catch (InputException e) {
+                assertTrue(String.valueOf(e.getMessage()).contains("compressed with zlib"), e.getMessage());
+                refused++;
+            }
+        }
+        assertTrue(refused >= 5, refused + " records were refused");
     }
 }

@@ -65,6 +65,7 @@ class LimitsTest {
                         "100000",
                         () -> BODY
                                 + "<case name=\"c\" analysis=\"rao\" environment=\"e\" firstFrequency=\"0.1\" lastFrequency=\"0.2\" frequencyStep=\"1e-6\"/>"),
+                run("limit of 2000", () -> BODY.replace("coefficients=", "memory=\"5720\" coefficients=") + STATIC),
                 run(
                         "limit is 1e9",
                         () -> BODY
