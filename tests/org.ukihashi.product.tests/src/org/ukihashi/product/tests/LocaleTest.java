@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +64,17 @@ class LocaleTest {
     @CsvSource({"de,DE,C.UTF-8", "ja,JP,C", "tr,TR,tr_TR.UTF-8"})
     void theLocaleChangesNoByte(String language, String country, String system) throws Exception {
         assertEquals(english, written(language, country, system));
+    }
+
+    /** The first solution is interpreted in part, and the second is compiled. A Java may round those differently. */
+    @Test
+    void theNewestJavaRepeatsItsOwnBytes() throws Exception {
+        Path java = ArchiveTest.javas().reduce((own, newest) -> newest).orElseThrow();
+        try (var product = new RunningProduct(folder, "env", "JAVA_HOME=" + java)) {
+            product.call(COMMANDS.get(1).replace("浮橋", "cold")).expect(0);
+            product.call(COMMANDS.get(1).replace("浮橋", "warm")).expect(0);
+        }
+        assertEquals(Product.checksums(folder.resolve("cold")), Product.checksums(folder.resolve("warm")));
     }
 
     private static Map<String, String> written(String language, String country, String system) throws Exception {

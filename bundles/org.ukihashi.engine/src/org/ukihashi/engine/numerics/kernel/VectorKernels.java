@@ -1,7 +1,6 @@
 package org.ukihashi.engine.numerics.kernel;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on the Vector API. This class is loaded only where that module is present. */
@@ -22,7 +21,11 @@ final class VectorKernels implements Kernels {
         for (; i <= length - LANES; i += LANES) {
             lanes = load(a, aFrom + i).fma(load(b, bFrom + i), lanes);
         }
-        double sum = lanes.reduceLanes(VectorOperators.ADD);
+        // Not reduceLanes: on Java 25 its order, and so the rounding, changes when the method is compiled.
+        double sum = 0;
+        for (int lane = 0; lane < LANES; lane++) {
+            sum += lanes.lane(lane);
+        }
         for (; i < length; i++) {
             sum += a[aFrom + i] * b[bFrom + i];
         }
