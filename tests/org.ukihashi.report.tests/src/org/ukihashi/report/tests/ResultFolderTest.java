@@ -92,7 +92,7 @@ class ResultFolderTest {
     void theCsvFilesHoldTheValuesInSi() throws IOException {
         ResultFolder.write(RESULT, root.resolve("a"), List.of());
         List<String> summary = Files.readAllLines(root.resolve("a/summary.csv"));
-        assertEquals("channel,unit,mean,std,min,max,period", summary.get(0));
+        assertEquals("channel,unit,mean,std,min,max,mean_period", summary.get(0));
         assertEquals("node.2.uy,m,0.5,1.41421356,-1.5,2.5,8", summary.get(2));
         assertEquals("\"'=係留, \"\"<b>&\"\"\",m,0.25,0.707106781,-0.75,1.25,8", summary.get(4));
         List<String> rao = Files.readAllLines(root.resolve("a/rao.csv"));
