@@ -71,11 +71,6 @@ public final class Analyser {
         return new Analyser(ModelFile.copy(model));
     }
 
-    /** The version of Ukihashi. */
-    public static String version() {
-        return Provenance.currentVersion();
-    }
-
     /** The names of the cases, in the model's order. */
     public List<String> caseNames() {
         return bridge.getCases().stream().map(Case::getName).toList();
@@ -223,7 +218,7 @@ public final class Analyser {
         }
 
         return new Provenance(
-                version(),
+                Provenance.currentVersion(),
                 Objects.requireNonNullElse(bridge.getName(), ""),
                 Objects.requireNonNullElse(bridge.getDescription(), ""),
                 file.getFileName().toString(),

@@ -106,9 +106,7 @@ final class ConvergenceStudy {
         Batch batch = run.batch(
                 model,
                 loadCase,
-                loadCase.getAnalysis() == Analysis.TIME
-                        ? Conditions.SINGLE.timesSeeds(loadCase.getSeed(), seeds)
-                        : Conditions.SINGLE,
+                seeds > 1 ? Conditions.SINGLE.timesSeeds(loadCase.getSeed(), seeds) : Conditions.SINGLE,
                 Measure.ALL);
         batch.solve(row -> true, run.threads(), progress);
         run.each(batch, Progress.NONE, (row, measured) -> {

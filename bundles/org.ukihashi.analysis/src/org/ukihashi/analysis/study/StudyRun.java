@@ -35,6 +35,7 @@ import org.ukihashi.analysis.sweep.Condition;
 import org.ukihashi.analysis.sweep.ConditionFile;
 import org.ukihashi.analysis.sweep.Conditions;
 import org.ukihashi.engine.AnalysisException;
+import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.Text;
 import org.ukihashi.io.text.CsvWriter;
@@ -219,7 +220,7 @@ final class StudyRun {
                                         + own.first() + ".)"));
         var bridge = (Bridge) study.eContainer();
         var provenance = new Provenance(
-                Analyser.version(),
+                Provenance.currentVersion(),
                 Objects.requireNonNullElse(bridge.getName(), ""),
                 Objects.requireNonNullElse(bridge.getDescription(), ""),
                 ModelFile.path(bridge).getFileName().toString(),
@@ -237,6 +238,15 @@ final class StudyRun {
                 List.copyOf(sheets.keySet()));
         Map<String, StudyFolder.Content> files = new LinkedHashMap<>(sheets);
         files.put("report.html", file -> Files.write(file, report.apply(result).getBytes(StandardCharsets.UTF_8)));
+        for (String input : inputs.keySet()) {
+            Path file = ModelFile.resolve(study, input).toAbsolutePath().normalize();
+            if (files.keySet().stream()
+                    .anyMatch(name ->
+                            folder.toAbsolutePath().normalize().resolve(name).equals(file))) {
+                throw new InputException(
+                        file + " is an input, and a result would replace it. Rename it, or choose another folder.");
+            }
+        }
         StudyFolder.write(result, folder, files);
         return new Studies.Outcome(
                 result, runs, batches.stream().mapToInt(Batch::solvedNow).sum(), causes);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ukihashi.engine.numerics.Matrices;
-import org.ukihashi.engine.numerics.kernel.Kernels;
 import org.ukihashi.engine.statistics.Density;
 import org.ukihashi.engine.statistics.Moments;
 
@@ -18,14 +17,15 @@ public final class SpectralSummary {
         this.spectra = spectra;
         moments = new double[4][modes][modes];
         double[] omegas = spectra.omegas();
-        int width = Kernels.padded(modes);
-        double[][] sum = new double[modes][width];
+
         for (int k = 0; k < omegas.length; k++) {
             double[][] parts = Stream.concat(Arrays.stream(spectra.real()[k]), Arrays.stream(spectra.imaginary()[k]))
-                    .map(part -> Arrays.copyOf(part, width))
+                    .map(part -> Arrays.copyOf(part, modes))
                     .toArray(double[][]::new);
-            Arrays.stream(sum).forEach(row -> Arrays.fill(row, 0));
-            Kernels.BEST.addProduct(Matrices.transpose(parts, modes), parts, sum, 0, width);
+            if (parts.length == 0) {
+                continue;
+            }
+            double[][] sum = Matrices.times(Matrices.transpose(parts, modes), parts);
             double weight = Density.weight(omegas, k);
             for (double[][] moment : moments) {
                 for (int i = 0; i < modes; i++) {

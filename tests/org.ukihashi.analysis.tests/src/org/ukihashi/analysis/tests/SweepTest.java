@@ -195,4 +195,12 @@ class SweepTest {
         sweep("1,7\n2,8\n").assertFails(2, "It needs one or more of hs");
         sweep("hs,period,hours\n1,6,-2\n").assertFails(2, "line 2", "share of the time");
     }
+
+    @Test
+    void aResultNeverReplacesTheTable() {
+        Path table = Models.put(folder.resolve("runs.csv"), "hs\n1\n");
+        Cli.call("sweep", Models.write(folder, Models.PONTOON + CASE), "--case", "c", "--table", table, "--out", folder)
+                .assertFails(2, "is an input");
+        assertEquals("hs\n1\n", Models.read(table));
+    }
 }
