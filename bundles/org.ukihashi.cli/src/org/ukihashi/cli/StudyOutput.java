@@ -38,7 +38,6 @@ final class StudyOutput {
             bar.clear();
         }
         StudyResult result = outcome.result();
-        list("warning", result.warnings());
         list("error", result.failures());
         outcome.failures().stream()
                 .filter(cause -> Main.status(cause) == Main.BUG)
@@ -47,6 +46,8 @@ final class StudyOutput {
         var table = new TextTable("Study " + result.name(), result.kind(), "");
         result.headlines().forEach(headline -> table.add("  " + headline.get(0), headline.get(1), headline.get(2)));
         table.print(out);
+        out.flush();
+        list("warning", result.warnings());
         if (outcome.runs() > 0) {
             out.println("Runs: " + outcome.runs() + ". Solved now: " + outcome.solved() + ". Failed: "
                     + outcome.failures().size() + ".");

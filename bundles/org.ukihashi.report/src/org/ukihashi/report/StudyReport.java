@@ -25,7 +25,7 @@ public final class StudyReport {
                 page.warnings(result.warnings());
             }
             page.paragraph((result.warnings().isEmpty() ? "The study gave no warnings. " : "")
-                    + "Its numbers, in SI units, are in " + HtmlReport.list(result.files()) + ".");
+                    + "The full results, in SI units, are in " + HtmlReport.list(result.files()) + ".");
         });
         for (StudyResult.Part part : result.parts()) {
             page.section(part.title(), () -> {

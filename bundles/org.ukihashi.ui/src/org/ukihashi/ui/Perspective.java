@@ -1,10 +1,14 @@
 package org.ukihashi.ui;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.ukihashi.model.Study;
 import org.ukihashi.ui.run.CasesView;
 
 /**
@@ -19,6 +23,18 @@ public final class Perspective implements IPerspectiveFactory {
     public static final String PLOTS = "org.ukihashi.ui.plots";
     /** The folder for tables, which holds the cases and the problems. */
     public static final String TABLES = "org.ukihashi.ui.tables";
+
+    private static final String PLOT_VIEW = "org.ukihashi.ui.results.plots";
+    private static final String STUDIES_VIEW = "org.ukihashi.ui.results.studies";
+
+    /** Brings the Studies view to the front for a study, and Plots back in its place for a case. A closed view stays closed. */
+    public static void showResultOf(IWorkbenchPage page, Object chosen) {
+        IViewReference studies = page.findViewReference(STUDIES_VIEW);
+        if (studies != null && page.isPartVisible(studies.getPart(false)) != chosen instanceof Study) {
+            Optional.ofNullable(page.findView(chosen instanceof Study ? STUDIES_VIEW : PLOT_VIEW))
+                    .ifPresent(page::bringToTop);
+        }
+    }
 
     @Override
     public void createInitialLayout(IPageLayout layout) {

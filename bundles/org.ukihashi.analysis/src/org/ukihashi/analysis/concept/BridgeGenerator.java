@@ -297,7 +297,7 @@ public final class BridgeGenerator {
             add(storm, "wind", "speed", concept.get(WIND), "heading", 90, "turbulence", "kaimal");
         }
         add(bridge, "case", "name", "modes", "analysis", "modes", "moorings", moorings);
-        add(
+        EObject spectral = add(
                 bridge,
                 "case",
                 "name",
@@ -327,5 +327,8 @@ public final class BridgeGenerator {
                 3600,
                 "startUp",
                 300);
+        EObject sweep = add(bridge, "sweep", "name", "headings", "loadCase", spectral);
+        add(sweep, "vary", "quantity", "heading", "values", "30 60 90");
+        add(bridge, "crossing", "name", "vehicle", "loadCase", spectral, "speeds", "80");
     }
 }

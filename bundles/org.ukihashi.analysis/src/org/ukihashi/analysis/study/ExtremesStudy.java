@@ -104,7 +104,8 @@ final class ExtremesStudy {
             longTerm.addTo(bounds);
             figures.addAll(longTerm.figures(girder, bounds));
             method = "The level that is crossed once in " + Text.number(study.getReturnPeriod())
-                    + " years on average, by Rice's formula summed over the climate's seas."
+                    + (study.getReturnPeriod() == 1 ? " year" : " years")
+                    + " on average, by Rice's formula summed over the climate's seas."
                     + " The sea that crosses it most often governs.";
         } else {
             shortTerm(study.getMethod() == ExtremesMethod.CONTOUR ? contour() : Conditions.SINGLE, girder, progress);

@@ -2,6 +2,7 @@ package org.ukihashi.model.meta;
 
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
@@ -51,11 +52,14 @@ public final class Meta {
         return text == null ? "" : text;
     }
 
-    /** The name of a class or feature in words, such as "Axial stiffness", unless the schema gives a {@code label}. */
+    /** A class or feature in words, such as "Axial stiffness", or a choice's literal, unless the schema gives a {@code label}. */
     public static String label(ENamedElement element) {
         String label = detail(element, "label");
         if (!label.isEmpty()) {
             return label;
+        }
+        if (element instanceof EEnumLiteral choice) {
+            return choice.getLiteral();
         }
         String words = element.getName()
                 .replaceAll("(?<=[a-z0-9])(?=[A-Z])", " ")

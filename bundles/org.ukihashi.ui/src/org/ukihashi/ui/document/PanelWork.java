@@ -53,6 +53,17 @@ public final class PanelWork {
         }
     }
 
+    /** The same for the pontoons in use alone, and for no case's changes. */
+    public void computeInUse(Progress progress) {
+        List<PontoonType> used = types(bridge).stream()
+                .filter(type -> bridge.getPontoons().stream().anyMatch(pontoon -> pontoon.getType() == type))
+                .toList();
+        var inputs = new Inputs(bridge);
+        for (int i = 0; i < used.size(); i++) {
+            inputs.hull(used.get(i), progress.part((double) i / used.size(), (i + 1.0) / used.size()));
+        }
+    }
+
     /** The findings of a model whose full check would start the panel solver; none for any other. */
     List<Finding> outstanding(Progress progress) {
         if (types(bridge).isEmpty()) {

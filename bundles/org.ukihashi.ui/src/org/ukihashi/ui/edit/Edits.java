@@ -2,7 +2,6 @@ package org.ukihashi.ui.edit;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +13,6 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.CommandParameter;
 import org.eclipse.emf.edit.provider.IEditingDomainItemProvider;
-import org.ukihashi.model.Case;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.Named;
 import org.ukihashi.model.internal.Schema;
@@ -25,14 +23,6 @@ import org.ukihashi.ui.document.ModelDocument;
 /** Adds, copies and deletes elements. Methods that take no document must be called inside one of its changes. */
 public final class Edits {
     private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,9})(\\D*)");
-    /** Values with which a new element makes sense at once, by its class. */
-    private static final Map<String, Map<String, String>> STARTERS = Map.of(
-            "Waves",
-            Map.of("kind", "jonswap", "height", "1", "period", "6", "periodKind", "Tp"),
-            "Case",
-            Map.of("analysis", "static"),
-            "ChainType",
-            Map.of("weight", "2500", "axialStiffness", "1.2e9"));
 
     private Edits() {}
 
@@ -74,19 +64,10 @@ public final class Edits {
                 .toList();
     }
 
-    /** Puts a new element into a list, with a free name, and with the first choice for each reference that it needs. */
+    /** Puts a new element into a list, with a free name, and with values to start from. */
     public static void add(Group group, EObject element) {
         attach(group, element);
-        STARTERS.getOrDefault(element.eClass().getName(), Map.of())
-                .forEach((name, value) -> Values.set(element, element.eClass().getEStructuralFeature(name), value));
-        for (EReference reference : element.eClass().getEAllReferences()) {
-            boolean wanted = reference.isRequired() || element instanceof Case;
-            if (wanted && !reference.isContainment() && !reference.isMany() && !element.eIsSet(reference)) {
-                Values.targets(element, reference).stream()
-                        .findFirst()
-                        .ifPresent(target -> element.eSet(reference, target));
-            }
-        }
+        Starters.fill(element);
     }
 
     /** Puts an element into a list as it is, but for a name that is missing or taken. */

@@ -19,9 +19,7 @@ public final class ValueEditor extends ComboBoxCellEditor {
     private ValueEditor(Composite parent, List<String> choices, EStructuralFeature feature) {
         super(
                 parent,
-                choices.stream()
-                        .map(choice -> choice.isEmpty() ? "(" + Values.blank(feature) + ")" : choice)
-                        .toArray(String[]::new),
+                choices.stream().map(choice -> Values.word(feature, choice)).toArray(String[]::new),
                 SWT.READ_ONLY);
         this.choices = choices;
         setActivationStyle(DROP_DOWN_ON_MOUSE_ACTIVATION);

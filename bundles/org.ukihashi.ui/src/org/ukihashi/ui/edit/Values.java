@@ -3,6 +3,9 @@ package org.ukihashi.ui.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -42,7 +45,7 @@ public final class Values {
                 + (Meta.range(feature).isEmpty()
                         ? ""
                         : "\nAllowed: " + Range.of(feature).words() + ".")
-                + (standard == null ? "" : "\nDefault: " + standard + ".");
+                + (standard == null ? "" : "\nDefault: " + word(feature, standard) + ".");
     }
 
     /** The value; empty if it is not set. */
@@ -55,10 +58,26 @@ public final class Values {
         return feature.isRequired() ? "required" : feature.isMany() ? "none" : "not set";
     }
 
-    /** The value, or in brackets that it is not set. */
+    /** The value as the user reads it. */
     public static String shown(EObject element, EStructuralFeature feature) {
-        String text = text(element, feature);
-        return text.isEmpty() ? "(" + blank(feature) + ")" : text;
+        return word(feature, text(element, feature));
+    }
+
+    /** A value's text as the user reads it: choices in words, and in brackets that there is no value. */
+    public static String word(EStructuralFeature feature, String text) {
+        if (text.isEmpty()) {
+            return "(" + blank(feature) + ")";
+        }
+        if (feature.getEType() instanceof EEnum literals) {
+            return Stream.of(text.split(" "))
+                    .map(each -> Optional.ofNullable(literals.getEEnumLiteralByLiteral(each))
+                            .map(Meta::label)
+                            .orElse(each))
+                    .collect(Collectors.joining(", "));
+        }
+        return feature.getEType().getInstanceClass() == boolean.class
+                ? Boolean.parseBoolean(text) ? "yes" : "no"
+                : text;
     }
 
     /** Whether the value is one of a few, and not typed. */
@@ -104,7 +123,7 @@ public final class Values {
             element.eSet(reference, target(element, reference, text));
         } else {
             try {
-                Object value = ValueText.parse((EAttribute) feature, text);
+                Object value = ValueText.parse((EAttribute) feature, literal(element, feature, text));
                 element.eSet(
                         feature,
                         value instanceof List<?> many && feature.isUnique()
@@ -128,6 +147,16 @@ public final class Values {
         return Schema.all(EcoreUtil.getRootContainer(element)).stream()
                 .filter(reference.getEReferenceType()::isInstance)
                 .toList();
+    }
+
+    /** The choice that the words stand for, so that what a table shows can be pasted; or else the text itself. */
+    private static String literal(EObject element, EStructuralFeature feature, String text) {
+        return (isChoice(feature) ? choices(element, feature) : List.<String>of())
+                .stream()
+                        .filter(choice ->
+                                !choice.isEmpty() && word(feature, choice).equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElse(text);
     }
 
     private static EObject target(EObject element, EReference reference, String name) {

@@ -69,7 +69,7 @@ public final class ElementProperties implements IPropertySource {
         };
         descriptor.setDescription(item.getDescription(element));
         descriptor.setLabelProvider(LabelProvider.createTextProvider(
-                value -> value instanceof String text && !text.isEmpty() ? text : "(" + Values.blank(feature) + ")"));
+                value -> Values.word(feature, value instanceof String text ? text : "")));
         return descriptor;
     }
 }

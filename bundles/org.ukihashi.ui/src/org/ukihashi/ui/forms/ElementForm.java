@@ -15,6 +15,7 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -124,7 +125,7 @@ final class ElementForm {
                 findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)
                         ? Fields.ERROR
                         : Fields.WARNING));
-        ((GridData) messages.getLayoutData()).exclude = findings.isEmpty();
+        keepRoom();
         messages.setVisible(!findings.isEmpty());
     }
 
@@ -145,6 +146,13 @@ final class ElementForm {
                 return;
             }
         }
+    }
+
+    /** The messages keep one line or the room that they have had, so that the fields do not move away as they are filled in. */
+    private void keepRoom() {
+        var room = (GridData) messages.getLayoutData();
+        Point size = messages.getSize();
+        room.heightHint = size.y > 0 && messages.computeSize(size.x, SWT.DEFAULT).y <= size.y ? size.y : SWT.DEFAULT;
     }
 
     private boolean concerns(EObject element) {

@@ -32,7 +32,9 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgePackage;
+import org.ukihashi.model.Study;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.validation.Severity;
 import org.ukihashi.ui.Icons;
@@ -71,12 +73,8 @@ final class ElementTable {
                 .distinct()
                 .toList();
         var tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-        additions.forEach(addition -> tool(
-                tools,
-                Ui.action(
-                        "Add " + addition.label().toLowerCase(Locale.ROOT),
-                        "add",
-                        () -> selectRows.accept(List.of(addition.make(document))))));
+        additions.forEach(addition ->
+                tool(tools, Ui.action("Add " + addition.label().toLowerCase(Locale.ROOT), "add", () -> add(addition))));
         tool(tools, Ui.action("Delete", "remove", () -> Edits.delete(document, chosen())));
         tool(
                 tools,
@@ -163,6 +161,18 @@ final class ElementTable {
         var item = new ActionContributionItem(action);
         item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
         tools.add(item);
+    }
+
+    /** A row cannot show an element's own parts, so one of the bridge's that has any opens in its form. */
+    private void add(Edits.Addition addition) {
+        List<EObject> added = List.of(addition.make(document));
+        if (group.owner() instanceof Bridge
+                && (added.get(0) instanceof Study
+                        || !addition.type().getEAllContainments().isEmpty())) {
+            document.select(added);
+        } else {
+            selectRows.accept(added);
+        }
     }
 
     private List<EObject> chosen() {

@@ -201,9 +201,8 @@ public final class Fields {
             if (!now.equals(choices)) {
                 choices.clear();
                 choices.addAll(now);
-                combo.setItems(now.stream()
-                        .map(choice -> choice.isEmpty() ? "(" + Values.blank(feature) + ")" : choice)
-                        .toArray(String[]::new));
+                combo.setItems(
+                        now.stream().map(choice -> Values.word(feature, choice)).toArray(String[]::new));
             }
             combo.select(now.indexOf(value));
         });
@@ -220,7 +219,7 @@ public final class Fields {
                     .toList());
             for (String choice : Values.choices(element, feature)) {
                 var item = new MenuItem(menu, SWT.CHECK);
-                item.setText(choice);
+                item.setText(Values.word(feature, choice));
                 item.setSelection(chosen.contains(choice));
                 item.addListener(SWT.Selection, tick -> {
                     if (!chosen.remove(choice)) {

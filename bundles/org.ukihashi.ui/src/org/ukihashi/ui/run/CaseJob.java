@@ -35,6 +35,7 @@ public final class CaseJob extends Job {
     private static final double SOLVING = 0.85;
 
     private final Analyser analyser;
+    private final Optional<CoefficientStage> coefficients;
     private final String caseName;
     private final Path folder;
     private final boolean isStudy;
@@ -44,10 +45,11 @@ public final class CaseJob extends Job {
     private volatile Optional<String> failure = Optional.empty();
     private int ticks;
 
-    CaseJob(Analyser analyser, Named subject, Path root) {
+    CaseJob(Analyser analyser, Named subject, Path root, CoefficientStage stage) {
         super((subject instanceof Study ? "Study " : "Case ") + subject.getName());
         isStudy = subject instanceof Study;
         this.analyser = analyser;
+        coefficients = Optional.of(stage).filter(own -> CoefficientStage.concerns(subject));
         caseName = subject.getName();
         folder = root.resolve(ResultFolder.folderName(caseName));
         setProperty(IProgressConstants.ICON_PROPERTY, Icons.descriptor("run"));
@@ -55,12 +57,12 @@ public final class CaseJob extends Job {
 
     /** The share of the work that is done, from 0 to 1. */
     public double fraction() {
-        return estimate.fraction();
+        return current().fraction();
     }
 
     /** How it stands, such as "40 %, about 12 s left". */
     public String describe() {
-        return getState() == RUNNING ? estimate.describe() : "Waiting";
+        return getState() == RUNNING ? current().describe() : "Waiting";
     }
 
     /** Why it gave no result, unless it was cancelled. */
@@ -75,10 +77,11 @@ public final class CaseJob extends Job {
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-        estimate = new TimeEstimate();
-        monitor.beginTask("Solving " + caseName, TICKS);
         Progress progress = fraction -> report(monitor, fraction);
         try {
+            coefficients.ifPresent(stage -> stage.pass(monitor));
+            estimate = new TimeEstimate();
+            monitor.beginTask("Solving " + caseName, TICKS);
             if (isStudy) {
                 Studies.run(
                         analyser,
@@ -107,6 +110,10 @@ public final class CaseJob extends Job {
         synchronized (interruption) {
             writer.ifPresent(Thread::interrupt);
         }
+    }
+
+    private TimeEstimate current() {
+        return coefficients.flatMap(CoefficientStage::solving).orElse(estimate);
     }
 
     private void write(CaseResult result, Progress progress) {

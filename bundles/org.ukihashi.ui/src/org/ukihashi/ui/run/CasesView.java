@@ -2,6 +2,7 @@ package org.ukihashi.ui.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.MenuManager;
@@ -26,6 +27,7 @@ import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.report.chart.Palette;
 import org.ukihashi.ui.ActiveModel;
+import org.ukihashi.ui.Perspective;
 import org.ukihashi.ui.StoredResult;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.ModelDocument;
@@ -62,8 +64,8 @@ public final class CasesView extends ViewPart {
                 "Analysis",
                 20,
                 ColumnLabelProvider.createTextProvider(item -> item instanceof Case own
-                        ? Values.text(own, BridgePackage.Literals.CASE__ANALYSIS)
-                        : Meta.label(((Named) item).eClass())));
+                        ? Values.shown(own, BridgePackage.Literals.CASE__ANALYSIS)
+                        : Meta.label(((Named) item).eClass()).toLowerCase(Locale.ROOT)));
         column(
                 "State",
                 45,
@@ -80,6 +82,8 @@ public final class CasesView extends ViewPart {
                 active.document()
                         .ifPresent(document -> document.select(
                                 Arrays.asList(event.getStructuredSelection().toArray())));
+                Perspective.showResultOf(
+                        getSite().getPage(), event.getStructuredSelection().getFirstElement());
             }
         });
         viewer.addDoubleClickListener(event -> active.document()
@@ -157,7 +161,7 @@ public final class CasesView extends ViewPart {
                         : cases.isEmpty()
                                 ? "The model has no case yet. Add one on the Cases page."
                                 : chosen.isEmpty()
-                                        ? "Double-click a case to run it."
+                                        ? "Double-click a row to run it."
                                         : state(chosen.get(0)).detail();
         if (!text.equals(note.getText())) {
             note.setText(text);

@@ -13,6 +13,7 @@ import org.ukihashi.engine.InputException;
 import org.ukihashi.model.Named;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.ui.ActiveModel;
+import org.ukihashi.ui.Perspective;
 import org.ukihashi.ui.StoredResult;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.ModelDocument;
@@ -44,6 +45,7 @@ public final class RunHandler extends AbstractHandler {
                                     "run".equals(command) ? document.runs().selected() : List.of();
                             document.runs()
                                     .start(chosen.isEmpty() ? document.bridge().getCases() : chosen);
+                            chosen.stream().findFirst().ifPresent(first -> Perspective.showResultOf(page, first));
                             page.showView(CasesView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
                         }
                     }

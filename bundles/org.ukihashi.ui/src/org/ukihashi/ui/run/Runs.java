@@ -50,6 +50,7 @@ public final class Runs {
             throw new InputException("The model has no case. Add one on the Cases page to say what to solve.");
         }
         Analyser analyser = Analyser.of(document.bridge());
+        var coefficients = new CoefficientStage(analyser.model());
         var group = new JobGroup("Cases", Runtime.getRuntime().availableProcessors(), 0) {
             @Override
             protected boolean shouldCancel(@Nullable IStatus last, int failed, int cancelled) {
@@ -59,7 +60,7 @@ public final class Runs {
         for (Named loadCase : cases) {
             String name = loadCase.getName();
             if (!jobs.containsKey(name)) {
-                var job = new CaseJob(analyser, loadCase, ResultFolder.defaultRoot(document.path()));
+                var job = new CaseJob(analyser, loadCase, ResultFolder.defaultRoot(document.path()), coefficients);
                 job.setJobGroup(group);
                 job.addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> ended(name, job))));
                 jobs.put(name, job);

@@ -6,7 +6,17 @@ final class TimeEstimate {
     private static final double SETTLING = 0.5;
 
     private final long start = System.nanoTime();
+    private final String stage;
     private volatile double fraction;
+
+    TimeEstimate() {
+        this("");
+    }
+
+    /** With words that go before the share. */
+    TimeEstimate(String stage) {
+        this.stage = stage;
+    }
 
     void reached(double share) {
         fraction = share;
@@ -19,7 +29,7 @@ final class TimeEstimate {
     String describe() {
         double done = fraction;
         double spent = (System.nanoTime() - start) / 1e9;
-        String share = Math.round(100 * done) + " %";
+        String share = stage + Math.round(100 * done) + " %";
         if (spent < SETTLING || done < 0.01) {
             return share;
         }

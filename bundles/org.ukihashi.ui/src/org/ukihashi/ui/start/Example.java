@@ -27,9 +27,10 @@ import org.ukihashi.ui.editor.ModelEditor;
  */
 public record Example(String path, String title, String description) {
     private static final String FOLDER = "examples";
+    private static final String FIRST = "seven-span/bridge.ukihashi";
     private static final String PROJECT = "Examples";
 
-    /** Those that run with no further plug-in, the largest first. */
+    /** Those that run with no further plug-in, the tutorial's first and then from the smallest up. */
     public static List<Example> all() {
         Map<String, String> texts = new HashMap<>();
         Shipped.files(FOLDER).forEach((path, entry) -> {
@@ -39,7 +40,8 @@ public record Example(String path, String title, String description) {
         });
         return texts.entrySet().stream()
                 .filter(model -> !model.getValue().contains("plugIn"))
-                .sorted(Comparator.comparingInt(model -> -model.getValue().length()))
+                .sorted(Comparator.comparingInt(model ->
+                        FIRST.equals(model.getKey()) ? 0 : model.getValue().length()))
                 .map(model -> new Example(
                         model.getKey(),
                         attribute(model.getValue(), "name"),

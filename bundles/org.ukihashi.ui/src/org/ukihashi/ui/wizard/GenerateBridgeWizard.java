@@ -52,7 +52,7 @@ public final class GenerateBridgeWizard extends Wizard implements INewWizard {
             }
         };
         page.setDescription(
-                "Name it and change what differs. The model has a frame, pontoons, chains, a storm and cases.");
+                "Name it and change what differs. The model has a frame, pontoons, chains, a storm, cases and studies.");
         addPage(page);
     }
 

@@ -155,6 +155,8 @@ class FrameTest {
         ChannelStatistics spectral = Models.row(result, "node.2.uz");
         assertEquals(0, spectral.mean(), 0.15);
         assertEquals(1, Models.row(Models.run(model, "storm"), "node.2.uz").std() / spectral.std(), 0.15);
+        String studies = Cli.succeed("study", model).out();
+        assertTrue(studies.contains("Study headings") && studies.contains("Study vehicle"), studies);
     }
 
     @ParameterizedTest

@@ -41,6 +41,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.ukihashi.testing.TestData;
 import org.ukihashi.ui.diagram.DiagramPage;
+import org.ukihashi.ui.edit.Values;
 import org.ukihashi.ui.editor.ModelEditor;
 import org.ukihashi.ui.forms.Fields;
 
@@ -159,7 +160,7 @@ abstract class Bench {
         if (field instanceof Text text) {
             text.setText(value);
         } else if (field instanceof Combo combo) {
-            combo.select(combo.indexOf(value));
+            combo.select(combo.indexOf(Values.word((EStructuralFeature) field.getData(Fields.FEATURE), value)));
         } else {
             ((Button) field).setSelection(Boolean.parseBoolean(value));
         }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -33,6 +34,13 @@ class FirstStartTest extends Bench {
         await("the result", () -> !active.results().isEmpty());
         assertTrue(Files.size(active.results().get(0).folder().resolve("report.html")) > 0);
         assertEquals("sea", ((Case) active.selection().get(0)).getName());
+    }
+
+    @Test
+    void theTutorialsBridgeIsTheFirstExampleAndTheLongOneTheLast() {
+        List<String> paths = Example.all().stream().map(Example::path).toList();
+        assertEquals("seven-span/bridge.ukihashi", paths.get(0));
+        assertEquals("long-bridge/bridge.ukihashi", paths.get(paths.size() - 1));
     }
 
     @Test

@@ -112,6 +112,28 @@ class GeneratedBridgeTest extends Bench {
     }
 
     @Test
+    void everyCaseThatWaitsForTheSolverShowsItsProgressAndCanBeCancelled() throws Exception {
+        String slow = BARGE.replace(
+                        "panelSize=\"2\" frequencyStep=\"0.02\"", "panelSize=\"0.6\" frequencyStep=\"0.001\"")
+                .replace("<case ", "<case name=\"rest\" analysis=\"static\"/><case ");
+        ModelDocument document =
+                open(Files.writeString(folder.resolve("barge.ukihashi"), slow)).document();
+        // One at a time, the second would wait for its turn and not for the solver.
+        List<String> running = Stream.of("rest", "periods")
+                .limit(Runtime.getRuntime().availableProcessors())
+                .toList();
+        document.runs().start(document.bridge().getCases());
+        await(
+                "the solver's progress",
+                () -> running.stream()
+                        .map(name -> document.runs().job(name).orElseThrow())
+                        .allMatch(job -> job.fraction() > 0 && job.describe().startsWith("Coefficients: ")));
+        document.runs().cancel();
+        await("the cancel", () -> !document.runs().isBusy());
+        assertEquals(0, computedFiles());
+    }
+
+    @Test
     void aResultKeepsThePanelsOfItsPontoons() throws IOException {
         Path model = Files.writeString(folder.resolve("barge.ukihashi"), BARGE);
         commandLine("run", model.toString());

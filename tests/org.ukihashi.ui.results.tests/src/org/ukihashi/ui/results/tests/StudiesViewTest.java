@@ -1,6 +1,7 @@
 package org.ukihashi.ui.results.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.PrintWriter;
@@ -23,6 +24,7 @@ import org.ukihashi.model.Drivability;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.value.Numbers;
 import org.ukihashi.testing.TestData;
+import org.ukihashi.ui.Perspective;
 import org.ukihashi.ui.results.ResultView;
 import org.ukihashi.ui.results.chart.ChartPanel;
 import org.ukihashi.ui.results.chart.Curve;
@@ -48,6 +50,10 @@ class StudiesViewTest extends Bench {
                 .getParent();
         try {
             assertTrue(says(view, "“road” has no result yet"));
+            Perspective.showResultOf(page, study.getLoadCase());
+            assertFalse(page.isPartVisible(page.findView(ResultView.STUDIES)));
+            Perspective.showResultOf(page, study);
+            assertTrue(page.isPartVisible(page.findView(ResultView.STUDIES)));
             document.runs().start(List.of(study));
             Tree tree = first(view, Tree.class);
             await("the result", () -> tree.getItemCount() > 1);
