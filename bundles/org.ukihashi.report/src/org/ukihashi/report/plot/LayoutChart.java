@@ -54,6 +54,7 @@ public final class LayoutChart {
         this.view = view;
         List<double[][]> all = new ArrayList<>(elements());
         all.add(positions(layout.girder()));
+        all.add(bareNodes());
         layout.moorings().forEach(line -> all.add(line.points()));
         layout.hulls().forEach(hull -> all.add(outline(hull)));
         Window extent = Window.around(List.of(project("", Style.LINE, 0, all)));
@@ -85,6 +86,11 @@ public final class LayoutChart {
                 Palette.ORANGE,
                 layout.hulls().stream().map(this::outline).toList());
         add("", Style.LINE, Palette.INK, elements());
+        add(
+                "Node",
+                Style.POINTS,
+                Palette.INK,
+                Stream.of(bareNodes()).map(at -> new double[][] {at}).toList());
         add("Girder", Style.THICK, Palette.INK, List.<double[][]>of(positions(layout.girder())));
         add(
                 "Fender",
@@ -210,6 +216,17 @@ public final class LayoutChart {
                         .toList())
                 .map(this::positions)
                 .toList();
+    }
+
+    /** The nodes of a structure of which nothing else would be drawn. */
+    private double[][] bareNodes() {
+        boolean bare = layout.geometry().elements().isEmpty()
+                && layout.girder().isEmpty()
+                && layout.hulls().isEmpty();
+        return positions(layout.geometry().positions().keySet().stream()
+                .sorted()
+                .limit(bare ? MOST_ELEMENTS : 0)
+                .toList());
     }
 
     private double[][] positions(Collection<Integer> nodes) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -15,7 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ukihashi.analysis.result.CaseResult;
+import org.ukihashi.analysis.result.Layout;
 import org.ukihashi.engine.response.Channel;
+import org.ukihashi.engine.structure.Geometry;
 import org.ukihashi.report.chart.Axis;
 import org.ukihashi.report.chart.Chart;
 import org.ukihashi.report.chart.ChartPainter;
@@ -168,6 +171,15 @@ class ChartTest {
                 view == LayoutChart.View.PLAN
                         ? frame.window().top() > 150
                         : frame.window().bottom() < -40);
+    }
+
+    @Test
+    void aStructureOfNodesAloneIsDrawnFromItsFootToItsTop() {
+        var leg = new Geometry(Map.of(1, new double[] {0, 0, -60}, 2, new double[] {0, 0, 10}), List.of());
+        var layout = new Layout(60, leg, List.of(), List.of(), List.of(), List.of());
+        Window window =
+                LayoutChart.of(layout, LayoutChart.View.ELEVATION, List.of()).window();
+        assertTrue(window.bottom() < -60 && window.top() > 10, window::toString);
     }
 
     private static Channel channel(String name) {
