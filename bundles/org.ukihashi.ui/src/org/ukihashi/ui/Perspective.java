@@ -9,7 +9,6 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.ukihashi.model.Study;
-import org.ukihashi.ui.run.CasesView;
 
 /**
  * The first layout of the window. Views of results join it through {@code org.eclipse.ui.perspectiveExtensions}, with
@@ -19,7 +18,10 @@ import org.ukihashi.ui.run.CasesView;
 public final class Perspective implements IPerspectiveFactory {
     /** The perspective's id. */
     public static final String ID = "org.ukihashi.ui.perspective";
-    /** The large folder for plots and the 3D view. */
+    /** The view of the cases. */
+public static final String CASES = "org.ukihashi.ui.cases";
+
+/** The large folder for plots and the 3D view. */
     public static final String PLOTS = "org.ukihashi.ui.plots";
     /** The folder for tables, which holds the cases and the problems. */
     public static final String TABLES = "org.ukihashi.ui.tables";
@@ -44,12 +46,12 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder(Ui.ID + ".details", IPageLayout.BOTTOM, 0.56f, Ui.ID + ".trees")
                 .addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout tables = layout.createFolder(TABLES, IPageLayout.BOTTOM, 0.56f, layout.getEditorArea());
-        tables.addView(CasesView.ID);
+        tables.addView(CASES);
         tables.addView(IPageLayout.ID_PROBLEM_VIEW);
         tables.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         layout.createFolder(PLOTS, IPageLayout.RIGHT, 0.38f, TABLES).addPlaceholder("org.ukihashi.ui.results.*");
         Stream.of(
-                        CasesView.ID,
+                        CASES,
                         IPageLayout.ID_OUTLINE,
                         IPageLayout.ID_PROP_SHEET,
                         IPageLayout.ID_PROBLEM_VIEW,

@@ -41,7 +41,7 @@ import org.ukihashi.ui.document.FeNode;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.document.Topic;
 import org.ukihashi.ui.edit.ElementMenu;
-import org.ukihashi.ui.editor.EditorPage;
+import org.ukihashi.ui.document.EditorPage;
 import org.ukihashi.ui.editor.ModelEditor;
 
 /** The editor's first page: the palette, the drawing, and a bar that chooses what is shown. */

@@ -20,7 +20,7 @@ import org.ukihashi.model.Named;
 import org.ukihashi.model.Output;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.report.plot.ChannelNames;
-import org.ukihashi.ui.ActiveModel;
+import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.StoredResult;
 import org.ukihashi.ui.document.FeNode;
 import org.ukihashi.ui.document.ModelDocument;

@@ -25,7 +25,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.model.BridgePackage;
-import org.ukihashi.ui.ActiveModel;
+import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.ResultCache;
 import org.ukihashi.ui.StoredResult;
 import org.ukihashi.ui.Ui;

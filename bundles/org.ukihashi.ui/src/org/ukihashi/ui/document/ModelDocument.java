@@ -13,7 +13,6 @@ import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgeFactory;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.provider.BridgeItemProviderAdapterFactory;
-import org.ukihashi.ui.run.Runs;
 
 /** A model that is open in an editor. Everything here is for the UI thread; jobs work on copies of the model. */
 public final class ModelDocument {

@@ -1,5 +1,7 @@
 package org.ukihashi.ui.editor;
 
+import org.ukihashi.ui.document.EditorPage;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

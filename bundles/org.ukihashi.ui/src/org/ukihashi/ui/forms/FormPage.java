@@ -1,5 +1,7 @@
 package org.ukihashi.ui.forms;
 
+import org.ukihashi.ui.document.EditorPage;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,7 +25,6 @@ import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.document.Topic;
 import org.ukihashi.ui.edit.ModelTree;
-import org.ukihashi.ui.editor.EditorPage;
 
 /** A tree of one chapter's elements, the form of the selected one, and a live preview where there is one. */
 @NonNullByDefault({})

@@ -26,7 +26,7 @@ import org.ukihashi.model.Named;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.report.chart.Palette;
-import org.ukihashi.ui.ActiveModel;
+import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.Perspective;
 import org.ukihashi.ui.StoredResult;
 import org.ukihashi.ui.Ui;
@@ -38,7 +38,7 @@ import org.ukihashi.ui.edit.Values;
 @NonNullByDefault({})
 public final class CasesView extends ViewPart {
     /** The view's id. */
-    public static final String ID = "org.ukihashi.ui.cases";
+    public static final String ID = Perspective.CASES;
 
     private ActiveModel active;
     private TableViewer viewer;

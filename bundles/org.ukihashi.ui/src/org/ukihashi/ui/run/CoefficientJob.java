@@ -1,5 +1,8 @@
 package org.ukihashi.ui.run;
 
+import org.ukihashi.ui.document.JobProgress;
+
+
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;

@@ -42,7 +42,7 @@ import org.ukihashi.ui.Icons;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.document.Projects;
-import org.ukihashi.ui.run.JobProgress;
+import org.ukihashi.ui.document.JobProgress;
 
 /** Writes one case in one of the installed export formats. It asks only for the settings that concern the format. */
 @NonNullByDefault({})

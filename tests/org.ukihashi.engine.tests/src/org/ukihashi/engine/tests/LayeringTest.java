@@ -65,12 +65,12 @@ class LayeringTest {
 
     /** Takes away the packages that use no other, until none is left. */
     @Test
-    void theHeadlessPackagesDependOnEachOtherOneWay() throws IOException {
+    void thePackagesDependOnEachOtherOneWay() throws IOException {
         Pattern named = Pattern.compile("^(?:package|import) (org\\.ukihashi[a-z.]*[a-z])[.;]", Pattern.MULTILINE);
         Map<String, Set<String>> uses = new TreeMap<>();
         try (Stream<Path> files = Files.walk(TestData.checkout("bundles"))) {
             for (Path file : files.filter(path ->
-                            path.toString().replace('\\', '/').matches(".*/src/org/ukihashi/(?!ui/|rcp/).*\\.java"))
+                            path.toString().replace('\\', '/').matches(".*/src/org/ukihashi/.*\\.java"))
                     .toList()) {
                 List<String> names = named.matcher(Files.readString(file))
                         .results()

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.ukihashi.model.Case;
 import org.ukihashi.testing.TestData;
-import org.ukihashi.ui.ActiveModel;
+import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.start.Example;
 import org.ukihashi.ui.start.Manual;
 import org.ukihashi.ui.start.Welcome;

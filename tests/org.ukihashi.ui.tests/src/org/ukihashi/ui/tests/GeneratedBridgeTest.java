@@ -23,7 +23,7 @@ import org.ukihashi.analysis.result.Layout;
 import org.ukihashi.analysis.store.ResultFolder;
 import org.ukihashi.model.validation.Finding;
 import org.ukihashi.model.value.Xyz;
-import org.ukihashi.ui.ActiveModel;
+import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.editor.ModelEditor;
 import org.ukihashi.ui.wizard.GenerateBridgeWizard;

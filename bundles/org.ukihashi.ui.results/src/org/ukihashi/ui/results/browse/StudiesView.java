@@ -23,7 +23,7 @@ import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Study;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.report.plot.ResultCharts;
-import org.ukihashi.ui.ActiveModel;
+import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.StoredResult;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.Group;

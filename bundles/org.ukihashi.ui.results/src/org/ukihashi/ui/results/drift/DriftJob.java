@@ -17,7 +17,7 @@ import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.report.DriftReport;
 import org.ukihashi.ui.Ui;
-import org.ukihashi.ui.run.JobProgress;
+import org.ukihashi.ui.document.JobProgress;
 
 /** Makes a drift estimate and writes its tables and report. The family of these jobs is this class. */
 @NonNullByDefault({})

@@ -41,7 +41,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.cli.Main;
 import org.ukihashi.testing.TestData;
-import org.ukihashi.ui.ActiveModel;
+import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.editor.ModelEditor;
 import org.ukihashi.ui.results.Focus;

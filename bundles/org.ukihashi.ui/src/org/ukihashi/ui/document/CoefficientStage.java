@@ -1,4 +1,5 @@
-package org.ukihashi.ui.run;
+package org.ukihashi.ui.document;
+
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -12,7 +13,6 @@ import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Named;
 import org.ukihashi.model.internal.Schema;
-import org.ukihashi.ui.document.PanelWork;
 
 /**
  * The panel solver's work before the jobs that were started together. One of them does it and all show its progress. It

@@ -1,4 +1,4 @@
-package org.ukihashi.ui.run;
+package org.ukihashi.ui.document;
 
 import java.util.HashMap;
 import java.util.List;
@@ -22,9 +22,6 @@ import org.ukihashi.model.Named;
 import org.ukihashi.model.Study;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.ui.Ui;
-import org.ukihashi.ui.document.ModelDocument;
-import org.ukihashi.ui.document.Projects;
-import org.ukihashi.ui.document.Topic;
 
 /** The running and failed cases of one open model. UI thread only. */
 public final class Runs {

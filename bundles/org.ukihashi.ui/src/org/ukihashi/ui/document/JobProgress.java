@@ -1,4 +1,5 @@
-package org.ukihashi.ui.run;
+package org.ukihashi.ui.document;
+
 
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;

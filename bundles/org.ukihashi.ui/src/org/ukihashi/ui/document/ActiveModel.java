@@ -1,4 +1,6 @@
-package org.ukihashi.ui;
+package org.ukihashi.ui.document;
+
+import org.ukihashi.ui.StoredResult;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,9 +18,6 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.ukihashi.ui.document.Listeners;
-import org.ukihashi.ui.document.ModelDocument;
-import org.ukihashi.ui.document.Topic;
 
 /**
  * The model of the editor that was last on top in a workbench page, for views that follow it. UI thread only.

@@ -1,9 +1,8 @@
-package org.ukihashi.ui.editor;
+package org.ukihashi.ui.document;
 
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorSite;
-import org.ukihashi.ui.document.ModelDocument;
 
 /** One page of the model's editor. The diagram joins through the extension point {@code editorPages}. */
 public interface EditorPage {

@@ -1,4 +1,4 @@
-package org.ukihashi.ui.run;
+package org.ukihashi.ui.document;
 
 import java.nio.file.Path;
 import java.util.List;

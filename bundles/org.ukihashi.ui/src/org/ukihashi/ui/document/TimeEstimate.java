@@ -1,4 +1,4 @@
-package org.ukihashi.ui.run;
+package org.ukihashi.ui.document;
 
 /** Estimates the time that is left from the pace so far. */
 final class TimeEstimate {
