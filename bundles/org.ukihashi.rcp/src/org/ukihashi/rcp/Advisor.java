@@ -24,8 +24,8 @@ import org.eclipse.ui.ide.IDE;
 import org.ukihashi.ui.Icons;
 import org.ukihashi.ui.Perspective;
 import org.ukihashi.ui.Ui;
-import org.ukihashi.ui.editor.ModelEditor;
 import org.ukihashi.ui.document.CaseJob;
+import org.ukihashi.ui.editor.ModelEditor;
 import org.ukihashi.ui.start.Welcome;
 
 /** Sets the workbench up, and opens the models of the command line. */

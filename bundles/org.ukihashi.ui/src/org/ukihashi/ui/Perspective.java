@@ -19,9 +19,9 @@ public final class Perspective implements IPerspectiveFactory {
     /** The perspective's id. */
     public static final String ID = "org.ukihashi.ui.perspective";
     /** The view of the cases. */
-public static final String CASES = "org.ukihashi.ui.cases";
+    public static final String CASES = "org.ukihashi.ui.cases";
 
-/** The large folder for plots and the 3D view. */
+    /** The large folder for plots and the 3D view. */
     public static final String PLOTS = "org.ukihashi.ui.plots";
     /** The folder for tables, which holds the cases and the problems. */
     public static final String TABLES = "org.ukihashi.ui.tables";

@@ -63,9 +63,10 @@ public final class TimeSteps {
             problem.warn(tooLong(step, period, "the period"));
         }
         if (settings.getStartUp() == 0 && !problem.sea().systems().isEmpty()) {
-problem.warn("The case has no startUp, so the waves start at full height and the jolt is in the statistics. Give it some minutes.");
-}
-if (step > 1.01 * forRecords) {
+            problem.warn(
+                    "The case has no startUp, so the waves start at full height and the jolt is in the statistics. Give it some minutes.");
+        }
+        if (step > 1.01 * forRecords) {
             problem.warn("The time step of " + Text.number(step) + " s skips samples of a record. Use "
                     + Text.number(round(forRecords)) + " s.");
         }

@@ -37,11 +37,11 @@ import org.ukihashi.model.MooringSet;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.ui.Icons;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.document.EditorPage;
 import org.ukihashi.ui.document.FeNode;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.document.Topic;
 import org.ukihashi.ui.edit.ElementMenu;
-import org.ukihashi.ui.document.EditorPage;
 import org.ukihashi.ui.editor.ModelEditor;
 
 /** The editor's first page: the palette, the drawing, and a bar that chooses what is shown. */

@@ -1,7 +1,5 @@
 package org.ukihashi.ui.document;
 
-import org.ukihashi.ui.StoredResult;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +16,7 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.ukihashi.ui.StoredResult;
 
 /**
  * The model of the editor that was last on top in a workbench page, for views that follow it. UI thread only.

@@ -1,6 +1,5 @@
 package org.ukihashi.ui.document;
 
-
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;

@@ -1,6 +1,5 @@
 package org.ukihashi.ui.document;
 
-
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ukihashi.engine.Progress;

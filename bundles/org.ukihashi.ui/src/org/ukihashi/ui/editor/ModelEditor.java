@@ -1,7 +1,5 @@
 package org.ukihashi.ui.editor;
 
-import org.ukihashi.ui.document.EditorPage;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +32,7 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.ui.Icons;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.document.EditorPage;
 import org.ukihashi.ui.document.Markers;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.document.Places;

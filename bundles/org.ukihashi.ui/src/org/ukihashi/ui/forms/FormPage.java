@@ -1,7 +1,5 @@
 package org.ukihashi.ui.forms;
 
-import org.ukihashi.ui.document.EditorPage;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,6 +19,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.document.EditorPage;
 import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.document.Topic;

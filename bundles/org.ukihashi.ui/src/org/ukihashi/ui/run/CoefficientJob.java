@@ -1,8 +1,5 @@
 package org.ukihashi.ui.run;
 
-import org.ukihashi.ui.document.JobProgress;
-
-
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -16,6 +13,7 @@ import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.validation.ModelValidator;
 import org.ukihashi.model.validation.Severity;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.document.JobProgress;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.document.PanelWork;
 

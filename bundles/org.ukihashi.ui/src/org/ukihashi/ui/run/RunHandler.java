@@ -1,6 +1,5 @@
 package org.ukihashi.ui.run;
 
-
 import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -13,10 +12,10 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.model.Named;
 import org.ukihashi.model.internal.Schema;
-import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.Perspective;
 import org.ukihashi.ui.StoredResult;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.forms.Fields;
 

@@ -40,9 +40,9 @@ import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.value.Numbers;
 import org.ukihashi.ui.Icons;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.document.JobProgress;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.document.Projects;
-import org.ukihashi.ui.document.JobProgress;
 
 /** Writes one case in one of the installed export formats. It asks only for the settings that concern the format. */
 @NonNullByDefault({})

@@ -7,8 +7,8 @@ import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.document.ActiveModel;
 
 /** Opens the wizard that the command names, on the active model. */
 @NonNullByDefault({})

@@ -1,14 +1,13 @@
 package org.ukihashi.analysis.tests;
 
-import java.util.function.Function;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -221,17 +220,18 @@ class CaseFeaturesTest {
     }
 
     @Test
-void wavesWithNoStartUpGetAWarning() {
-String model = Models.PONTOON + """
+    void wavesWithNoStartUpGetAWarning() {
+        String model = Models.PONTOON + """
 <environment name="e"><waves kind="regular" height="1" period="8"/></environment>
 <case name="c" analysis="time" moorings="springs" environment="e" duration="40"/>
 """;
-Function<String, Boolean> warns = text -> Models.run(Models.write(folder, text), "c").warnings().stream().anyMatch(warning -> warning.contains("no startUp"));
-assertTrue(warns.apply(model));
-assertFalse(warns.apply(model.replace("duration=", "startUp=\"80\" duration=")));
-}
+        Function<String, Boolean> warns = text -> Models.run(Models.write(folder, text), "c").warnings().stream()
+                .anyMatch(warning -> warning.contains("no startUp"));
+        assertTrue(warns.apply(model));
+        assertFalse(warns.apply(model.replace("duration=", "startUp=\"80\" duration=")));
+    }
 
-@Test
+    @Test
     void aLongStepGetsAWarningWithABetterValue() {
         Path model = Models.sevenSpan(folder, "duration=\"600\"", "duration=\"60\" timeStep=\"0.4\"");
         String err = Cli.succeed("run", model, "--case", "regular").err();

@@ -69,8 +69,8 @@ class LayeringTest {
         Pattern named = Pattern.compile("^(?:package|import) (org\\.ukihashi[a-z.]*[a-z])[.;]", Pattern.MULTILINE);
         Map<String, Set<String>> uses = new TreeMap<>();
         try (Stream<Path> files = Files.walk(TestData.checkout("bundles"))) {
-            for (Path file : files.filter(path ->
-                            path.toString().replace('\\', '/').matches(".*/src/org/ukihashi/.*\\.java"))
+            for (Path file : files.filter(
+                            path -> path.toString().replace('\\', '/').matches(".*/src/org/ukihashi/.*\\.java"))
                     .toList()) {
                 List<String> names = named.matcher(Files.readString(file))
                         .results()
