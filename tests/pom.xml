@@ -11,6 +11,8 @@
   <packaging>pom</packaging>
   <properties>
     <compiler.settings>${releng}/tests.prefs</compiler.settings>
+    <!-- A module whose test classes share nothing sets this in its build.properties. -->
+    <twoClassesAtOnce>false</twoClassesAtOnce>
   </properties>
   <modules>
     <module>org.ukihashi.testing</module>
@@ -52,6 +54,11 @@
             <ukihashi.checkout>${maven.multiModuleProjectDirectory}</ukihashi.checkout>
             <slf4j.provider>org.slf4j.helpers.NOP_FallbackServiceProvider</slf4j.provider>
             <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
+            <junit.jupiter.execution.parallel.enabled>${twoClassesAtOnce}</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
+            <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
+            <junit.jupiter.execution.parallel.config.fixed.parallelism>2</junit.jupiter.execution.parallel.config.fixed.parallelism>
+            <junit.jupiter.execution.parallel.config.fixed.max-pool-size>2</junit.jupiter.execution.parallel.config.fixed.max-pool-size>
           </systemProperties>
         </configuration>
       </plugin>
