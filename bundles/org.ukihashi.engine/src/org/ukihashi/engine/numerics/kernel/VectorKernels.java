@@ -7,6 +7,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+    private static final boolean FOUR_LANES = LANES == FourLaneStrips.LANES;
 
     private VectorKernels() {}
 
@@ -175,7 +176,11 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void addStrip(double[] weights, int count, double[] strip, int from, int width, double[] sum, int at) {
-        if (width == PackedMatrix.WIDE) {
+        if (FOUR_LANES && width == PackedMatrix.WIDE) {
+            FourLaneStrips.addWide(weights, count, strip, from, sum, at);
+        } else if (FOUR_LANES) {
+            FourLaneStrips.addNarrow(weights, count, strip, from, sum, at);
+        } else if (width == PackedMatrix.WIDE) {
             for (int i = 0; i < width; i += 4 * LANES) {
                 VectorStrips.addWide(weights, count, strip, from + i, sum, at + i);
             }
@@ -189,7 +194,11 @@ final class VectorKernels implements Kernels {
     @Override
     public void addStrips(
             double[][] weights, int first, int count, double[] strip, int from, int width, double[][] sums, int at) {
-        if (width == PackedMatrix.WIDE) {
+        if (FOUR_LANES && width == PackedMatrix.WIDE) {
+            for (int i = 0; i < width; i += 2 * LANES) {
+                FourLaneStrips.addTile(weights, first, count, strip, from + i, sums, at + i);
+            }
+        } else if (width == PackedMatrix.WIDE) {
             for (int i = 0; i < width; i += 4 * LANES) {
                 VectorStrips.addTile(weights, first, count, strip, from + i, sums, at + i);
             }
