@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ final class SweepBenchmark {
     private static final Path MODEL =
             Path.of(System.getProperty("ukihashi.checkout"), "examples/long-bridge/bridge.ukihashi");
     private static final int CORES = Runtime.getRuntime().availableProcessors();
+    private static final int PAIRS = 5;
 
     private SweepBenchmark() {}
 
@@ -32,14 +34,20 @@ final class SweepBenchmark {
         double many = sweep("sea", CORES, "heading=0:330:30", "period=4.5:9:0.225", "hs=0.5:2:0.5");
         Timing.print("1008 sea states over 12 headings", "%.0f s, %.1f times one", many, many / one);
         sweep("storm", CORES, "seed=1:2:1", "duration=900");
-        double serial = sweep("storm", 1, "seed=1:4:1", "duration=1800");
-        double parallel = sweep("storm", 2, "seed=1:4:1", "duration=1800");
+        // A shared machine's speed drifts, so the two take turns.
+        double[] gains = new double[PAIRS];
+        Arrays.setAll(
+                gains,
+                pair -> sweep("storm", 1, "seed=1:4:1", "duration=1800")
+                        / sweep("storm", 2, "seed=1:4:1", "duration=1800"));
+        Arrays.sort(gains);
         Timing.print(
-                "Four seeds of the storm on one and on two threads",
-                "%.1f s and %.1f s, %.2f times faster",
-                serial,
-                parallel,
-                serial / parallel);
+                "Four seeds of the storm on two threads against one",
+                "%.2f times faster; %d pairs gave %.2f to %.2f",
+                gains[PAIRS / 2],
+                PAIRS,
+                gains[0],
+                gains[PAIRS - 1]);
     }
 
     /** The time of a sweep in s, after its model's modes and coefficients are known. */
