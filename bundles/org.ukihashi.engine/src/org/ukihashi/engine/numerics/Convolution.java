@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 
-/** A running matrix convolution y[k] = Σ w[j] v[k − j] over a history that starts from rest. It allocates nothing. */
+/** A running matrix convolution y[k] = Σ w[j] v[k − j] over a history that starts from rest. It allocates only in its first step. */
 public interface Convolution {
     /**
      * One entry of the matrix of weights.
@@ -13,7 +13,10 @@ public interface Convolution {
      */
     record Entry(int row, int column, double[] weights) {}
 
-    /** A source of convolutions that share the given weights, for vectors of the given size. */
+    /**
+     * A source of convolutions that share the given weights, for vectors of the given size. Those that are taken together must
+     * keep in step, on one thread: none is pushed twice before the others that are still in use have been pushed once.
+     */
     static Supplier<Convolution> prepare(List<Entry> entries, int size, CodePath path) {
         if (path == CodePath.PLAIN) {
             return () -> new DirectConvolution(entries, size, Kernels.SCALAR);

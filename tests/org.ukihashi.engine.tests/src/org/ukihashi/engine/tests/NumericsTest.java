@@ -25,7 +25,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ukihashi.engine.numerics.Cholesky;
 import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.ComplexSolver;
-import org.ukihashi.engine.numerics.Convolution;
 import org.ukihashi.engine.numerics.CrossSpectrum;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Signals;
@@ -36,19 +35,14 @@ import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 /** Each fast routine against its definition, written out here. */
 class NumericsTest {
     private final Random random = new Random(7);
-
-    private double[][] noise(int rows, int columns) {
-        return Stream.generate(() -> random.doubles(columns, -1, 1).toArray())
-                .limit(rows)
-                .toArray(double[][]::new);
-    }
+    private final Noise noise = new Noise(8);
 
     @ParameterizedTest
     @ValueSource(ints = {1, 7, 8, 37, 64, 101})
     void vectorKernelsEqualTheScalarOnes(int length) {
-        double[][] rows = noise(5, 2 * length);
-        double[] weights = noise(1, 5)[0];
-        double[][] square = noise(5, 5);
+        double[][] rows = noise.matrix(5, 2 * length);
+        double[] weights = noise.matrix(1, 5)[0];
+        double[][] square = noise.matrix(5, 5);
         List<double[]> results = new ArrayList<>();
         for (Kernels kernels : List.of(Kernels.SCALAR, Kernels.BEST)) {
             double[] sum = rows[0].clone();
@@ -67,8 +61,8 @@ class NumericsTest {
     @ParameterizedTest
     @CsvSource({"1,1,1", "6,7,8", "4,9,33", "67,70,75", "530,450,470"})
     void packedProductsEqualEjmls(int rows, int inner, int columns) {
-        double[][] a = noise(rows, inner);
-        double[][] b = noise(inner, columns);
+        double[][] a = noise.matrix(rows, inner);
+        double[][] b = noise.matrix(inner, columns);
         double[][] expected = CommonOps_DDRM.mult(new DMatrixRMaj(a), new DMatrixRMaj(b), null)
                 .get2DData();
         List<double[][]> products = new ArrayList<>();
@@ -91,7 +85,7 @@ class NumericsTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 40})
     void choleskysFactorEqualsEjmls(int band) {
-        double[][] matrix = Matrices.symmetric(noise(40, 40));
+        double[][] matrix = Matrices.symmetric(noise.matrix(40, 40));
         for (int i = 0; i < 40; i++) {
             for (int j = 0; j < 40; j++) {
                 matrix[i][j] = i == j ? 40 : Math.abs(i - j) < band ? matrix[i][j] : 0;
@@ -108,8 +102,8 @@ class NumericsTest {
     @Test
     void aLeanSynthesisFollowsTheSumOfCosinesAndForgetsItsPast() {
         double[] omegas = random.doubles(200, 0.001, 3).toArray();
-        double[][] real = noise(43, 200);
-        double[][] imaginary = noise(43, 200);
+        double[][] real = noise.matrix(43, 200);
+        double[][] imaginary = noise.matrix(43, 200);
         Signals plain = Synthesis.of(omegas, 1500, CodePath.PLAIN).signals(real, imaginary);
         Signals lean = Synthesis.lean(omegas, 1500).signals(real, imaginary);
         double[][] values = new double[2][43];
@@ -126,8 +120,8 @@ class NumericsTest {
     void synthesisEqualsTheSumOfCosines(CodePath path) {
         double[] omegas = random.doubles(300, 0.001, 1).toArray();
         omegas[0] = 3;
-        double[][] real = noise(2, 300);
-        double[][] imaginary = noise(2, 300);
+        double[][] real = noise.matrix(2, 300);
+        double[][] imaginary = noise.matrix(2, 300);
         Signals signals = Synthesis.of(omegas, 500, path).signals(real, imaginary);
         double[] values = new double[2];
         for (double time : new double[] {0, 0.013, 77.7, 250.1, 499.99, 500}) {
@@ -141,28 +135,10 @@ class NumericsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"TUNED,5", "TUNED,129", "TUNED,192", "TUNED,333", "PLAIN,333"})
-    void convolutionEqualsItsDoubleSum(CodePath path, int length) {
-        double[][] weights = noise(2, length);
-        double[][] inputs = noise(900, 2);
-        var entries = List.of(new Convolution.Entry(0, 0, weights[0]), new Convolution.Entry(0, 1, weights[1]));
-        Convolution convolution = Convolution.prepare(entries, 2, path).get();
-        for (int k = 0; k < inputs.length; k++) {
-            double expected = 0;
-            for (int j = 0; j < length && j <= k; j++) {
-                expected += weights[0][j] * inputs[k - j][0] + weights[1][j] * inputs[k - j][1];
-            }
-            double[] sum = new double[2];
-            convolution.push(inputs[k], sum);
-            assertArrayEquals(new double[] {expected, 0}, sum, 1e-11);
-        }
-    }
-
-    @ParameterizedTest
     @ValueSource(ints = {1, 2, 9, 50})
     void complexSolutionsEqualEjmls(int size) {
-        double[][][] z = {noise(size, size), noise(size, size)};
-        double[][][] loads = {noise(3, size), noise(3, size)};
+        double[][][] z = {noise.matrix(size, size), noise.matrix(size, size)};
+        double[][][] loads = {noise.matrix(3, size), noise.matrix(3, size)};
         var matrix = new ZMatrixRMaj(size, size);
         var right = new ZMatrixRMaj(size, 1);
         for (int i = 0; i < size; i++) {
@@ -182,16 +158,16 @@ class NumericsTest {
 
     @Test
     void aSingularComplexSystemIsRefused() {
-        assertFalse(ComplexSolver.solve(new double[2][2], new double[2][2], noise(1, 2), noise(1, 2)));
+        assertFalse(ComplexSolver.solve(new double[2][2], new double[2][2], noise.matrix(1, 2), noise.matrix(1, 2)));
     }
 
     @ParameterizedTest
     @CsvSource({"6,20", "70,100", "70,40"})
     void factorsOfACrossSpectrumGiveEveryCombinationItsVariance(int size, int count) {
         List<double[][]> parts =
-                Stream.generate(() -> noise(2, size)).limit(count).toList();
+                Stream.generate(() -> noise.matrix(2, size)).limit(count).toList();
         List<double[][]> factors = CrossSpectrum.of(parts).factors();
-        double[][] w = noise(2, size);
+        double[][] w = noise.matrix(2, size);
         ToDoubleFunction<double[][]> square = f -> Math.pow(Matrices.dot(w[0], f[0]) - Matrices.dot(w[1], f[1]), 2)
                 + Math.pow(Matrices.dot(w[0], f[1]) + Matrices.dot(w[1], f[0]), 2);
         assertEquals(Math.min(size, count), factors.size());
