@@ -1,9 +1,10 @@
 package org.ukihashi.analysis.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -105,9 +106,36 @@ public final class Channels {
     /**
      * Every channel, or an {@link ElementException}.
      *
-     * @param toModes turns weights on the imported modes into weights on the solver's
+     * @param toModes turns rows of weights on the imported modes into weights on the solver's
      */
-    public List<Channel> all(UnaryOperator<double[]> toModes) {
+    public List<Channel> all(UnaryOperator<double[][]> toModes) {
+        List<Channel> imported = inImportedModes();
+        // A motion and its acceleration share their weights, and keep doing so.
+        double[][] distinct =
+                imported.stream().map(Channels::weights).distinct().toArray(double[][]::new);
+        double[][] turned = toModes.apply(distinct);
+        Map<double[], double[]> inModes = new IdentityHashMap<>();
+        for (int i = 0; i < distinct.length; i++) {
+            inModes.put(distinct[i], turned[i]);
+        }
+        return imported.stream()
+                .map(own -> new Channel(
+                        own.name(),
+                        own.unit(),
+                        own.offset(),
+                        inModes.getOrDefault(own.displacement(), own.displacement()),
+                        own.velocity(),
+                        inModes.getOrDefault(own.acceleration(), own.acceleration()),
+                        own.ground(),
+                        own.direct()))
+                .toList();
+    }
+
+    private static double[] weights(Channel channel) {
+        return channel.displacement().length > 0 ? channel.displacement() : channel.acceleration();
+    }
+
+    private List<Channel> inImportedModes() {
         Set<Integer> nodes = new TreeSet<>(Structure.namedNodes(output));
         if (output.getNodes() == null) {
             nodes.addAll(structure.basis().shapes().keySet());
@@ -116,27 +144,24 @@ public final class Channels {
         List<Channel> channels = new ArrayList<>();
         for (int node : nodes) {
             double[][] rows = structure.node(output, node).rows();
-            Arrays.setAll(rows, dof -> toModes.apply(rows[dof]));
             Motion.VALUES.forEach(motion -> channels.add(motion(name(node, motion), motion, rows[dof(motion)], true)));
         }
         for (SectionForces forces : structure.basis().sectionForces()) {
             double[][] rows = Matrices.transpose(forces.values(), Dof.COUNT);
             for (int c = 0; c < Dof.COUNT; c++) {
-                channels.add(Channel.ofDisplacement(name(forces, c), c < 3 ? "N" : "N m", toModes.apply(rows[c])));
+                channels.add(Channel.ofDisplacement(name(forces, c), c < 3 ? "N" : "N m", rows[c]));
             }
         }
         output.getChannels()
-                .forEach(own -> channels.add(
-                        motion(own.getName(), own.getMotion(), toModes.apply(weights(own)), !own.isSetRelativeTo())));
+                .forEach(own ->
+                        channels.add(motion(own.getName(), own.getMotion(), weights(own), !own.isSetRelativeTo())));
         for (StressChannel own : output.getStresses()) {
             VectorCurve stress = stress(own);
-            channels.add(Channel.ofDisplacement(own.getName(), "Pa", toModes.apply(stress.at(own.getStation()))));
+            channels.add(Channel.ofDisplacement(own.getName(), "Pa", stress.at(own.getStation())));
             stations(own).stream()
                     .filter(forces -> own.isAlong())
                     .forEach(forces -> channels.add(Channel.ofDisplacement(
-                            own.getName() + "." + place(forces.station()),
-                            "Pa",
-                            toModes.apply(stress.at(forces.station())))));
+                            own.getName() + "." + place(forces.station()), "Pa", stress.at(forces.station()))));
         }
         return channels;
     }

@@ -145,12 +145,7 @@ public final class CaseSolver {
                 .basis()
                 .shapes()
                 .forEach((node, dry) -> shapes.put(
-                        node,
-                        Matrices.transpose(
-                                Arrays.stream(Matrices.transpose(dry, Dof.COUNT))
-                                        .map(system::toWet)
-                                        .toArray(double[][]::new),
-                                system.size())));
+                        node, Matrices.transpose(system.toWet(Matrices.transpose(dry, Dof.COUNT)), system.size())));
         var response = new Response(
                 shapes, reported(), linear.position(), List.copyOf(channels), transfer, spectra, history, waves);
         tables.addAll(0, InputTables.of(problem, numerics));

@@ -111,7 +111,7 @@ final class Identification {
             double omega = exact.system().omega(m);
             rows.get(m)
                     .add(Text.number(
-                            linearised.modalImpedance(omega, shapes[m]).getImaginary() / (2 * omega * omega), 5));
+                            linearised.modalImpedance(shapes[m]).apply(omega).getImaginary() / (2 * omega * omega), 5));
         }
         return identified;
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ukihashi.engine.AnalysisException;
 
@@ -39,12 +40,18 @@ public record Eigenpairs(double[] values, double[][] vectors) {
     public static Optional<Eigenpairs> of(double[][] stiffness, double[][] mass) {
         int size = mass.length;
         return Matrices.cholesky(mass).map(lower -> {
-            double[][] inverse = Matrices.inverse(lower);
+            double[][] inverse = lowerInverse(lower);
             double[][] reduced = new double[size][size];
             Matrices.addProjection(reduced, stiffness, Matrices.transpose(inverse, size));
             Eigenpairs pairs = of(Matrices.symmetric(reduced));
             return new Eigenpairs(pairs.values, Matrices.times(pairs.vectors, inverse));
         });
+    }
+
+    private static double[][] lowerInverse(double[][] lower) {
+        var matrix = new DMatrixRMaj(lower);
+        TriangularSolver_DDRM.invertLower(matrix.data, lower.length);
+        return matrix.get2DData();
     }
 
     /** The matrix Σ f(λ) x xᵀ. */

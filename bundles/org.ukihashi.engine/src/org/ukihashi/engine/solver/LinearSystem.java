@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -114,22 +115,28 @@ public final class LinearSystem {
                 .toArray(double[][]::new);
     }
 
-    /** xᵀ Z x for a real shape x, at ω in rad/s. */
-    public Complex modalImpedance(double omega, double[] shape) {
-        double real = Matrices.dot(shape, Matrices.times(system.stiffness(), shape))
-                - omega * omega * Matrices.dot(shape, shape);
-        double imaginary = omega * Matrices.dot(shape, Matrices.times(system.damping(), shape));
-        for (int e = 0; e < parts.size(); e++) {
-            if (!parts.get(e).hasImpedance()) {
-                continue;
+    /** xᵀ Z x for a real shape x, as a function of ω in rad/s. */
+    public DoubleFunction<Complex> modalImpedance(double[] shape) {
+        double mass = Matrices.dot(shape, shape);
+        double stiffness = Matrices.dot(shape, Matrices.times(shape, system.stiffness()));
+        double damping = Matrices.dot(shape, Matrices.times(shape, system.damping()));
+        double[] atImpeded = Matrices.times(shape, impededWeights);
+        return omega -> {
+            double real = stiffness - omega * omega * mass;
+            double imaginary = omega * damping;
+            for (int e = 0; e < parts.size(); e++) {
+                if (parts.get(e).hasImpedance()) {
+                    int[] indices = ports.indices[e];
+                    double[] own = new double[indices.length];
+                    Arrays.setAll(own, i -> atImpeded[Arrays.binarySearch(impeded, indices[i])]);
+                    double[][][] z = new double[2][own.length][own.length];
+                    parts.get(e).addImpedance(omega, z[0], z[1]);
+                    real += Matrices.dot(own, Matrices.times(z[0], own));
+                    imaginary += Matrices.dot(own, Matrices.times(z[1], own));
+                }
             }
-            double[] own = Matrices.times(system.rows(e), shape);
-            double[][][] z = new double[2][own.length][own.length];
-            parts.get(e).addImpedance(omega, z[0], z[1]);
-            real += Matrices.dot(own, Matrices.times(z[0], own));
-            imaginary += Matrices.dot(own, Matrices.times(z[1], own));
-        }
-        return new Complex(real, imaginary);
+            return new Complex(real, imaginary);
+        };
     }
 
     /** The real and the imaginary part of the modal force from each component of the wave system with the given index. */

@@ -3,6 +3,7 @@ package org.ukihashi.engine.solver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ukihashi.engine.Progress;
@@ -24,6 +25,7 @@ public final class ModeSolver {
     public static List<NaturalMode> solve(LinearSystem linear) {
         Eigenpairs pairs = Eigenpairs.of(Matrices.symmetric(linear.stiffness()));
         return IntStream.range(0, pairs.values().length)
+                .parallel()
                 .mapToObj(m -> mode(linear, pairs.values()[m], pairs.vectors()[m]))
                 .sorted(Comparator.comparingDouble(NaturalMode::omega))
                 .toList();
@@ -59,8 +61,9 @@ public final class ModeSolver {
         }
         double omega = Math.sqrt(stiffness / Matrices.dot(shape, shape));
         double ratio = 0;
+        DoubleFunction<Complex> impedance = linear.modalImpedance(shape);
         for (int pass = 0; pass < PASSES; pass++) {
-            Complex z = linear.modalImpedance(omega, shape);
+            Complex z = impedance.apply(omega);
             ratio = z.getImaginary() / (2 * stiffness);
             double inertia = stiffness - z.getReal();
             if (inertia <= 0 || Math.abs(z.getReal()) < TOLERANCE * stiffness) {

@@ -133,6 +133,11 @@ public final class WetSystem {
         return Matrices.times(dryWeights, dryToWet);
     }
 
+    /** The same for many quantities, a row for each. */
+    public double[][] toWet(double[][] dryWeights) {
+        return Matrices.times(dryWeights, dryToWet);
+    }
+
     /** The coordinates of the imported modes for the given wet ones. */
     public double[] toDry(double[] wetCoordinates) {
         return Matrices.times(dryToWet, wetCoordinates);
