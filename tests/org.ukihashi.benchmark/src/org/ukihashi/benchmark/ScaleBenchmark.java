@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.Analyser;
 import org.ukihashi.analysis.Overrides;
@@ -15,6 +17,7 @@ import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 import org.ukihashi.engine.numerics.kernel.PackedMatrix;
+import org.ukihashi.engine.numerics.kernel.SingleMatrix;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.testing.TestData;
 
@@ -28,6 +31,8 @@ final class ScaleBenchmark {
     private static final String OPTIONS = " -Xmx5g -XX:MarkSweepDeadRatio=0 -D" + OWN_PROCESS + "=true";
     /** How often in a run the live heap is measured. */
     private static final int PROBES = 12;
+
+    private static final int RUNS = 7;
 
     private final Path model;
     private final Analyser analyser;
@@ -97,9 +102,26 @@ final class ScaleBenchmark {
         Timing.print("First run, with the frame's modes and compiling", "%.1f s", Timing.once(storm));
         storm.run();
         double before = processorTime();
-        double time = Timing.median(3, storm);
-        Timing.print("One hour, from wet modes to statistics", "%.2f s, %.0f times real time", time, HOUR / time);
-        Timing.print("Its processor time, on all cores together", "%.2f s", (processorTime() - before) / 3);
+        double[] times = DoubleStream.generate(() -> Timing.once(storm))
+                .limit(RUNS)
+                .sorted()
+                .toArray();
+        double time = times[RUNS / 2];
+        Timing.print(
+                "One hour, from wet modes to statistics",
+                "%.2f s, %.0f times real time; %d runs took %.2f to %.2f s",
+                time,
+                HOUR / time,
+                RUNS,
+                times[0],
+                times[RUNS - 1]);
+        Timing.print("Its processor time, on all cores together", "%.2f s", (processorTime() - before) / RUNS);
+        var alone = new ForkJoinPool(1);
+        Timing.print(
+                "The same on one thread",
+                "%.2f s",
+                Timing.median(3, () -> alone.submit(storm).join()));
+        alone.shutdown();
         return time;
     }
 
@@ -166,8 +188,9 @@ final class ScaleBenchmark {
                 1e6 * loop.seconds() / loop.steps(),
                 loop.multiplyAdds() / loop.steps());
         loop.printAllocation();
-        printShare("Step loop", loop.multiplyAdds() / loop.seconds(), peak);
+        printShare("Step loop, against the peak of its two cores", loop.multiplyAdds() / loop.seconds(), 2 * peak);
         printShare("Matrix times matrix, 32 x 400 x 128 as in the statistics", rate(32, 400, 128), peak);
+        printShare("The same in single precision, against twice the peak", singleRate(32, 400, 128), 2 * peak);
         printShare("Matrix times matrix, 64 x 313 x 400 as in the wind", rate(64, 313, 400), peak);
         printShare("Matrix times vector, 400 x 400", rate(1, 400, 400), peak);
         printShare(
@@ -184,6 +207,13 @@ final class ScaleBenchmark {
         double[][] weights = KernelBenchmark.noise(rows, inner);
         double[][] sums = new double[rows][matrix.width()];
         return (double) rows * inner * columns / Timing.fastest(() -> matrix.addProduct(weights, sums));
+    }
+
+    private static double singleRate(int rows, int inner, int columns) {
+        var matrix = new SingleMatrix(inner, columns);
+        float[][] weights = new float[rows][inner];
+        float[][] products = new float[rows][matrix.width()];
+        return (double) rows * inner * columns / Timing.fastest(() -> matrix.multiply(weights, 0, products));
     }
 
     private static void printShare(String what, double rate, double peak) {

@@ -9,7 +9,6 @@ import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 final class ModalMatrix {
     private final double[] diagonal;
     private final boolean full;
-    /** The columns of a full matrix as rows, or none for a diagonal one. */
     private final PackedMatrix columns;
 
     ModalMatrix(double[][] matrix, double factor, Kernels kernels) {
@@ -18,7 +17,7 @@ final class ModalMatrix {
         Matrices.add(scaled, factor, matrix);
         diagonal = IntStream.range(0, size).mapToDouble(i -> scaled[i][i]).toArray();
         full = !isDiagonal(matrix);
-        columns = PackedMatrix.of(full ? Matrices.transpose(scaled, size) : new double[0][], size, kernels);
+        columns = PackedMatrix.of(full ? Matrices.transpose(scaled, size) : new double[0][], full ? size : 0, kernels);
     }
 
     static boolean isDiagonal(double[][] matrix) {
@@ -35,7 +34,17 @@ final class ModalMatrix {
     void addProduct(double[] x, double[] sum) {
         if (full) {
             columns.addCombination(x, sum);
-        } else {
+        }
+        addIfDiagonal(x, sum);
+    }
+
+    /** The columns of a full matrix as rows, and none for a diagonal one. With {@link #addIfDiagonal} they give the product. */
+    PackedMatrix columns() {
+        return columns;
+    }
+
+    void addIfDiagonal(double[] x, double[] sum) {
+        if (!full) {
             for (int i = 0; i < diagonal.length; i++) {
                 sum[i] += diagonal[i] * x[i];
             }

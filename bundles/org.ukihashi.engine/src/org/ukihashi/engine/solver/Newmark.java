@@ -7,6 +7,7 @@ import org.ukihashi.engine.effect.Simulation;
 import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.numerics.kernel.SecondCore;
 
 /**
  * Newmark's β method in wet modes (Watanabe et al. 2003, eqs. 16-18), and Wilson's θ method, which is that with β = 1/6 over a longer span. The forces that depend on the motion are iterated
@@ -58,7 +59,8 @@ final class Newmark {
             Simulation simulation,
             double beta,
             double theta,
-            double[] position) {
+            double[] position,
+            SecondCore core) {
         WetSystem system = linear.system();
         int size = system.size();
         this.forces = forces;
@@ -69,7 +71,7 @@ final class Newmark {
         this.theta = theta;
         step = theta * simulation.grid().step();
         equation = simulation.path() == CodePath.TUNED
-                ? new CondensedStep(system, ports, forces.reactingPorts(), step, beta)
+                ? new CondensedStep(system, ports, forces.reactingPorts(), step, beta, core)
                 : new PlainStep(system, ports, step, beta);
         modal = new Motion(position.clone(), new double[size], new double[size]);
         atPorts = Motion.of(Kernels.padded(ports.count()));
@@ -86,7 +88,8 @@ final class Newmark {
     /** Takes the acceleration at time zero from the force then. */
     private void release(WetSystem system) {
         toPorts(modal.displacement(), trial.displacement());
-        forces.findKnown(0, known);
+        forces.findInModes(0, known.modes());
+        forces.findAtPorts(0, known.ports());
         findReactions();
         Arrays.setAll(reactions, age -> reactions[0].clone());
         double[] force = Matrices.plus(
@@ -106,14 +109,19 @@ final class Newmark {
             toPorts(modal.displacement(), atPorts.displacement());
             toPorts(modal.velocity(), atPorts.velocity());
         }
-        forces.findKnown(time, known);
         if (theta != 1) {
-            reachAhead();
+            copy(modal, starts[0]);
+            copy(atPorts, starts[1]);
         }
         predict(modal);
+        forces.findInModes(time, known.modes());
+        reachAhead(known.modes(), knownBefore.modes());
+        equation.prepare(modal, known.modes());
         predict(atPorts);
+        forces.findAtPorts(time, known.ports());
+        reachAhead(known.ports(), knownBefore.ports());
         extrapolateReactions();
-        equation.begin(modal, known, reactions[0], next);
+        equation.begin(known.ports(), reactions[0], next);
         takeNext();
         if (forces.reacts() && !substitute()) {
             iterateNewton();
@@ -126,16 +134,9 @@ final class Newmark {
         forces.accept(time, atPorts);
     }
 
-    /** Wilson: remembers the step's start, and continues the known force linearly to θ steps ahead. */
-    private void reachAhead() {
-        copy(modal, starts[0]);
-        copy(atPorts, starts[1]);
-        extend(known.modes(), knownBefore.modes());
-        extend(known.ports(), knownBefore.ports());
-    }
-
-    private void extend(double[] force, double[] before) {
-        for (int i = 0; i < force.length; i++) {
+    /** Wilson: continues a known force linearly to θ steps ahead. */
+    private void reachAhead(double[] force, double[] before) {
+        for (int i = 0; theta != 1 && i < force.length; i++) {
             double atEnd = force[i];
             force[i] += (theta - 1) * (atEnd - before[i]);
             before[i] = atEnd;

@@ -34,12 +34,17 @@ final class PlainStep implements StepEquation {
     }
 
     @Override
-    public void begin(Motion predicted, ModesAndPorts known, double[] reactions, ModesAndPorts acceleration) {
+    public void prepare(Motion predicted, double[] knownInModes) {
         Arrays.fill(restoring, 0);
         stiffness.addProduct(predicted.displacement(), restoring);
-        fixed.set(known);
+        System.arraycopy(knownInModes, 0, fixed.modes(), 0, size);
         damping.addProduct(predicted.velocity(), fixed.modes());
         multiplyAdds += stiffness.multiplyAdds() + damping.multiplyAdds();
+    }
+
+    @Override
+    public void begin(double[] knownAtPorts, double[] reactions, ModesAndPorts acceleration) {
+        System.arraycopy(knownAtPorts, 0, fixed.ports(), 0, portForce.length);
         solve(reactions, acceleration);
     }
 

@@ -17,12 +17,15 @@ interface StepEquation {
     }
 
     /**
-     * Starts a step, and {@link #solve solves} it for a first guess of the reactions.
+     * Starts a step with what is known before the forces at the ports.
      *
      * @param predicted x and v in modes
-     * @param known the force that does not depend on the motion within the step
+     * @param knownInModes the modal force that does not depend on the motion
      */
-    void begin(Motion predicted, ModesAndPorts known, double[] reactions, ModesAndPorts acceleration);
+    void prepare(Motion predicted, double[] knownInModes);
+
+    /** Takes the force at the ports that is known before the step, and {@link #solve solves} for a guess of the reactions. */
+    void begin(double[] knownAtPorts, double[] reactions, ModesAndPorts acceleration);
 
     /** Overwrites the acceleration with that for the given reactions at the ports. */
     void solve(double[] reactions, ModesAndPorts acceleration);

@@ -104,17 +104,21 @@ final class TimeForces {
         return forces[effect];
     }
 
-    /** Overwrites the force that does not depend on the motion within the step. */
-    void findKnown(double time, ModesAndPorts known) {
-        known.clear();
-        System.arraycopy(steady, 0, known.modes(), 0, steady.length);
+    /** Overwrites the force of the loads that are taken in modes. */
+    void findInModes(double time, double[] known) {
+        System.arraycopy(steady, 0, known, 0, steady.length);
         for (int e : distributed) {
-            forces[e].addKnown(time, motions[e], known.modes());
+            forces[e].addKnown(time, motions[e], known);
         }
+    }
+
+    /** Overwrites the force at the ports that does not depend on the motion within the step. */
+    void findAtPorts(double time, double[] known) {
+        Arrays.fill(known, 0);
         for (int e : driving) {
             Arrays.fill(latest[e], 0);
             forces[e].addKnown(time, motions[e], latest[e]);
-            scatter(e, known.ports());
+            scatter(e, known);
         }
     }
 

@@ -17,6 +17,7 @@ import org.ukihashi.engine.effect.Simulation;
 import org.ukihashi.engine.effect.TimeForce;
 import org.ukihashi.engine.effect.TimeGrid;
 import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.numerics.kernel.SecondCore;
 import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.response.ModalHistory;
 import org.ukihashi.engine.response.NaturalMode;
@@ -88,8 +89,8 @@ public final class TimeSolver {
                                 .max()
                                 .orElse(0));
         int number = 0;
-        try {
-            var newmark = new Newmark(linear, forces, simulation, beta, theta, position);
+        try (var core = new SecondCore()) {
+            var newmark = new Newmark(linear, forces, simulation, beta, theta, position, core);
             for (; number <= grid.steps(); number++) {
                 if (number > 0) {
                     newmark.advance(number);

@@ -49,6 +49,17 @@ public final class PackedMatrix {
         return width;
     }
 
+    /** The number of its values, padding included. */
+    int size() {
+        return values.length;
+    }
+
+    /** The start of the strip that begins nearest to the middle of the columns. */
+    int middle() {
+        int strip = strip(width / 2);
+        return (width + strip) / 2 / strip * strip;
+    }
+
     private int strip(int column) {
         return column < wide ? WIDE : Kernels.PADDING;
     }
@@ -78,7 +89,16 @@ public final class PackedMatrix {
 
     /** Adds Σ weights[r] × row (first + r) over a count of rows to the sum. */
     public void addCombination(double[] weights, int first, int count, double[] sum) {
-        for (int column = 0; column < width; column += strip(column)) {
+        addBlock(weights, first, count, 0, width, sum);
+    }
+
+    /** {@link #addCombination(double[], double[])} in the columns between the starts of two strips. */
+    void addColumns(double[] weights, int from, int to, double[] sum) {
+        addBlock(weights, 0, rows, from, to, sum);
+    }
+
+    private void addBlock(double[] weights, int first, int count, int from, int to, double[] sum) {
+        for (int column = from; column < to; column += strip(column)) {
             int strip = strip(column);
             kernels.addStrip(weights, count, values, column * rows + first * strip, strip, sum, column);
         }
