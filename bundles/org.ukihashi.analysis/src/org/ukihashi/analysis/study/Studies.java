@@ -76,6 +76,7 @@ public final class Studies {
                     try {
                         ConditionFile.read(
                                 ModelFile.resolve(element, file),
+                                bridge.getSite(),
                                 warning -> findings.add(new Finding(Severity.WARNING, element, feature, warning)));
                     } catch (InputException e) {
                         findings.add(new Finding(Severity.ERROR, element, feature, String.valueOf(e.getMessage())));

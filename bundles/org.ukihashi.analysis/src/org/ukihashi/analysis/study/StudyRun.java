@@ -87,6 +87,10 @@ final class StudyRun {
         return analyser;
     }
 
+    private Bridge bridge() {
+        return (Bridge) study.eContainer();
+    }
+
     int threads() {
         return threads;
     }
@@ -115,7 +119,8 @@ final class StudyRun {
 
     private ConditionFile read(EObject element, String name) {
         Path file = ModelFile.resolve(element, name);
-        ConditionFile read = ElementException.within(element, () -> ConditionFile.read(file, this::warn));
+        ConditionFile read =
+                ElementException.within(element, () -> ConditionFile.read(file, bridge().getSite(), this::warn));
         inputs.put(ModelFile.relative(element, file), Checksums.sha256(file));
         return read;
     }
@@ -218,7 +223,7 @@ final class StudyRun {
                                 ? own.text()
                                 : own.text() + " (Runs with such a warning: " + own.count() + ". The first: "
                                         + own.first() + ".)"));
-        var bridge = (Bridge) study.eContainer();
+        Bridge bridge = bridge();
         var provenance = new Provenance(
                 Provenance.currentVersion(),
                 Objects.requireNonNullElse(bridge.getName(), ""),

@@ -3,13 +3,13 @@ package org.ukihashi.analysis.sweep;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ukihashi.analysis.Overrides;
 import org.ukihashi.analysis.Overrides.Quantity;
 import org.ukihashi.engine.InputException;
@@ -19,6 +19,7 @@ import org.ukihashi.io.text.MemoryBudget;
 import org.ukihashi.io.text.Numbers;
 import org.ukihashi.io.text.TextFile;
 import org.ukihashi.model.PeriodKind;
+import org.ukihashi.model.Site;
 
 /**
  * A table of conditions as a CSV file: a plain list, a scatter diagram as a list or a matrix, or a hindcast.
@@ -30,10 +31,12 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
             List.of("probability", "occurrences", "count", "hours", "percent", "share", "weight");
     private static final List<String> TIMES = List.of("time", "date", "datetime", "timestamp");
     private static final List<String> LABELS = List.of("site", "name", "label");
+    private static final String CHOICES =
+            Conditions.choices() + ", failure, and compass bearings such as waves-from, wind-from or current-to";
+    private static final Pattern UNIT = Pattern.compile("[(\\[]?[\\p{L}°].*");
     private static final Pattern MISSING =
             Pattern.compile("|-|nan|n/?a|#n/a|-9{3,}([.,][09]*)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern RANGE = Pattern.compile("([\\d.]+) ?[-–] ?([\\d.]+)");
-    private static final Pattern UNIT = Pattern.compile("[(\\[]([^)\\]]*)");
     private static final Pattern MATRIX =
             Pattern.compile("(h[^\\\\]*?) *[\\\\/] *(t.*|period.*)", Pattern.CASE_INSENSITIVE);
 
@@ -44,20 +47,12 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
                 .findFirst();
     }
 
-    /** A heading without a unit in brackets, with other names of the height and the period replaced by ours. */
-    private static String plain(String heading) {
-        String name = heading.replaceFirst("\\s*[(\\[].*", "").strip().toLowerCase(Locale.ROOT);
-        return List.of("hm0", "h1/3").contains(name)
-                ? "hs"
-                : Conditions.quantity(name).map(Quantity::option).orElse(name);
-    }
-
-    private static String column(String heading) {
-        return periodKind(plain(heading)).isPresent() ? Quantity.PERIOD.option() : plain(heading);
-    }
-
-    /** Reads the file, and warns of what it passes over. The shares add up to 1. */
-    public static ConditionFile read(Path file, Consumer<String> warnings) {
+    /**
+     * Reads the file, and warns of what it passes over. The shares add up to 1.
+     *
+     * @param site ties compass bearings to the model's axes
+     */
+    public static ConditionFile read(Path file, Site site, Consumer<String> warnings) {
         long lines = TextFile.read(file).chars().filter(c -> c == '\n').count();
         if (lines > Conditions.MOST + 1) {
             throw new InputException(
@@ -66,8 +61,7 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
         new MemoryBudget(file, "Use fewer rows").take(Conditions.ROW_BYTES * lines);
         CsvTable table = CsvTable.read(file);
         Matcher matrix = MATRIX.matcher(table.columns().get(0));
-        ConditionFile read =
-                matrix.matches() ? matrix(table, matrix.group(1), matrix.group(2), file) : list(table, file, warnings);
+        ConditionFile read = matrix.matches() ? matrix(table, matrix, site, file) : list(table, site, file, warnings);
         double total =
                 read.conditions.rows().stream().mapToDouble(Condition::share).sum();
         if (!(total > 0 && Double.isFinite(total))) {
@@ -82,20 +76,21 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
                 read.isHindcast);
     }
 
-    private static ConditionFile matrix(CsvTable table, String heightLabel, String period, Path file) {
-        checkUnit(heightLabel, Quantity.HS, file);
-        checkUnit(period, Quantity.PERIOD, file);
-        Overrides start = periodKind(plain(period)).map(Overrides.NONE::with).orElse(Overrides.NONE);
-        if (!column(period).equals(Quantity.PERIOD.option())) {
+    private static ConditionFile matrix(CsvTable table, Matcher corner, Site site, Path file) {
+        var heights = new ConditionColumn(table.columns().get(0), "hs", Optional.of(Quantity.HS));
+        new ConditionColumn(corner.group(1), "hs", heights.quantity()).check(site, file);
+        ConditionColumn periods = ConditionColumn.of(corner.group(2));
+        if (!periods.name().equals(Quantity.PERIOD.option())) {
             throw new InputException(
-                    file + ": the columns are periods '" + period + "'. Call them Tp, Tz, T1/3 or period.");
+                    file + ": the columns are periods '" + periods.title() + "'. Call them Tp, Tz, T1/3 or period.");
         }
+        periods.check(site, file);
+        Overrides start = periods.periodKind().map(Overrides.NONE::with).orElse(Overrides.NONE);
         List<Condition> rows = new ArrayList<>();
-        String heights = table.columns().get(0);
         for (int r = 0; r < table.rowCount(); r++) {
             for (String heading : table.columns().subList(1, table.columns().size())) {
                 if (CsvTable.isSum(heading)
-                        || CsvTable.isSum(table.text(r, heights))
+                        || CsvTable.isSum(table.text(r, heights.title()))
                         || table.text(r, heading).matches("-?")
                         || weight(table, r, heading) == 0) {
                     continue;
@@ -106,11 +101,11 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
                             + "' must be headed by its class of period in s, such as 4.5 or 4-5.");
                 }
                 Condition sea = new Condition("", start, weight(table, r, heading)).with(Quantity.PERIOD, seconds);
-                String height = table.text(r, heights);
+                String height = table.text(r, heights.title());
                 rows.add(
                         RANGE.matcher(height.replace(',', '.')).matches()
                                 ? sea.with(Quantity.HS, middle(height))
-                                : with(sea, Quantity.HS, table, r, heights));
+                                : with(sea, heights, site, table, r));
             }
         }
         return new ConditionFile(new Conditions(List.of(Quantity.HS.option(), Quantity.PERIOD.option()), rows), false);
@@ -124,79 +119,89 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
                 : Numbers.parse(cell.replace(',', '.'));
     }
 
-    /** Refuses a heading whose unit, in brackets, is not the quantity's. */
-    private static void checkUnit(String heading, Quantity quantity, Path file) {
-        Matcher given = UNIT.matcher(heading);
-        String unit = Condition.unit(quantity);
-        if (!unit.isEmpty()
-                && given.find()
-                && !given.group(1)
-                        .strip()
-                        .toLowerCase(Locale.ROOT)
-                        .replaceFirst("^deg(rees?)?\\.?$", "°")
-                        .replaceFirst("^sec(onds?)?$", "s")
-                        .equals(unit)) {
-            throw new InputException(
-                    file + ": the column '" + heading + "' must be in " + unit + ". Convert its values.");
-        }
-    }
-
-    private static ConditionFile list(CsvTable table, Path file, Consumer<String> warnings) {
-        List<String> used = table.columns().stream()
-                .filter(heading -> Conditions.quantity(column(heading)).isPresent()
-                        || column(heading).equals(Conditions.FAILURE))
-                .toList();
-        List<String> columns = used.stream().map(ConditionFile::column).toList();
+    private static ConditionFile list(CsvTable table, Site site, Path file, Consumer<String> warnings) {
+        List<ConditionColumn> used =
+                columns(table).filter(ConditionColumn::isUsed).toList();
+        List<String> columns = used.stream().map(ConditionColumn::name).toList();
         if (columns.isEmpty() || Set.copyOf(columns).size() < columns.size()) {
-            throw new InputException(file + ": its columns are " + String.join(", ", table.columns())
-                    + ". It needs one or more of " + Conditions.choices()
-                    + " and failure, each once. A matrix starts with a cell such as Hs\\Tp.");
+            throw new InputException(
+                    file + ": its columns are " + String.join(", ", table.columns()) + ". It needs one or more of "
+                            + CHOICES + ", each once. A matrix starts with a cell such as Hs\\Tp.");
         }
-        used.forEach(heading ->
-                Conditions.quantity(column(heading)).ifPresent(quantity -> checkUnit(heading, quantity, file)));
+        used.forEach(column -> column.check(site, file));
         Optional<String> weights = find(table, WEIGHTS);
         Optional<String> label = find(table, LABELS).or(() -> find(table, TIMES));
         boolean isHindcast = weights.isEmpty() && find(table, TIMES).isPresent();
-        String others = table.columns().stream()
-                .filter(name -> !name.isBlank() && !used.contains(name) && !TIMES.contains(plain(name)))
+        String others = columns(table)
+                .filter(column -> !column.title().isBlank() && !column.isUsed() && !TIMES.contains(column.plain()))
+                .map(ConditionColumn::title)
                 .filter(name ->
                         !Optional.of(name).equals(weights) && !Optional.of(name).equals(label))
                 .collect(Collectors.joining(", "));
         if (!others.isEmpty()) {
             warnings.accept(file.getFileName() + ": these columns change nothing: " + others + ". It may have "
-                    + Conditions.choices() + " and failure.");
+                    + CHOICES + ".");
         }
+        List<ConditionColumn> numeric =
+                used.stream().filter(column -> column.quantity().isPresent()).toList();
+        int first = startsWithUnits(table, numeric) ? 1 : 0;
         List<Condition> rows = new ArrayList<>();
-        for (int r = 0; r < table.rowCount(); r++) {
+        for (int r = first; r < table.rowCount(); r++) {
             int row = r;
-            if (!isHindcast
-                    || used.stream()
-                            .noneMatch(heading -> !column(heading).equals(Conditions.FAILURE)
-                                    && MISSING.matcher(table.text(row, heading)).matches())) {
+            if (!isHindcast || numeric.stream().noneMatch(column -> isMissing(table.text(row, column.title())))) {
                 var start = new Condition(
                         label.map(own -> table.text(row, own)).orElse(""),
                         Overrides.NONE,
                         weights.map(own -> weight(table, row, own)).orElse(1.0));
-                rows.add(filled(start, table, row, used));
+                rows.add(filled(start, used, site, table, row));
             }
         }
-        if (rows.size() < table.rowCount()) {
-            warnings.accept(file.getFileName() + ": " + (table.rowCount() - rows.size()) + " of " + table.rowCount()
+        int given = table.rowCount() - first;
+        if (rows.size() < given) {
+            warnings.accept(file.getFileName() + ": " + (given - rows.size()) + " of " + given
                     + " rows lack a value, and are left out.");
         }
         return new ConditionFile(new Conditions(columns, rows), isHindcast);
     }
 
-    private static Condition filled(Condition start, CsvTable table, int row, List<String> headings) {
+    private static Stream<ConditionColumn> columns(CsvTable table) {
+        return table.columns().stream().map(ConditionColumn::of);
+    }
+
+    private static boolean isMissing(String cell) {
+        return MISSING.matcher(cell).matches();
+    }
+
+    /** Whether the first row has units and no value. Any unit that is not its column's is refused. */
+    private static boolean startsWithUnits(CsvTable table, List<ConditionColumn> numeric) {
+        List<ConditionColumn> given = numeric.stream()
+                .filter(column -> !isMissing(table.text(0, column.title())))
+                .toList();
+        if (given.stream()
+                        .anyMatch(column ->
+                                !UNIT.matcher(table.text(0, column.title())).matches())
+                || given.stream().noneMatch(ConditionColumn::hasUnit)) {
+            return false;
+        }
+        for (ConditionColumn column : given) {
+            String unit = table.text(0, column.title());
+            if (!column.accepts(unit)) {
+                throw table.error(0, column.wrongUnit() + ", and this row of units has '" + unit + "'.");
+            }
+        }
+        return true;
+    }
+
+    private static Condition filled(
+            Condition start, List<ConditionColumn> columns, Site site, CsvTable table, int row) {
         Condition own = start;
-        for (String heading : headings) {
-            String cell = table.text(row, heading);
-            Optional<Quantity> quantity = Conditions.quantity(column(heading));
-            if (!cell.isEmpty() && quantity.isPresent()) {
-                own = with(own, quantity.get(), table, row, heading);
+        for (ConditionColumn column : columns) {
+            String cell = table.text(row, column.title());
+            if (!cell.isEmpty() && column.quantity().isPresent()) {
+                own = with(own, column, site, table, row);
                 own = new Condition(
                         own.label(),
-                        periodKind(plain(heading)).map(own.overrides()::with).orElse(own.overrides()),
+                        column.periodKind().map(own.overrides()::with).orElse(own.overrides()),
                         own.share());
             } else if (!cell.matches("(?i)|none|intact")) {
                 for (String failure : cell.split("\\+")) {
@@ -207,10 +212,10 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
         return own;
     }
 
-    private static Condition with(Condition condition, Quantity quantity, CsvTable table, int row, String heading) {
-        double value = table.number(row, heading);
+    private static Condition with(Condition condition, ConditionColumn column, Site site, CsvTable table, int row) {
+        double value = table.number(row, column.title());
         try {
-            return condition.with(quantity, value);
+            return condition.with(column.quantity().orElseThrow(), column.value(value, site));
         } catch (InputException e) {
             throw table.error(row, String.valueOf(e.getMessage()).replace("--", ""));
         }
@@ -226,8 +231,8 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
 
     private static Optional<String> find(CsvTable table, List<String> names) {
         return names.stream()
-                .flatMap(name -> table.columns().stream()
-                        .filter(heading -> plain(heading).equals(name)))
+                .flatMap(name -> columns(table).filter(column -> column.plain().equals(name)))
+                .map(ConditionColumn::title)
                 .findFirst();
     }
 }

@@ -168,11 +168,7 @@ class SweepTest {
                 0,
                 sweep("Fjord, all year\nHs / Tz (s);5,5;7;Sum\n0;10;;10\n1,5;20;0;20\n2,5;-;10;10\nSum;30;10;40\n")
                         .status());
-        assertEquals(
-                List.of("0.25", "0.5", "0.25"),
-                TestData.rows(folder.resolve("s/runs.csv")).stream()
-                        .map(row -> row.get("share"))
-                        .toList());
+        assertEquals(List.of("0.25", "0.5", "0.25"), runs("share"));
         assertEquals(0, heave()[0]);
         assertIsRun(rows("hs", "1.5"), "--hs", 1.5, "--period", 5.5, "--period-kind", "Tz");
         assertEquals(
@@ -191,9 +187,45 @@ class SweepTest {
         sweep("```\nsite,hs,hours\nA,1,3\nB,2,1\nTotal,3,4\n```\n");
         assertEquals(2, heave().length);
         sweep("hs,wind [kn]\n1,30\n").assertFails(2, "'wind [kn]' must be in m/s");
-        sweep("hs,period\nm,s\n1,7\n").assertFails(2, "line 2", "a row of units");
         sweep("1,7\n2,8\n").assertFails(2, "It needs one or more of hs");
         sweep("hs,period,hours\n1,6,-2\n").assertFails(2, "line 2", "share of the time");
+    }
+
+    private List<String> runs(String column) {
+        return TestData.rows(folder.resolve("s/runs.csv")).stream()
+                .map(row -> row.get(column))
+                .toList();
+    }
+
+    /**
+     * Expected by hand, from a map: with +X to the north-east, +Y is to the north-west. What comes from the south-west travels
+     * along +X, what comes from the south-east along +Y, and what goes north is halfway between the two.
+     */
+    @Test
+    void compassBearingsBecomeDirectionsOfTravel() {
+        String table = "time,Hm0,waves from (deg),Wind_From,current-to\nJan,1,225,135,0\nFeb,2,135,360,90\n";
+        Models.write(folder, Models.PONTOON + CASE);
+        sweep(table).assertFails(2, "'waves from (deg)'", "the site's bearing");
+
+        Models.write(folder, Models.replaced(Models.PONTOON, "<site ", "<site bearing=\"45\" ") + CASE);
+        Cli call = sweep(table);
+        assertEquals(0, call.status(), call.err());
+        assertEquals(List.of("0", "90"), runs("heading"));
+        assertEquals(List.of("90", "225"), runs("wind-heading"));
+        assertEquals(List.of("45", "315"), runs("current-heading"));
+        sweep("hs,waves-from\n1,999\n").assertFails(2, "line 2", "no compass bearing");
+        sweep("heading,waves-from\n0,0\n").assertFails(2, "each once");
+    }
+
+    @Test
+    void aRowOfUnitsIsCheckedAndPassedOver() {
+        Models.write(folder, Models.PONTOON + CASE);
+        Cli call = sweep("time,hs,Tp,heading,seed\nUTC,[m],s,degrees,-\nJan,1,7,0,1\nFeb,NaN,7,0,1\nMar,2,7,0,1\n");
+        assertTrue(call.err().contains("1 of 3 rows lack a value"), call.err());
+        assertEquals(List.of("1", "2"), runs("hs"));
+        sweep("hs,period\nft,s\n1,7\n").assertFails(2, "line 2", "'hs' must be in m", "'ft'");
+        sweep("hs,period\n1m,7s\n1,7\n").assertFails(2, "line 2", "'1m'");
+        sweep("hs,period\nm,7\n1,7\n").assertFails(2, "line 2", "'m'");
     }
 
     @Test
