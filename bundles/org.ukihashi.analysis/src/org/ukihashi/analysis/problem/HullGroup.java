@@ -33,6 +33,9 @@ public record HullGroup(List<Pontoon> pontoons, Hull hull, Attachment attachment
     /** Coupled pontoons may lie this far, in m, from where their coefficients were computed. */
     private static final double PLACING = 0.1;
 
+    /** A pontoon may lie this far, in m, above or below where its coefficients were computed. */
+    private static final double HEIGHT = 0.5;
+
     public PontoonType type() {
         return pontoons.get(0).getType();
     }
@@ -119,6 +122,12 @@ public record HullGroup(List<Pontoon> pontoons, Hull hull, Attachment attachment
                     hull,
                     new FlexibleHull(first, structure).attachment(),
                     new HullPosition(origin[0], origin[1], rotation));
+        }
+        if (Math.abs(origin[2] - hull.reference()[2]) > HEIGHT) {
+            warnings.accept("Pontoon '" + first.getName() + "' has its reference point at Z = " + Text.number(origin[2])
+                    + " m, and its coefficients are about z = " + Text.number(hull.reference()[2])
+                    + " m, so its forces act at the wrong height. Give it an 'offset' from its node, or its type the"
+                    + " right 'referencePoint'.");
         }
         int flexible = hull.imported().coefficients().modeCount() - Dof.COUNT * bodies;
         parts.add(new Attachment(new double[flexible][structure.basis().modeCount()]));

@@ -42,6 +42,19 @@ class BadInputTest {
         assertFalse(Files.exists(folder.resolve("model.results/storm")));
     }
 
+    /** The coefficients are about a point at the waterline, and the node is one of a deck 8 m above it. */
+    @Test
+    void aPontoonOnANodeAboveTheWaterGetsAWarningUntilItHasAnOffset() {
+        String raised = Models.replaced(Models.PONTOON, "<rigidBody ", "<rigidBody position=\"0 0 8\" ")
+                + "<case name=\"c\" analysis=\"modes\" moorings=\"springs\"/>";
+        Cli check = Cli.call("check", Models.write(folder, raised));
+        assertTrue((check.out() + check.err()).contains("'P' has its reference point at Z = 8 m"), check.out());
+        check = Cli.call(
+                "check", Models.write(folder, Models.replaced(raised, "<pontoon ", "<pontoon offset=\"0 0 -8\" ")));
+        assertEquals(0, check.status(), check.err());
+        assertFalse((check.out() + check.err()).contains("reference point"), check.out());
+    }
+
     @Test
     void aStaticRunIsRefusedAsSuch() {
         Path model = Models.sevenSpan(folder);
