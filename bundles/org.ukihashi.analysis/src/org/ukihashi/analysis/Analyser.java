@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.export.Exports;
@@ -41,11 +42,15 @@ public final class Analyser {
     /** The share of a run that may go into reading files. */
     private static final double READING = 0.05;
 
-    /** The share that has gone when another case has given its equivalent damping. */
+    /** The same where the panel solver may have to run. */
+    private static final double COMPUTING = 0.4;
+
+    /** The share of the rest in which another case gives its equivalent damping. */
     private static final double IDENTIFYING = 0.6;
 
     private final Bridge bridge;
     private final Inputs inputs;
+    private final boolean hasPanels;
 
     /** The inputs of the cases that change the model, by name. */
     private final Map<String, Inputs> changed = new ConcurrentHashMap<>();
@@ -54,9 +59,14 @@ public final class Analyser {
 
     private record Identified(double[] ratios, List<String> warnings) {}
 
+    /** A case whose files are read, and the progress of what follows. */
+    private record Started(Problem problem, Progress rest) {}
+
     private Analyser(Bridge bridge) {
         this.bridge = bridge;
         inputs = new Inputs(bridge);
+        hasPanels = bridge.getPontoons().stream()
+                .anyMatch(pontoon -> pontoon.getType().getPanels() != null);
     }
 
     /** Takes a copy of the model, or throws an {@link InputException} that lists its errors. */
@@ -93,8 +103,7 @@ public final class Analyser {
                 caseName,
                 overrides,
                 progress,
-                (problem, provenance) ->
-                        solver(problem, path, progress).solve(provenance, progress.part(start(problem), 1)));
+                (started, provenance) -> solver(started, path).solve(provenance, solving(started)));
     }
 
     /**
@@ -103,15 +112,28 @@ public final class Analyser {
      * @noreference This method is not intended to be referenced by clients.
      */
     public Measured measure(String caseName, Overrides overrides, Measure measure, Progress progress) {
-        Problem problem = problem(caseName, overrides, progress.part(0, READING));
-        return solver(problem, CodePath.TUNED, progress).measure(measure, progress.part(start(problem), 1));
+        Started started = start(caseName, overrides, progress);
+        return solver(started, CodePath.TUNED).measure(measure, solving(started));
     }
 
-    private static double start(Problem problem) {
-        return problem.settings().getDampingFrom() == null ? READING : IDENTIFYING;
+    /** What is at hand already takes no share of the progress. */
+    private Started start(String caseName, Overrides overrides, Progress progress) {
+        double share = hasPanels ? COMPUTING : READING;
+        var gone = new DoubleAccumulator(Math::max, 0);
+        Problem problem = problem(caseName, overrides, fraction -> {
+            gone.accumulate(share * fraction);
+            progress.reached(share * fraction);
+        });
+        progress.reached(gone.get());
+        return new Started(problem, progress.part(gone.get(), 1));
     }
 
-    private CaseSolver solver(Problem problem, CodePath path, Progress progress) {
+    private static Progress solving(Started started) {
+        return started.rest().part(started.problem().settings().getDampingFrom() == null ? 0 : IDENTIFYING, 1);
+    }
+
+    private CaseSolver solver(Started started, CodePath path) {
+        Problem problem = started.problem();
         Case source = problem.settings().getDampingFrom();
         if (source == null || problem.identifies()) {
             return new CaseSolver(problem, path);
@@ -121,7 +143,7 @@ public final class Analyser {
             found = identified.computeIfAbsent(source.getName() + path, key -> {
                 Problem first = problem(source.getName(), Overrides.NONE, Progress.NONE);
                 return new Identified(
-                        new CaseSolver(first, path).identify(progress.part(READING, IDENTIFYING)), first.warnings());
+                        new CaseSolver(first, path).identify(started.rest().part(0, IDENTIFYING)), first.warnings());
             });
         }
         found.warnings().forEach(problem::warn);
@@ -153,7 +175,7 @@ public final class Analyser {
 
     /** What a run of the case would be computed from. This reads its files and solves nothing. */
     public Provenance provenance(String caseName, Overrides overrides) {
-        return prepare(caseName, overrides, Progress.NONE, (problem, provenance) -> provenance);
+        return prepare(caseName, overrides, Progress.NONE, (started, provenance) -> provenance);
     }
 
     /**
@@ -165,13 +187,14 @@ public final class Analyser {
     public List<String> export(
             String caseName, Overrides overrides, String format, ExportRequest request, Path file, Progress progress) {
         ExportFormat exporter = ExportFormat.named(format);
-        return prepare(caseName, overrides, progress, (problem, provenance) -> {
+        return prepare(caseName, overrides, progress, (started, provenance) -> {
+            Problem problem = started.problem();
             Path target = file.toAbsolutePath().normalize();
             if (Stream.concat(Stream.of(ModelFile.path(bridge)), problem.sources().stream())
                     .anyMatch(input -> input.toAbsolutePath().normalize().equals(target))) {
                 throw new InputException(file + " is an input of this case. Export to another file.");
             }
-            Content content = Exports.content(exporter.kind(), problem, provenance, request, progress.part(READING, 1));
+            Content content = Exports.content(exporter.kind(), problem, provenance, request, started.rest());
             exporter.write(content, file);
             return Stream.concat(
                             content.notes().stream(),
@@ -181,11 +204,10 @@ public final class Analyser {
     }
 
     private <T> T prepare(
-            String caseName, Overrides overrides, Progress progress, BiFunction<Problem, Provenance, T> work) {
+            String caseName, Overrides overrides, Progress progress, BiFunction<Started, Provenance, T> work) {
         String checksum = ModelChecksum.of(copyOf(caseName));
-        Problem problem = problem(caseName, overrides, progress.part(0, READING));
-        progress.reached(READING);
-        return work.apply(problem, provenance(problem, checksum, overrides));
+        Started started = start(caseName, overrides, progress);
+        return work.apply(started, provenance(started.problem(), checksum, overrides));
     }
 
     /** Throws an {@link InputException} that lists the cases unless the model has one of this name. */
