@@ -18,6 +18,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
@@ -87,6 +88,21 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
         setInput(new FileEditorInput(file));
         setPartName(file.getName());
         document = new ModelDocument(file);
+        for (IEditorReference open : site.getPage().getEditorReferences()) {
+            if (open.getEditor(false) instanceof ModelEditor other
+                    && other != this
+                    && other.getEditorInput().getName().equals(file.getName())) {
+                other.nameFolder();
+                nameFolder();
+            }
+        }
+    }
+
+    /** Tells this editor's tab from another for a file of the same name. */
+    private void nameFolder() {
+        Path file = document.path();
+        setPartName(file.subpath(Math.max(0, file.getNameCount() - 2), file.getNameCount())
+                .toString());
     }
 
     @Override
@@ -155,7 +171,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
     public void doSaveAs() {
         var dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
         dialog.setFilterPath(document.path().getParent().toString());
-        dialog.setFileName(getPartName());
+        dialog.setFileName(getEditorInput().getName());
         dialog.setOverwrite(true);
         String name = dialog.open();
         if (name == null) {

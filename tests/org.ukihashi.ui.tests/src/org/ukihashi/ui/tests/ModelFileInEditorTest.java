@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.testing.TestData;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.edit.Edits;
 import org.ukihashi.ui.editor.ModelEditor;
@@ -48,6 +49,21 @@ class ModelFileInEditorTest extends Bench {
         Files.writeString(model, whole);
         await("the reload", () -> editor.document().bridge().getPontoons().size() == 6);
         assertFalse(editor.pages().isEmpty());
+    }
+
+    @Test
+    void theTabsOfModelsWithOneNameShowTheirFolders() throws Exception {
+        ModelEditor[] editors = new ModelEditor[2];
+        for (int i = 0; i < editors.length; i++) {
+            Path model = Files.createDirectory(folder.resolve("fjord " + i)).resolve("bridge.ukihashi");
+            editors[i] = open(Files.copy(TestData.checkout("tests/stored/1/bodies.ukihashi"), model));
+            assertEquals(
+                    i == 0
+                            ? "bridge.ukihashi"
+                            : Path.of("fjord 0", "bridge.ukihashi").toString(),
+                    editors[0].getPartName());
+        }
+        assertEquals(Path.of("fjord 1", "bridge.ukihashi").toString(), editors[1].getPartName());
     }
 
     @Test
