@@ -192,11 +192,10 @@ final class ScaleBenchmark {
         printShare("Matrix times matrix, 32 x 400 x 128 as in the statistics", rate(32, 400, 128), peak);
         printShare("The same in single precision, against twice the peak", singleRate(32, 400, 128), 2 * peak);
         printShare("Matrix times matrix, 64 x 313 x 400 as in the wind", rate(64, 313, 400), peak);
-        printShare("Matrix times vector, 400 x 400", rate(1, 400, 400), peak);
-        printShare(
-                "Matrix times vector, as large as all of a step's",
-                rate(1, (int) (loop.multiplyAdds() / loop.steps() / 400), 400),
-                peak);
+        printShare("Matrix times vector, 96 x 32, in the nearest cache", rate(1, 96, 32), peak);
+        int rows = (int) (loop.multiplyAdds() / loop.steps() / 2 / 400);
+        printShare("Matrix times vector, as large as one core's half of a step", rate(1, rows, 400), peak);
+        printShare("Only reading as many numbers", ReadingPeak.measure(rows * 400), peak);
     }
 
     private static double rate(int rows, int inner, int columns) {

@@ -2,7 +2,7 @@ package org.ukihashi.engine.effect;
 
 /**
  * An effect during one simulation. In each step the solver calls either {@link #addKnown} once or, if the force
- * {@link #reacts}, {@link #addReaction} until the step has converged; and then {@link #accept}. None of them may allocate.
+ * {@link #reacts}, {@link #addReaction} until the step has converged; and then {@link #accept}. None of them should allocate after the first step.
  */
 public interface TimeForce {
     /** No force beyond the effect's constant part. */
