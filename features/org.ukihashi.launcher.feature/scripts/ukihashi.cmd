@@ -20,6 +20,8 @@ if %major% LSS 17 goto old
 rem SWT loads native code, and the FFT library uses sun.misc.Unsafe. Newer Javas warn of both unless told.
 set "runtime=--enable-native-access=ALL-UNNAMED %vector%"
 if %major% GEQ 23 set "runtime=%runtime% --sun-misc-unsafe-memory-access=allow"
+rem Inlined into a large caller, a loop over a matrix's strips can lose its vector instructions.
+set "runtime=%runtime% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*Strips::add*"
 
 set "bundles=org.eclipse.equinox.simpleconfigurator@1:start"
 call :plugins "%~dp0dropins"
