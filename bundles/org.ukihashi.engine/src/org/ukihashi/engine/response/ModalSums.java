@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.numerics.DistinctRows;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 import org.ukihashi.engine.numerics.kernel.PackedMatrix;
@@ -58,8 +59,12 @@ final class ModalSums {
 
     /** The statistics for each row of weights on the modes. */
     Tally[] of(double[][] weights, Progress progress) {
+        // A beam has the same axial force, shear and torque at both ends.
+        var distinct = new DistinctRows();
+        int[] numbers = distinct.add(weights);
         boolean round = Kernels.BEST != Kernels.SCALAR && (double) weights.length * record.length >= WORTH_ROUNDING;
-        return round ? rounded(weights, progress) : exact(weights, progress);
+        Tally[] found = round ? rounded(distinct.rows(), progress) : exact(distinct.rows(), progress);
+        return Arrays.stream(numbers).mapToObj(n -> found[n]).toArray(Tally[]::new);
     }
 
     private Tally[] tallies(double[][] weights) {

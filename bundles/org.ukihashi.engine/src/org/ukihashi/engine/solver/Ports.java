@@ -2,6 +2,7 @@ package org.ukihashi.engine.solver;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.ukihashi.engine.numerics.DistinctRows;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 

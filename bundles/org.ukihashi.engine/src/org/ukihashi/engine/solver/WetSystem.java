@@ -6,6 +6,7 @@ import java.util.List;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.Motion;
+import org.ukihashi.engine.numerics.DistinctRows;
 import org.ukihashi.engine.numerics.Eigenpairs;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.structure.ModalBasis;

@@ -38,6 +38,8 @@ class RecordSummaryTest {
         weights[2] = new double[MODES];
         weights[3] = Matrices.scaled(1e60, weights[3]);
         weights[4] = Matrices.scaled(1e-60, weights[4]);
+        // Equal sums are formed once.
+        weights[9] = weights[6].clone();
         List<Channel> channels = Arrays.stream(weights)
                 .map(own -> Channel.ofDisplacement("x", "m", own))
                 .toList();

@@ -1,4 +1,4 @@
-package org.ukihashi.engine.solver;
+package org.ukihashi.engine.numerics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Numbers the distinct rows of several matrices, in the order in which they come. */
-final class DistinctRows {
+public final class DistinctRows {
     private final Map<Key, Integer> numbers = new HashMap<>();
     private final List<double[]> rows = new ArrayList<>();
 
@@ -26,7 +26,7 @@ final class DistinctRows {
     }
 
     /** The number of each of the matrix's rows. */
-    int[] add(double[][] matrix) {
+    public int[] add(double[][] matrix) {
         return Arrays.stream(matrix)
                 .mapToInt(row -> numbers.computeIfAbsent(new Key(row), key -> {
                     rows.add(row);
@@ -35,7 +35,7 @@ final class DistinctRows {
                 .toArray();
     }
 
-    double[][] rows() {
+    public double[][] rows() {
         return rows.toArray(double[][]::new);
     }
 }
