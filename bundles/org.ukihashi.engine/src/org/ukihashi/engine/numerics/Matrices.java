@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.numerics.kernel.Kernels;
@@ -165,18 +164,13 @@ public final class Matrices {
 
     /** The solution of A x = b, or nothing if A is singular. */
     public static Optional<double[]> solve(double[][] a, double[] b) {
-        var x = new DMatrixRMaj(b.length, 1);
-        boolean solved = CommonOps_DDRM.solve(new DMatrixRMaj(a), new DMatrixRMaj(b), x);
-        return solved && Double.isFinite(norm(x.data)) ? Optional.of(x.data) : Optional.empty();
+        return Elimination.solve(a, transpose(new double[][] {b}, b.length)).map(x -> transpose(x, 1)[0]);
     }
 
     /** The inverse of a matrix that is known to be regular. */
     public static double[][] inverse(double[][] a) {
-        var matrix = new DMatrixRMaj(a);
-        if (!CommonOps_DDRM.invert(matrix)) {
-            throw new AnalysisException("A matrix of the equations of motion is singular.");
-        }
-        return matrix.get2DData();
+        return Elimination.solve(a, identity(a.length))
+                .orElseThrow(() -> new AnalysisException("A matrix of the equations of motion is singular."));
     }
 
     /** The lower triangle L with L Lᵀ = A, or nothing if A is not positive definite. */

@@ -88,15 +88,24 @@ public final class Flutter {
         }
         for (int i = 0; i < SQUARINGS; i++) {
             power = Matrices.times(power, power);
-            // The largest sum of a row's sizes is a norm.
-            double norm = Arrays.stream(power)
-                    .mapToDouble(row -> Arrays.stream(row).map(Math::abs).sum())
-                    .max()
-                    .orElseThrow();
+            double norm = norm(power);
             if (!(norm >= 0.5 && norm < 1e30)) {
                 return norm < 0.5;
             }
         }
         return false;
+    }
+
+    /** The largest sum of a row's sizes. */
+    private static double norm(double[][] a) {
+        double norm = 0;
+        for (double[] row : a) {
+            double sum = 0;
+            for (double value : row) {
+                sum += Math.abs(value);
+            }
+            norm = Math.max(norm, sum);
+        }
+        return norm;
     }
 }

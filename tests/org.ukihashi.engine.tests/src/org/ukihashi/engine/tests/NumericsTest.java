@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.numerics.Cholesky;
 import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.ComplexSolver;
@@ -154,6 +155,30 @@ class NumericsTest {
             assertEquals(expected.getReal(i, 0), loads[0][2][i], 1e-9);
             assertEquals(expected.getImag(i, 0), loads[1][2][i], 1e-9);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 16, 17, 53})
+    void realSolutionsAndInversesEqualEjmls(int size) {
+        double[][] a = new Noise(size).matrix(size, size);
+        // Elimination without pivoting would stop here.
+        a[0][0] = size == 1 ? 3 : 0;
+        double[] load = new Noise(1).matrix(1, size)[0];
+        var expected = new DMatrixRMaj(a);
+        assertTrue(CommonOps_DDRM.invert(expected));
+
+        assertArrayEquals(expected.data, new DMatrixRMaj(Matrices.inverse(a)).data, 1e-10);
+        assertArrayEquals(
+                CommonOps_DDRM.mult(expected, new DMatrixRMaj(load), null).data,
+                Matrices.solve(a, load).orElseThrow(),
+                1e-10);
+    }
+
+    @Test
+    void aSingularRealSystemIsRefused() {
+        double[][] singular = {{1, 2}, {2, 4}};
+        assertTrue(Matrices.solve(singular, new double[] {1, 2}).isEmpty());
+        assertThrows(AnalysisException.class, () -> Matrices.inverse(singular));
     }
 
     @Test
