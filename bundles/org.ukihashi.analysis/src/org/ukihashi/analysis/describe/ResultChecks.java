@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ukihashi.analysis.problem.Failures;
@@ -34,19 +35,21 @@ public final class ResultChecks {
 
     private ResultChecks() {}
 
-    /** Warns if the wind takes away all the damping of a mode, alone or coupled with others. */
-    public static void warnOfFlutter(Problem problem, LinearSystem linear, List<NaturalMode> modes) {
-        if (problem.effects().stream().anyMatch(MeanWind.class::isInstance)) {
-            Flutter.omega(linear).ifPresent(omega -> {
-                int nearest = IntStream.range(0, modes.size())
-                        .boxed()
-                        .min(Comparator.comparingDouble(
-                                m -> Math.abs(modes.get(m).omega() - omega)))
-                        .orElseThrow();
-                problem.warn("In this wind, wet mode " + (nearest + 1) + " (" + Text.number(2 * Math.PI / omega, 3)
-                        + " s) loses its damping and grows by itself." + " Dynamic results are not valid.");
-            });
-        }
+    /** The frequency in rad/s of a motion whose damping the wind takes away, alone or coupled with others. */
+    public static OptionalDouble flutter(Problem problem, LinearSystem linear) {
+        return problem.effects().stream().anyMatch(MeanWind.class::isInstance)
+                ? Flutter.omega(linear)
+                : OptionalDouble.empty();
+    }
+
+    /** Warns of flutter at ω in rad/s, and names the nearest mode. */
+    public static void warnOfFlutter(Problem problem, double omega, List<NaturalMode> modes) {
+        int nearest = IntStream.range(0, modes.size())
+                .boxed()
+                .min(Comparator.comparingDouble(m -> Math.abs(modes.get(m).omega() - omega)))
+                .orElseThrow();
+        problem.warn("In this wind, wet mode " + (nearest + 1) + " (" + Text.number(2 * Math.PI / omega, 3)
+                + " s) loses its damping and grows by itself. Dynamic results are not valid.");
     }
 
     /** Adds the warnings to the problem. */

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -107,8 +109,10 @@ public final class CaseSolver {
         }
         channels = new ArrayList<>(outputs.all(system::toWet));
         linear = StaticSolver.solve(system);
-        modes = ModeSolver.solve(linear);
-        ResultChecks.warnOfFlutter(problem, linear, modes);
+        var natural = ForkJoinTask.adapt(() -> ModeSolver.solve(linear)).fork();
+        OptionalDouble flutter = ResultChecks.flutter(problem, linear);
+        modes = natural.join();
+        flutter.ifPresent(omega -> ResultChecks.warnOfFlutter(problem, omega, modes));
         channels.addAll(readings());
         summary = channels.stream()
                 .map(c -> ChannelStatistics.steady(c, c.at(linear.position())))
