@@ -189,7 +189,9 @@ class StoredFilesTest {
             Files.writeString(place.resolve("m.results/run").resolve(NOTES), "mine");
             for (String kind : List.of("save", "run", "study")) {
                 for (int free = 0; ; free += 4096 + free / 4) {
-                    Files.deleteIfExists(place.resolve("filler"));
+                    // Emptied, not deleted: a deleted file keeps its space while a process that another test is just
+                    // starting has inherited it open.
+                    Files.write(place.resolve("filler"), new byte[0]);
                     Files.write(
                             place.resolve("filler"),
                             new byte[(int) place.toFile().getUsableSpace() - free]);
