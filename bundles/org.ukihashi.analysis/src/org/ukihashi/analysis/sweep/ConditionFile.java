@@ -77,8 +77,9 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
     }
 
     private static ConditionFile matrix(CsvTable table, Matcher corner, Site site, Path file) {
-        var heights = new ConditionColumn(table.columns().get(0), "hs", Optional.of(Quantity.HS));
-        new ConditionColumn(corner.group(1), "hs", heights.quantity()).check(site, file);
+        var heights = new ConditionColumn(corner.group(1), "hs", Optional.of(Quantity.HS));
+        heights.check(site, file);
+        String side = table.columns().get(0);
         ConditionColumn periods = ConditionColumn.of(corner.group(2));
         if (!periods.name().equals(Quantity.PERIOD.option())) {
             throw new InputException(
@@ -90,7 +91,7 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
         for (int r = 0; r < table.rowCount(); r++) {
             for (String heading : table.columns().subList(1, table.columns().size())) {
                 if (CsvTable.isSum(heading)
-                        || CsvTable.isSum(table.text(r, heights.title()))
+                        || CsvTable.isSum(table.text(r, side))
                         || table.text(r, heading).matches("-?")
                         || weight(table, r, heading) == 0) {
                     continue;
@@ -101,11 +102,11 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
                             + "' must be headed by its class of period in s, such as 4.5 or 4-5.");
                 }
                 Condition sea = new Condition("", start, weight(table, r, heading)).with(Quantity.PERIOD, seconds);
-                String height = table.text(r, heights.title());
+                String height = table.text(r, side);
                 rows.add(
                         RANGE.matcher(height.replace(',', '.')).matches()
                                 ? sea.with(Quantity.HS, middle(height))
-                                : with(sea, heights, site, table, r));
+                                : with(sea, heights, table.number(r, side), site, table, r));
             }
         }
         return new ConditionFile(new Conditions(List.of(Quantity.HS.option(), Quantity.PERIOD.option()), rows), false);
@@ -198,7 +199,7 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
         for (ConditionColumn column : columns) {
             String cell = table.text(row, column.title());
             if (!cell.isEmpty() && column.quantity().isPresent()) {
-                own = with(own, column, site, table, row);
+                own = with(own, column, table.number(row, column.title()), site, table, row);
                 own = new Condition(
                         own.label(),
                         column.periodKind().map(own.overrides()::with).orElse(own.overrides()),
@@ -212,8 +213,8 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
         return own;
     }
 
-    private static Condition with(Condition condition, ConditionColumn column, Site site, CsvTable table, int row) {
-        double value = table.number(row, column.title());
+    private static Condition with(
+            Condition condition, ConditionColumn column, double value, Site site, CsvTable table, int row) {
         try {
             return condition.with(column.quantity().orElseThrow(), column.value(value, site));
         } catch (InputException e) {
