@@ -21,7 +21,7 @@ public interface Convolution {
         if (path == CodePath.PLAIN) {
             return () -> new DirectConvolution(entries, size, Kernels.SCALAR);
         }
-        return PartitionedConvolution.prepare(entries, size);
+        return ConvolutionBank.prepare(entries, size);
     }
 
     /** Takes the next v and adds y to the sum. */

@@ -6,50 +6,49 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.ukihashi.engine.numerics.Convolution.Entry;
 import org.ukihashi.engine.numerics.kernel.Kernels;
-import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 
 /**
- * Short convolutions that have the same weights and keep in step, as those of a bridge's equal pontoons do. They lie side by
- * side in the lanes of a vector, so the zeros among the weights cost nothing. Each adds its newest input itself, and the older
- * inputs of all are summed once a step.
+ * Convolutions that have the same weights and keep in step, as those of a bridge's equal pontoons do. They lie side by side in
+ * the lanes of a vector, so the zeros among the weights cost nothing. Each adds its newest input itself. The earlier inputs of
+ * the present block are summed for all once a step, and those before it once a block, by a {@link BankMemory}.
  */
 final class ConvolutionBank {
-    private final Entry[] entries;
-    /** The inputs that are remembered. */
-    private final int length;
-    /** For each entry, its weights but the newest, twice over, so that some stretch matches the ring however it has turned. */
-    private final double[][] older;
+    private static final int BLOCK = BankMemory.BLOCK;
 
-    private final double[] turned;
-    /** For each input, a ring with a row for each step and a column for each convolution. */
-    private final PackedMatrix[] rings;
-    /** [input][convolution], in this step. */
-    private final double[][] inputs;
-    /** [output][convolution], from the steps before. */
-    private final double[][] sums;
+    private final Entry[] entries;
+    /** [step in the block][entry], its weights on the block's earlier steps. */
+    private final double[][][] earlier;
+
+    private final BankMemory memory;
+    /** [input][step in the block][convolution]. */
+    private final double[][][] inputs;
+    /** [output][step in the block][convolution], from the steps before. */
+    private final double[][][] sums;
 
     private final boolean[] pushed;
-    private int newest;
+    private int step;
 
     private ConvolutionBank(List<Entry> entries, int size, int count) {
         this.entries = entries.toArray(Entry[]::new);
-        length = entries.get(0).weights().length - 1;
-        older = new double[entries.size()][2 * length];
-        for (int e = 0; e < older.length; e++) {
-            System.arraycopy(this.entries[e].weights(), 1, older[e], 0, length);
-            System.arraycopy(older[e], 0, older[e], length, length);
+        earlier = new double[BLOCK][entries.size()][];
+        for (int e = 0; e < entries.size(); e++) {
+            double[] weights = Arrays.copyOf(this.entries[e].weights(), BLOCK);
+            for (int now = 0; now < BLOCK; now++) {
+                earlier[now][e] = new double[now];
+                for (int before = 0; before < now; before++) {
+                    earlier[now][e][before] = weights[now - before];
+                }
+            }
         }
-        turned = new double[length];
-        rings = new PackedMatrix[size];
-        Arrays.setAll(rings, i -> new PackedMatrix(length, count, Kernels.BEST));
-        inputs = new double[size][count];
-        sums = new double[size][Kernels.padded(count)];
+        memory = new BankMemory(entries, size, Kernels.padded(count));
+        inputs = new double[size][BLOCK][Kernels.padded(count)];
+        sums = new double[size][BLOCK][Kernels.padded(count)];
         pushed = new boolean[count];
     }
 
     /** A source of convolutions. Those that are taken before any of them is used form a bank, if that is the quicker way. */
     static Supplier<Convolution> prepare(List<Entry> entries, int size) {
-        Supplier<Convolution> single = DenseConvolution.prepare(entries, size);
+        Supplier<Convolution> single = PartitionedConvolution.prepare(entries, size);
         List<Member> waiting = new ArrayList<>();
         Runnable assemble = () -> {
             int count = waiting.size();
@@ -98,8 +97,8 @@ final class ConvolutionBank {
         }
         pushed[place] = true;
         for (int i = 0; i < inputs.length; i++) {
-            inputs[i][place] = input[i];
-            sum[i] += sums[i][place];
+            inputs[i][step][place] = input[i];
+            sum[i] += sums[i][step][place];
         }
         for (Entry entry : entries) {
             sum[entry.row()] += entry.weights()[0] * input[entry.column()];
@@ -107,15 +106,13 @@ final class ConvolutionBank {
     }
 
     private void nextStep() {
-        newest = (newest == 0 ? length : newest) - 1;
-        for (int i = 0; i < inputs.length; i++) {
-            rings[i].setRow(newest, inputs[i], 0, pushed.length);
-            Arrays.fill(inputs[i], 0);
-            Arrays.fill(sums[i], 0);
+        if (++step == BLOCK) {
+            step = 0;
+            memory.advance(inputs, sums);
         }
         for (int e = 0; e < entries.length; e++) {
-            System.arraycopy(older[e], length - newest, turned, 0, length);
-            rings[entries[e].column()].addCombination(turned, sums[entries[e].row()]);
+            double[] sum = sums[entries[e].row()][step];
+            Kernels.BEST.addCombination(earlier[step][e], inputs[entries[e].column()], sum, 0, sum.length);
         }
         Arrays.fill(pushed, false);
     }

@@ -44,7 +44,7 @@ final class PartitionedConvolution implements Convolution {
 
     static Supplier<Convolution> prepare(List<Entry> entries, int size) {
         if (entries.isEmpty() || entries.get(0).weights().length <= 2 * BLOCK) {
-            return ConvolutionBank.prepare(entries, size);
+            return DenseConvolution.prepare(entries, size);
         }
         int older = (entries.get(0).weights().length - 1) / BLOCK;
         DoubleFFT_1D fft = Fft.of(2 * BLOCK);
@@ -57,7 +57,7 @@ final class PartitionedConvolution implements Convolution {
             }
             heads.add(new Entry(entry.row(), entry.column(), Arrays.copyOf(entry.weights(), BLOCK)));
         }
-        Supplier<Convolution> recent = ConvolutionBank.prepare(heads, size);
+        Supplier<Convolution> recent = DenseConvolution.prepare(heads, size);
         return () -> new PartitionedConvolution(recent.get(), heads, spectra, size);
     }
 

@@ -56,6 +56,8 @@ class ConvolutionTest {
         "TUNED,333,1",
         "TUNED,1,6",
         "TUNED,2,6",
+        "TUNED,33,6",
+        "TUNED,34,7",
         "TUNED,128,6",
         "TUNED,333,38",
         "PLAIN,333,2"
