@@ -9,6 +9,7 @@ import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 import org.ukihashi.engine.numerics.kernel.SingleMatrix;
+import org.ukihashi.engine.numerics.kernel.SingleScan;
 
 /**
  * The statistics of weighted sums of a modal record, formed together as matrix products.
@@ -175,6 +176,7 @@ final class ModalSums {
             float[] row = new float[block.width()];
             float[][] products = new float[SUMS][block.width()];
             double[] values = new double[BLOCK];
+            var scan = new SingleScan();
             for (int from = start; from < to; from += BLOCK) {
                 int samples = Math.min(BLOCK, to - from);
                 for (int m = 0; m < record.length; m++) {
@@ -186,8 +188,10 @@ final class ModalSums {
                     if (s % SUMS == 0) {
                         block.multiply(scaled, s, products);
                     }
-                    widen(products[s % SUMS], lengths[s], tallies[s].mean, values);
-                    tallies[s].add(values, samples);
+                    if (samples < block.width() || !tallies[s].addIfWithin(products[s % SUMS], lengths[s], scan)) {
+                        widen(products[s % SUMS], lengths[s], tallies[s].mean, values);
+                        tallies[s].add(values, samples);
+                    }
                 }
             }
         }

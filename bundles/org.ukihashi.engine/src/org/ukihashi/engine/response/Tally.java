@@ -1,5 +1,7 @@
 package org.ukihashi.engine.response;
 
+import org.ukihashi.engine.numerics.kernel.SingleScan;
+
 /** The running statistics of one channel about its known mean. */
 final class Tally {
     final double mean;
@@ -43,6 +45,19 @@ final class Tally {
         squares += sum;
         last = before;
         samples += count;
+    }
+
+    /** Takes the next samples, which are the mean plus a factor times the values, unless there is a new extreme among them. */
+    boolean addIfWithin(float[] values, double factor, SingleScan scan) {
+        scan.scan(values);
+        if (!(mean + factor * scan.min() >= min && mean + factor * scan.max() <= max)) {
+            return false;
+        }
+        squares += factor * factor * scan.squares();
+        crossings += scan.rises() + (last < mean && values[0] >= 0 ? 1 : 0);
+        last = mean + factor * values[values.length - 1];
+        samples += values.length;
+        return true;
     }
 
     double std() {
