@@ -11,9 +11,12 @@ public interface TimeForce {
     /** Adds the force at the time in s that does not depend on the motion then. The motion is that of a step earlier. */
     default void addKnown(double time, Motion before, double[] force) {}
 
-    /** False if a force that does not react never looks at the motion, which the solver then need not keep up to date. */
-    default boolean feelsMotion() {
-        return true;
+    /**
+     * True if the force depends on the time alone, and has no readings. The solver may then call {@link #addKnown} some steps
+     * ahead, still in order, and need not keep its motion up to date or call {@link #accept}.
+     */
+    default boolean isPrescribed() {
+        return false;
     }
 
     /** Whether there is a reaction, so that the solver must iterate. */

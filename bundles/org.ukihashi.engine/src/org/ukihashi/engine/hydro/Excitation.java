@@ -47,8 +47,8 @@ public record Excitation(Attachment attachment, WaveLoads loads, HullPosition po
         Signals signals = simulation.waveSignals(values.length, this::addWaveLoad);
         return new TimeForce() {
             @Override
-            public boolean feelsMotion() {
-                return false;
+            public boolean isPrescribed() {
+                return true;
             }
 
             @Override

@@ -28,13 +28,11 @@ public record NewmanDrift(Attachment attachment, WaveLoads drift, HullPosition p
             WaveLoads drift, HullPosition position, List<List<WaveComponent>> quadratures, int size) {
         double[] mean = new double[size];
         for (int system = 0; system < quadratures.size(); system++) {
-            for (WaveComponent wave : quadratures.get(system)) {
-                WaveComponent local = position.local(system, wave);
-                double[] load = drift.at(local.omega(), local.heading());
-                for (int i = 0; i < size; i++) {
-                    mean[i] += load[i] * local.amplitude() * local.amplitude();
-                }
-            }
+            int own = system;
+            List<WaveComponent> local = quadratures.get(system).stream()
+                    .map(wave -> position.local(own, wave))
+                    .toList();
+            mean = Matrices.plus(mean, 1, drift.sumBySquares(local));
         }
         return mean;
     }
@@ -83,8 +81,8 @@ public record NewmanDrift(Attachment attachment, WaveLoads drift, HullPosition p
         Signals signals = simulation.waveSignals(sums.length, this::addSums);
         return new TimeForce() {
             @Override
-            public boolean feelsMotion() {
-                return false;
+            public boolean isPrescribed() {
+                return true;
             }
 
             @Override

@@ -1,10 +1,12 @@
 package org.ukihashi.engine.hydro;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.ukihashi.engine.numerics.VectorCurve;
 import org.ukihashi.engine.sea.Band;
+import org.ukihashi.engine.sea.WaveComponent;
 
 /** A hull's wave load at any frequency and heading within its table, in its own axes, and zero outside. */
 public final class WaveLoads {
@@ -73,13 +75,45 @@ public final class WaveLoads {
     /** The real parts and then the imaginary parts at ω in rad/s and a heading in rad. */
     public double[] at(double omega, double heading) {
         double[] sum = new double[2 * size];
-        if (!band.contains(omega)) {
-            return sum;
+        if (band.contains(omega)) {
+            interpolate(heading, (curve, weight) -> curves[curve].add(omega, weight, sum));
         }
+        return sum;
+    }
+
+    /** Σ a² {@link #at} over components in the hull's axes. Neighbours with the same frequency share the work. */
+    double[] sumBySquares(List<WaveComponent> waves) {
+        double[] sum = new double[2 * size];
+        double[] weights = new double[curves.length];
+        for (int k = 0; k < waves.size(); k++) {
+            WaveComponent wave = waves.get(k);
+            if (band.contains(wave.omega())) {
+                double square = wave.amplitude() * wave.amplitude();
+                interpolate(wave.heading(), (curve, weight) -> weights[curve] += weight * square);
+            }
+            if (k + 1 == waves.size() || waves.get(k + 1).omega() != wave.omega()) {
+                for (int curve = 0; curve < weights.length; curve++) {
+                    if (weights[curve] != 0) {
+                        curves[curve].add(wave.omega(), weights[curve], sum);
+                        weights[curve] = 0;
+                    }
+                }
+            }
+        }
+        return sum;
+    }
+
+    /** Hears the weight of one heading's curve. */
+    @FunctionalInterface
+    private interface Shares {
+        void add(int curve, double weight);
+    }
+
+    private void interpolate(double heading, Shares shares) {
         double angle = WaveTables.wrapped(heading);
         int i = interval(angle);
         if (Math.min(angle - headings[i], headings[i + 1] - angle) < (isGap(i) ? WaveTables.SAME_HEADING : 1e-12)) {
-            curves[angle - headings[i] < headings[i + 1] - angle ? i : i + 1].add(omega, 1, sum);
+            shares.add(angle - headings[i] < headings[i + 1] - angle ? i : i + 1, 1);
         } else if (!isGap(i)) {
             int first = cubic && !isGap(i - 1) ? i - 1 : i;
             int last = cubic && !isGap(i + 1) ? i + 2 : i + 1;
@@ -88,9 +122,8 @@ public final class WaveLoads {
                 for (int n = first; n <= last; n++) {
                     weight *= n == m ? 1 : (angle - headings[n]) / (headings[m] - headings[n]);
                 }
-                curves[m].add(omega, weight, sum);
+                shares.add(m, weight);
             }
         }
-        return sum;
     }
 }

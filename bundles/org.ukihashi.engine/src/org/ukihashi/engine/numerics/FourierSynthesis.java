@@ -17,6 +17,8 @@ final class FourierSynthesis implements Synthesis {
     private static final int BINS = 14;
     /** The samples that are kept, and freed, together. */
     private static final int PAGE = 512;
+    /** So many times can be asked for by one set of signals after another, and their weights be found only once. */
+    private static final int REMEMBERED = 64;
 
     private static final PackedMatrix FREED = new PackedMatrix(0, 0, Kernels.SCALAR);
 
@@ -35,16 +37,20 @@ final class FourierSynthesis implements Synthesis {
     private final double[] shiftSin;
     private final double[] corrections;
     private final double[] bell;
-    private final double[] weights;
-    private double now = Double.NaN;
-    private int firstSample;
+    /** The last times that were asked for, as a ring, with their weights on the samples. */
+    private final double[] times = new double[REMEMBERED];
+
+    private final double[][] weights;
+    private int newest;
+    private int found;
 
     /** Takes the number of samples in the shortest period, and that on each side of a time from which it is gathered. */
     FourierSynthesis(double[] omegas, double end, int perPeriod, int reach) {
         this.reach = reach;
         gathering = reach / (2 * Math.PI * (1 - 1.0 / perPeriod));
         bell = new double[2 * reach];
-        weights = new double[2 * reach];
+        weights = new double[REMEMBERED][2 * reach];
+        Arrays.fill(times, Double.NaN);
         spacing = 2 * Math.PI / (perPeriod * Matrices.peak(omegas));
         int samples = (int) (end / spacing) + 2 * reach + 2;
         centre = samples / 2;
@@ -77,7 +83,7 @@ final class FourierSynthesis implements Synthesis {
         int[] live = IntStream.range(0, real.length)
                 .filter(s -> Matrices.peak(real[s]) + Matrices.peak(imaginary[s]) > 0)
                 .toArray();
-        PackedMatrix[] pages = new PackedMatrix[(corrections.length - weights.length) / PAGE + 1];
+        PackedMatrix[] pages = new PackedMatrix[(corrections.length - bell.length) / PAGE + 1];
         Arrays.setAll(pages, p -> new PackedMatrix(pageLength(p), live.length, Kernels.BEST));
         // Neighbouring signals share cache lines in the pages, so each task takes several.
         int together = Math.max(1, Math.min(Kernels.PADDING, (live.length + 1) / 2));
@@ -100,7 +106,7 @@ final class FourierSynthesis implements Synthesis {
 
     /** A page overlaps the next, so that one page serves each time. */
     private int pageLength(int page) {
-        return Math.min(PAGE + weights.length, corrections.length - page * PAGE);
+        return Math.min(PAGE + bell.length, corrections.length - page * PAGE);
     }
 
     /** The samples of those signals that are not zero throughout. */
@@ -118,12 +124,12 @@ final class FourierSynthesis implements Synthesis {
 
         @Override
         public void at(double time, double[] values) {
-            moveTo(time);
+            int firstSample = firstSample(time);
             if (firstSample / PAGE < freed) {
                 throw new IllegalStateException("The signals have advanced beyond " + time + " s.");
             }
             Arrays.fill(sums, 0);
-            pages[firstSample / PAGE].addCombination(weights, firstSample % PAGE, weights.length, sums);
+            pages[firstSample / PAGE].addCombination(weights(time), firstSample % PAGE, bell.length, sums);
             for (int i = 0; i < live.length; i++) {
                 values[live[i]] = sums[i];
             }
@@ -132,24 +138,34 @@ final class FourierSynthesis implements Synthesis {
         @Override
         public void advance(double time, double[] values) {
             at(time, values);
-            while (freed < firstSample / PAGE) {
+            while (freed < firstSample(time) / PAGE) {
                 pages[freed++] = FREED;
             }
         }
     }
 
-    private void moveTo(double time) {
-        if (time != now) {
-            now = time;
-            firstSample = (int) (time / spacing);
-            double fraction = time / spacing - firstSample;
-            double growth = Math.exp(fraction / gathering);
-            double factor = Math.exp(-fraction * (fraction / 2 + reach - 1) / gathering);
-            for (int i = 0; i < weights.length; i++) {
-                weights[i] = bell[i] * factor;
-                factor *= growth;
+    private int firstSample(double time) {
+        return (int) (time / spacing);
+    }
+
+    private double[] weights(double time) {
+        for (int tried = 0; tried < REMEMBERED; tried++) {
+            if (times[found] == time) {
+                return weights[found];
             }
+            found = (found + 1) % REMEMBERED;
         }
+        newest = (newest + 1) % REMEMBERED;
+        found = newest;
+        times[found] = time;
+        double fraction = time / spacing - firstSample(time);
+        double growth = Math.exp(fraction / gathering);
+        double factor = Math.exp(-fraction * (fraction / 2 + reach - 1) / gathering);
+        for (int i = 0; i < bell.length; i++) {
+            weights[found][i] = bell[i] * factor;
+            factor *= growth;
+        }
+        return weights[found];
     }
 
     private void spread(double[] real, double[] imaginary, double[] work) {

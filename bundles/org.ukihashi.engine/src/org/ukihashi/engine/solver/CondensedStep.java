@@ -5,7 +5,9 @@ import org.ukihashi.engine.effect.Motion;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 import org.ukihashi.engine.numerics.kernel.PackedMatrix;
+import org.ukihashi.engine.numerics.kernel.RoundedMatrix;
 import org.ukihashi.engine.numerics.kernel.SecondCore;
+import org.ukihashi.engine.numerics.kernel.StripMatrix;
 
 /**
  * The step's equation with as few products as give the same iterates. With hundreds of modes the matrices do not fit in a
@@ -15,12 +17,29 @@ import org.ukihashi.engine.numerics.kernel.SecondCore;
  * the stored response to a unit force at each port. A change of the reactions then needs only the ports that react. A full
  * damping matrix, such as the wind's, is never multiplied: with F the flexibility, F C = (2/h) (I − F − β h² F K), so
  * a = F (f − K (x − 2βh v) + (2/h) v) − (2/h) v.
+ *
+ * <p>Large matrices are read in single precision, which errs about as much as the iteration may. Three things keep it at that.
+ * The forces at the ports at time zero are taken in modes, where the stiffness balances them, so large steady forces are never
+ * rounded. F's diagonal, whose rounding would act as damping, stays in double precision. And each pass adds only what the
+ * reactions have changed since the last, so its rounding shrinks as it converges.
  */
 final class CondensedStep implements StepEquation {
     private static final Kernels KERNELS = Kernels.BEST;
+    /** The numbers in the matrices from which they no longer fit in a core's cache, and are rounded. */
+    private static final int WORTH_ROUNDING = 150_000;
+    /** {@link #stepsTogether} for rounded matrices. */
+    private static final int STEPS_TOGETHER = 128;
+    /** The changes of a step may add up to this many times the direct one. */
+    private static final double DETOUR = 8;
 
     private final ModalMatrix stiffness;
-    private final ModalMatrix flexibility;
+    /** The diagonal of F. */
+    private final double[] ownFlexibility;
+
+    private final boolean rounded;
+    /** The forces at the ports at time zero, and the same in modes. */
+    private final ModesAndPorts initial;
+
     private final int[] reacting;
     /** For full damping 2βh and 2/h, and otherwise zero. */
     private final double lag;
@@ -36,6 +55,9 @@ final class CondensedStep implements StepEquation {
     private final double[] guess;
 
     private final ModesAndPorts first;
+    /** The reactions that {@link #changed} holds, and what a pass adds to them. */
+    private final double[] latest;
+
     private final double[] change;
     /** The acceleration with the changed reactions: the padded modes, and then the ports. */
     private final double[] changed;
@@ -47,16 +69,28 @@ final class CondensedStep implements StepEquation {
     private final SecondCore.Product fromChange;
 
     private final int portCount;
-    private long multiplyAdds;
+    /** The multiply-adds before the first pass. */
+    private final long perStep;
 
-    /** Takes the ports at which the reactions can differ from zero. */
-    CondensedStep(WetSystem system, Ports ports, int[] reacting, double step, double beta, SecondCore core) {
+    private long multiplyAdds;
+    /** The sum of the sizes of all changes that {@link #changed} holds. */
+    private double travelled;
+
+    /** Takes the forces at the ports at time zero, and the ports at which the reactions can differ from zero. */
+    CondensedStep(
+            WetSystem system,
+            Ports ports,
+            double[] atStart,
+            int[] reacting,
+            double step,
+            double beta,
+            SecondCore core) {
         this.reacting = reacting;
         int size = system.size();
         portCount = ports.count();
-        double[][] inverse = StepEquation.flexibility(system, step, beta);
         stiffness = new ModalMatrix(system.stiffness(), -1, KERNELS);
-        flexibility = new ModalMatrix(inverse, 1, KERNELS);
+        initial = new ModesAndPorts(new double[size], atStart);
+        KERNELS.combine(atStart, ports.byPort, initial.modes());
         boolean full = !ModalMatrix.isDiagonal(system.damping());
         lag = full ? 2 * beta * step : 0;
         rate = full ? 2 / step : 0;
@@ -67,27 +101,40 @@ final class CondensedStep implements StepEquation {
         force = ModesAndPorts.of(size, portCount);
         first = ModesAndPorts.of(size, portCount);
         guess = new double[reacting.length];
+        latest = new double[reacting.length];
         change = new double[reacting.length];
         changed = new double[first.modes().length + first.ports().length];
 
+        double[][] flexibility = Matrices.transpose(StepEquation.flexibility(system, step, beta), size);
         double[][] responses = Matrices.times(
-                Arrays.stream(ports.byPort).map(row -> Arrays.copyOf(row, size)).toArray(double[][]::new),
-                Matrices.transpose(inverse, size));
-        fromModes = core.whole(flexibility.columns(), force.modes(), first.modes());
-        fromPorts = core.halved(PackedMatrix.of(responses, size, KERNELS), force.ports(), first.modes());
-        toPorts = core.halved(PackedMatrix.of(ports.byMode, portCount, KERNELS), first.modes(), first.ports());
+                Arrays.stream(ports.byPort).map(row -> Arrays.copyOf(row, size)).toArray(double[][]::new), flexibility);
+        ownFlexibility = new double[size];
+        for (int m = 0; m < size; m++) {
+            ownFlexibility[m] = flexibility[m][m];
+            flexibility[m][m] = 0;
+        }
+        double[][] coupling = Matrices.isZero(flexibility) ? new double[0][] : flexibility;
+        perStep = stiffness.multiplyAdds() + (Math.max(1, coupling.length) + 2L * portCount) * size;
+        rounded = KERNELS != Kernels.SCALAR && perStep >= WORTH_ROUNDING;
+        fromModes = core.whole(matrix(coupling, coupling.length), force.modes(), first.modes());
+        fromPorts = core.halved(matrix(responses, size), force.ports(), first.modes());
+        toPorts = core.halved(matrix(ports.byMode, portCount), first.modes(), first.ports());
         fromChange = core.halved(toReactions(responses, ports), change, changed);
     }
 
+    private StripMatrix matrix(double[][] rows, int columns) {
+        return rounded ? new RoundedMatrix(rows, columns) : PackedMatrix.of(rows, columns, KERNELS);
+    }
+
     /** The acceleration from a unit force at each port that reacts, laid out as {@link #changed}. */
-    private PackedMatrix toReactions(double[][] responses, Ports ports) {
+    private StripMatrix toReactions(double[][] responses, Ports ports) {
         double[][] rows = Arrays.stream(reacting).mapToObj(p -> responses[p]).toArray(double[][]::new);
         double[][] atPorts = Matrices.times(rows, ports.byMode);
         for (int r = 0; r < rows.length; r++) {
             rows[r] = Arrays.copyOf(rows[r], changed.length);
             System.arraycopy(atPorts[r], 0, rows[r], first.modes().length, portCount);
         }
-        return PackedMatrix.of(rows, changed.length, KERNELS);
+        return matrix(rows, changed.length);
     }
 
     @Override
@@ -102,17 +149,21 @@ final class CondensedStep implements StepEquation {
         }
         Arrays.fill(restoring, 0);
         stiffness.addProduct(position, restoring);
+        double[] held = initial.modes();
         for (int m = 0; m < position.length; m++) {
-            modalForce[m] = knownInModes[m] + (restoring[m] + perVelocity[m] * v[m]);
-            modal[m] = -rate * v[m];
+            modalForce[m] = knownInModes[m] + held[m] + restoring[m] + perVelocity[m] * v[m];
         }
-        flexibility.addIfDiagonal(modalForce, modal);
+        for (int m = 0; m < position.length; m++) {
+            modal[m] = ownFlexibility[m] * modalForce[m] - rate * v[m];
+        }
         fromModes.start();
     }
 
     @Override
     public void begin(double[] knownAtPorts, double[] reactions, ModesAndPorts acceleration) {
-        System.arraycopy(knownAtPorts, 0, force.ports(), 0, portCount);
+        for (int p = 0; p < portCount; p++) {
+            force.ports()[p] = knownAtPorts[p] - initial.ports()[p];
+        }
         for (int r = 0; r < reacting.length; r++) {
             guess[r] = reactions[reacting[r]];
             force.ports()[reacting[r]] += guess[r];
@@ -120,22 +171,48 @@ final class CondensedStep implements StepEquation {
         fromModes.finish();
         fromPorts.add();
         toPorts.add();
-        multiplyAdds += stiffness.multiplyAdds() + flexibility.multiplyAdds() + 2L * portCount * position.length;
+        multiplyAdds += perStep;
+        forgetChanges();
         acceleration.set(first);
+    }
+
+    private void forgetChanges() {
+        System.arraycopy(guess, 0, latest, 0, guess.length);
+        System.arraycopy(first.modes(), 0, changed, 0, first.modes().length);
+        System.arraycopy(first.ports(), 0, changed, first.modes().length, first.ports().length);
+        travelled = 0;
+    }
+
+    /** The sum of the sizes of the differences at the ports that react. */
+    private double distance(double[] reactions, double[] from) {
+        double sum = 0;
+        for (int r = 0; r < reacting.length; r++) {
+            sum += Math.abs(reactions[reacting[r]] - from[r]);
+        }
+        return sum;
     }
 
     @Override
     public void solve(double[] reactions, ModesAndPorts acceleration) {
+        // A trial that went far astray must not leave its rounding behind.
+        if (!(travelled <= DETOUR * distance(reactions, guess))) {
+            forgetChanges();
+        }
+        travelled += distance(reactions, latest);
         for (int r = 0; r < reacting.length; r++) {
-            change[r] = reactions[reacting[r]] - guess[r];
+            change[r] = reactions[reacting[r]] - latest[r];
+            latest[r] = reactions[reacting[r]];
         }
         int modes = first.modes().length;
-        System.arraycopy(first.modes(), 0, changed, 0, modes);
-        System.arraycopy(first.ports(), 0, changed, modes, changed.length - modes);
         fromChange.add();
         System.arraycopy(changed, 0, acceleration.modes(), 0, modes);
         System.arraycopy(changed, modes, acceleration.ports(), 0, changed.length - modes);
         multiplyAdds += (long) reacting.length * (position.length + portCount);
+    }
+
+    @Override
+    public int stepsTogether() {
+        return rounded ? STEPS_TOGETHER : StepEquation.super.stepsTogether();
     }
 
     @Override

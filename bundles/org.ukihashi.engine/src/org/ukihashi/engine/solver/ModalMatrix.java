@@ -34,17 +34,7 @@ final class ModalMatrix {
     void addProduct(double[] x, double[] sum) {
         if (full) {
             columns.addCombination(x, sum);
-        }
-        addIfDiagonal(x, sum);
-    }
-
-    /** The columns of a full matrix as rows, and none for a diagonal one. With {@link #addIfDiagonal} they give the product. */
-    PackedMatrix columns() {
-        return columns;
-    }
-
-    void addIfDiagonal(double[] x, double[] sum) {
-        if (!full) {
+        } else {
             for (int i = 0; i < diagonal.length; i++) {
                 sum[i] += diagonal[i] * x[i];
             }

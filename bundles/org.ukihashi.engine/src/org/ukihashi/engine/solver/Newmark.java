@@ -22,8 +22,8 @@ final class Newmark {
 
     private static final int SUBSTITUTIONS = 40;
     private static final int NEWTON_STEPS = 50;
-    /** Steps after which the ports' motion is taken afresh from the modes, so that rounding cannot part them. */
-    private static final int REFRESH = 256;
+    /** The length from which a norm is quicker by the vector kernels. */
+    private static final int LONG = 100;
 
     final Motion modal;
     final StepEquation equation;
@@ -50,6 +50,8 @@ final class Newmark {
     /** The acceleration that the latest reactions give. */
     private final ModesAndPorts next;
 
+    private final double[] difference;
+
     private double time;
     private double recentSize;
 
@@ -70,19 +72,24 @@ final class Newmark {
         kernels = simulation.path().kernels();
         this.theta = theta;
         step = theta * simulation.grid().step();
-        equation = simulation.path() == CodePath.TUNED
-                ? new CondensedStep(system, ports, forces.reactingPorts(), step, beta, core)
-                : new PlainStep(system, ports, step, beta);
         modal = new Motion(position.clone(), new double[size], new double[size]);
         atPorts = Motion.of(Kernels.padded(ports.count()));
         trial = Motion.of(Kernels.padded(ports.count()));
         known = ModesAndPorts.of(size, ports.count());
         knownBefore = ModesAndPorts.of(size, ports.count());
         next = ModesAndPorts.of(size, ports.count());
+        difference = new double[size];
         reactions = new double[4][ports.count()];
         starts = new Motion[] {Motion.of(size), Motion.of(Kernels.padded(ports.count()))};
         release(system);
         knownBefore.set(known);
+        equation = simulation.path() == CodePath.TUNED
+                ? new CondensedStep(system, ports, forceAtPorts(), forces.reactingPorts(), step, beta, core)
+                : new PlainStep(system, ports, step, beta);
+    }
+
+    private double[] forceAtPorts() {
+        return Matrices.plus(reactions[0], 1, known.ports());
     }
 
     /** Takes the acceleration at time zero from the force then. */
@@ -96,7 +103,7 @@ final class Newmark {
                 Arrays.copyOf(known.modes(), system.size()),
                 -1,
                 Matrices.times(system.stiffness(), modal.displacement()));
-        kernels.addCombination(Matrices.plus(reactions[0], 1, known.ports()), ports.byPort, force, 0, force.length);
+        kernels.addCombination(forceAtPorts(), ports.byPort, force, 0, force.length);
         setAcceleration(force);
         toPorts(modal.displacement(), atPorts.displacement());
         forces.accept(0, atPorts);
@@ -105,7 +112,7 @@ final class Newmark {
     /** Moves on to the step with the given number. */
     void advance(int number) {
         time = number * timeStep;
-        if (number % REFRESH == 0) {
+        if (number % equation.stepsTogether() == 0) {
             toPorts(modal.displacement(), atPorts.displacement());
             toPorts(modal.velocity(), atPorts.velocity());
         }
@@ -118,7 +125,7 @@ final class Newmark {
         reachAhead(known.modes(), knownBefore.modes());
         equation.prepare(modal, known.modes());
         predict(atPorts);
-        forces.findAtPorts(time, known.ports());
+        forces.findAtPorts(number, known.ports());
         reachAhead(known.ports(), knownBefore.ports());
         extrapolateReactions();
         equation.begin(known.ports(), reactions[0], next);
@@ -212,11 +219,10 @@ final class Newmark {
         equation.solve(reactions[0], next);
         double[] before = modal.acceleration();
         double[] after = next.modes();
-        double sum = 0;
         for (int m = 0; m < before.length; m++) {
-            sum += (after[m] - before[m]) * (after[m] - before[m]);
+            difference[m] = after[m] - before[m];
         }
-        return Math.sqrt(sum);
+        return norm(difference);
     }
 
     /** A parabola through the last three steps' reactions, which is so close that one pass mostly confirms it. */
@@ -242,7 +248,7 @@ final class Newmark {
 
     /** Short vectors that have just been written one by one are read back faster the same way. */
     static double norm(double[] x) {
-        return Math.sqrt(Kernels.SCALAR.dot(x, 0, x, 0, x.length));
+        return Math.sqrt((x.length < LONG ? Kernels.SCALAR : Kernels.BEST).dot(x, 0, x, 0, x.length));
     }
 
     private void takeNext() {

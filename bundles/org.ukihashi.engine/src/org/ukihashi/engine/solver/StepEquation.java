@@ -30,6 +30,11 @@ interface StepEquation {
     /** Overwrites the acceleration with that for the given reactions at the ports. */
     void solve(double[] reactions, ModesAndPorts acceleration);
 
+    /** The steps after which the ports' motion must be taken afresh from the modes, so that rounding cannot part them. */
+    default int stepsTogether() {
+        return 256;
+    }
+
     /** The multiply-adds of the matrix products so far, without those on padding. */
     long multiplyAdds();
 

@@ -11,6 +11,7 @@ import org.ukihashi.engine.effect.Motion;
 import org.ukihashi.engine.effect.Simulation;
 import org.ukihashi.engine.effect.SteadyLoad;
 import org.ukihashi.engine.effect.TimeForce;
+import org.ukihashi.engine.effect.TimeGrid;
 import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
@@ -20,6 +21,9 @@ import org.ukihashi.engine.numerics.kernel.Kernels;
  * which keeps the wind's many degrees of freedom out of the step.
  */
 final class TimeForces {
+    /** The steps for which a prescribed force is found in one go, while its data are in the cache. */
+    private static final int AHEAD = 32;
+
     final Ports ports;
 
     private final int[][] indices;
@@ -36,10 +40,14 @@ final class TimeForces {
     private final int[] reacting;
     private final int[] driving;
     private final int[] distributed;
-    /** Those that drive and are shown the motion. */
-    private final int[] watching;
-    /** All but the steady ones that are not at the ports. */
+    /** Those that are found ahead, and are not among the driving. */
+    private final int[] prescribed;
+    /** All but those, and the steady ones that are not at the ports. */
     private final int[] active;
+
+    private final TimeGrid grid;
+    /** [step][port], the sum of the prescribed forces. */
+    private final double[][] ahead;
 
     /** Starts the effects. With {@code itemised}, each acts in its own degrees of freedom, as {@link #totals} needs. */
     TimeForces(WetSystem system, Simulation simulation, double[] position, boolean itemised, Progress progress) {
@@ -74,12 +82,14 @@ final class TimeForces {
         ports = new Ports(system, atPorts);
         indices = ports.indices;
         reacting = select(e -> forces[e].reacts()).toArray();
-        driving = select(atPorts.and(e -> !forces[e].reacts())).toArray();
+        IntPredicate drives = atPorts.and(e -> !forces[e].reacts());
+        IntPredicate isPrescribed = drives.and(e -> inModes && forces[e].isPrescribed());
+        driving = select(drives.and(isPrescribed.negate())).toArray();
         distributed = select(isDistributed).toArray();
-        watching = Arrays.stream(driving)
-                .filter(e -> itemised || forces[e].feelsMotion())
-                .toArray();
-        active = select(isSteady.negate()).toArray();
+        prescribed = select(isPrescribed).toArray();
+        active = select(isSteady.or(isPrescribed).negate()).toArray();
+        grid = simulation.grid();
+        ahead = new double[AHEAD][ports.count()];
     }
 
     private IntStream select(IntPredicate test) {
@@ -112,14 +122,32 @@ final class TimeForces {
         }
     }
 
-    /** Overwrites the force at the ports that does not depend on the motion within the step. */
-    void findAtPorts(double time, double[] known) {
-        Arrays.fill(known, 0);
-        for (int e : driving) {
-            Arrays.fill(latest[e], 0);
-            forces[e].addKnown(time, motions[e], latest[e]);
-            scatter(e, known);
+    /** Overwrites the force at the ports that does not depend on the motion within a step. The steps come in order from 0. */
+    void findAtPorts(int number, double[] known) {
+        if (number % AHEAD == 0) {
+            findAhead(number);
         }
+        System.arraycopy(ahead[number % AHEAD], 0, known, 0, ports.count());
+        for (int e : driving) {
+            addKnown(e, number, known);
+        }
+    }
+
+    private void findAhead(int first) {
+        for (double[] known : ahead) {
+            Arrays.fill(known, 0);
+        }
+        for (int e : prescribed) {
+            for (int i = 0; i < AHEAD && first + i <= grid.steps(); i++) {
+                addKnown(e, first + i, ahead[i]);
+            }
+        }
+    }
+
+    private void addKnown(int effect, int number, double[] atPorts) {
+        Arrays.fill(latest[effect], 0);
+        forces[effect].addKnown(number * grid.step(), motions[effect], latest[effect]);
+        scatter(effect, atPorts);
     }
 
     void addReactions(double time, Motion trial, double[] atPorts) {
@@ -133,7 +161,7 @@ final class TimeForces {
     }
 
     void accept(double time, Motion atPorts) {
-        for (int e : watching) {
+        for (int e : driving) {
             gather(indices[e], atPorts.displacement(), motions[e].displacement());
             gather(indices[e], atPorts.velocity(), motions[e].velocity());
             gather(indices[e], atPorts.acceleration(), motions[e].acceleration());

@@ -17,11 +17,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 import org.ukihashi.engine.numerics.kernel.PackedMatrix;
+import org.ukihashi.engine.numerics.kernel.RoundedMatrix;
 import org.ukihashi.engine.numerics.kernel.SecondCore;
+import org.ukihashi.engine.numerics.kernel.StripMatrix;
 
 /** Shared products against the same matrix's on one thread, to the last bit, whatever the helper does. */
 class SecondCoreTest {
-    private static final int ROWS = 300;
+    private static final int ROWS = 701;
 
     private final Noise noise = new Noise(3);
 
@@ -43,8 +45,16 @@ class SecondCoreTest {
     /** Repeats a product with new numbers until told to stop. */
     private void repeat(SecondCore core, int columns, boolean whole, Kernels kernels, BooleanSupplier done) {
         double[][] rows = noise.matrix(ROWS, columns);
-        PackedMatrix matrix = PackedMatrix.of(rows, columns, kernels);
-        PackedMatrix alone = PackedMatrix.of(rows, columns, Kernels.BEST);
+        repeat(
+                core,
+                PackedMatrix.of(rows, columns, kernels),
+                PackedMatrix.of(rows, columns, Kernels.BEST),
+                whole,
+                done);
+    }
+
+    private void repeat(SecondCore core, StripMatrix matrix, StripMatrix same, boolean whole, BooleanSupplier done) {
+        StripMatrix.Part alone = same.part(0, same.width());
         double[] weights = new double[ROWS];
         double[] sum = new double[matrix.width()];
         SecondCore.Product product = whole ? core.whole(matrix, weights, sum) : core.halved(matrix, weights, sum);
@@ -52,7 +62,7 @@ class SecondCoreTest {
             System.arraycopy(noise.vector(ROWS), 0, weights, 0, ROWS);
             double[] expected = sum.clone();
             product.start();
-            alone.addCombination(weights, expected);
+            alone.add(weights, expected);
             product.finish();
             assertArrayEquals(expected, sum);
         }
@@ -63,6 +73,16 @@ class SecondCoreTest {
     void theHelperTakesPartAndChangesNoBit(int columns, boolean whole) throws Exception {
         inPool(2, core -> {
             repeat(core, columns, whole, Kernels.BEST, () -> core.helped() >= 200);
+            assertEquals(200, core.helped());
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"101,false", "228,false", "101,true"})
+    void soItDoesInSinglePrecision(int columns, boolean whole) throws Exception {
+        var matrix = new RoundedMatrix(noise.matrix(ROWS, columns), columns);
+        inPool(2, core -> {
+            repeat(core, matrix, matrix, whole, () -> core.helped() >= 200);
             assertEquals(200, core.helped());
         });
     }

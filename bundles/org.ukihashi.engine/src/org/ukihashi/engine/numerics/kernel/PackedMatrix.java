@@ -4,7 +4,7 @@ package org.ukihashi.engine.numerics.kernel;
  * A matrix laid out in the order in which the kernels read it: strips of a few columns, each row after row. A product then
  * runs once through one stretch of memory. Several threads may multiply at once.
  */
-public final class PackedMatrix {
+public final class PackedMatrix implements StripMatrix {
     /** The columns of a strip, as long as that many are left. The other strips have {@link Kernels#PADDING}. */
     static final int WIDE = 32;
     /** The rows of weights that share one pass over a strip. */
@@ -44,18 +44,18 @@ public final class PackedMatrix {
         return this;
     }
 
-    /** The columns with their padding of zeros, which is the least length of a sum. */
+    @Override
     public int width() {
         return width;
     }
 
-    /** The number of its values, padding included. */
-    int size() {
+    @Override
+    public int size() {
         return values.length;
     }
 
-    /** The start of the strip that begins nearest to the middle of the columns. */
-    int middle() {
+    @Override
+    public int middle() {
         int strip = strip(width / 2);
         return (width + strip) / 2 / strip * strip;
     }
@@ -92,9 +92,9 @@ public final class PackedMatrix {
         addBlock(weights, first, count, 0, width, sum);
     }
 
-    /** {@link #addCombination(double[], double[])} in the columns between the starts of two strips. */
-    void addColumns(double[] weights, int from, int to, double[] sum) {
-        addBlock(weights, 0, rows, from, to, sum);
+    @Override
+    public Part part(int from, int to) {
+        return (weights, sum) -> addBlock(weights, 0, rows, from, to, sum);
     }
 
     private void addBlock(double[] weights, int first, int count, int from, int to, double[] sum) {
@@ -106,14 +106,25 @@ public final class PackedMatrix {
 
     /** Adds the matrix product of the weights and this matrix to the sums. */
     public void addProduct(double[][] weights, double[][] sums) {
+        addProduct(weights, sums, rows);
+    }
+
+    /** The same for a matrix that is zero below its diagonal, in half the time. */
+    public void addUpperProduct(double[][] weights, double[][] sums) {
+        addProduct(weights, sums, 0);
+    }
+
+    /** Takes how many diagonals below the main one may differ from zero. */
+    private void addProduct(double[][] weights, double[][] sums, int below) {
         int blocked = weights.length - weights.length % TOGETHER;
         for (int column = 0; column < width; column += strip(column)) {
             int strip = strip(column);
+            int count = Math.min(rows, column + strip + below);
             for (int i = 0; i < blocked; i += TOGETHER) {
-                kernels.addStrips(weights, i, rows, values, column * rows, strip, sums, column);
+                kernels.addStrips(weights, i, count, values, column * rows, strip, sums, column);
             }
             for (int i = blocked; i < weights.length; i++) {
-                kernels.addStrip(weights[i], rows, values, column * rows, strip, sums[i], column);
+                kernels.addStrip(weights[i], count, values, column * rows, strip, sums[i], column);
             }
         }
     }

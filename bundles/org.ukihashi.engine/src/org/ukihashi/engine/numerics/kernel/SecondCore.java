@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class SecondCore implements AutoCloseable {
     /** Fewer multiply-adds than this take no longer than handing them over. */
-    private static final int WORTH_SHARING = 30_000;
+    private static final int WORTH_SHARING = 70_000;
     /** The products after which the helper goes back to its pool, where other work may wait. */
     private static final int LEASE = 4096;
     /** The products between two attempts to get a helper. */
@@ -33,12 +33,12 @@ public final class SecondCore implements AutoCloseable {
     private long helped;
 
     /** A product of which the helper does half, for a caller that has nothing else to do meanwhile. */
-    public Product halved(PackedMatrix matrix, double[] weights, double[] sum) {
+    public Product halved(StripMatrix matrix, double[] weights, double[] sum) {
         return new Product(matrix, weights, sum, matrix.middle());
     }
 
     /** A product that the helper does alone, while the caller does other work between its start and its finish. */
-    public Product whole(PackedMatrix matrix, double[] weights, double[] sum) {
+    public Product whole(StripMatrix matrix, double[] weights, double[] sum) {
         return new Product(matrix, weights, sum, matrix.width());
     }
 
@@ -49,17 +49,25 @@ public final class SecondCore implements AutoCloseable {
 
     /** Adds Σ weights[r] × row r to a sum, any number of times, with the same two arrays. */
     public final class Product {
-        private final PackedMatrix matrix;
+        private final StripMatrix matrix;
         private final double[] weights;
         private final double[] sum;
         /** The helper's columns of the sum, which are the first. It writes nowhere else, so a late result does no harm. */
         private final double[] part;
 
-        private Product(PackedMatrix matrix, double[] weights, double[] sum, int columns) {
+        private final StripMatrix.Part helpers;
+        private final StripMatrix.Part callers;
+        /** The helper's columns, for when the caller does them. */
+        private final StripMatrix.Part takenOver;
+
+        private Product(StripMatrix matrix, double[] weights, double[] sum, int columns) {
             this.matrix = matrix;
             this.weights = weights;
             this.sum = sum;
             part = new double[AVAILABLE && matrix.size() >= WORTH_SHARING ? columns : 0];
+            helpers = matrix.part(0, part.length);
+            takenOver = matrix.part(0, part.length);
+            callers = matrix.part(part.length, matrix.width());
         }
 
         /** Starts and finishes. */
@@ -77,7 +85,7 @@ public final class SecondCore implements AutoCloseable {
 
         /** Returns when the sum is complete. */
         public void finish() {
-            matrix.addColumns(weights, part.length, matrix.width(), sum);
+            callers.add(weights, sum);
             if (part.length == 0) {
                 return;
             }
@@ -86,13 +94,13 @@ public final class SecondCore implements AutoCloseable {
                 System.arraycopy(part, 0, sum, 0, part.length);
                 helped++;
             } else {
-                matrix.addColumns(weights, 0, part.length, sum);
+                takenOver.add(weights, sum);
             }
         }
 
         private void addPart() {
             System.arraycopy(sum, 0, part, 0, part.length);
-            matrix.addColumns(weights, 0, part.length, part);
+            helpers.add(weights, part);
         }
     }
 

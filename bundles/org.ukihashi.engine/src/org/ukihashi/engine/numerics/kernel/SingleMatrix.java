@@ -16,7 +16,8 @@ public final class SingleMatrix {
 
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    private static final int STRIP = 2 * LANES;
+    /** The columns of a strip. */
+    static final int STRIP = 2 * LANES;
 
     private final int rows;
     private final int width;
@@ -48,6 +49,48 @@ public final class SingleMatrix {
                 multiplyTile(weights, first + i, products, i, column);
             }
         }
+    }
+
+    /** Overwrites the product with Σ weights[r] × row r, in the strips that start from one column on and before another. */
+    void multiply(float[] weights, int from, int to, float[] product) {
+        for (int column = from; column < to; column += STRIP) {
+            multiplyStrip(weights, product, column);
+        }
+    }
+
+    /** Four rows are summed apart, so that no multiply-add waits for the one before. */
+    private void multiplyStrip(float[] weights, float[] product, int column) {
+        FloatVector a0 = FloatVector.zero(SPECIES);
+        FloatVector a1 = a0;
+        FloatVector b0 = a0;
+        FloatVector b1 = a0;
+        FloatVector c0 = a0;
+        FloatVector c1 = a0;
+        FloatVector d0 = a0;
+        FloatVector d1 = a0;
+        int from = column * rows;
+        int r = 0;
+        for (; r < rows - 3; r += 4) {
+            FloatVector w = broadcast(SPECIES, weights[r]);
+            a0 = fromArray(SPECIES, values, from + r * STRIP).fma(w, a0);
+            a1 = fromArray(SPECIES, values, from + r * STRIP + LANES).fma(w, a1);
+            w = broadcast(SPECIES, weights[r + 1]);
+            b0 = fromArray(SPECIES, values, from + r * STRIP + 2 * LANES).fma(w, b0);
+            b1 = fromArray(SPECIES, values, from + r * STRIP + 3 * LANES).fma(w, b1);
+            w = broadcast(SPECIES, weights[r + 2]);
+            c0 = fromArray(SPECIES, values, from + r * STRIP + 4 * LANES).fma(w, c0);
+            c1 = fromArray(SPECIES, values, from + r * STRIP + 5 * LANES).fma(w, c1);
+            w = broadcast(SPECIES, weights[r + 3]);
+            d0 = fromArray(SPECIES, values, from + r * STRIP + 6 * LANES).fma(w, d0);
+            d1 = fromArray(SPECIES, values, from + r * STRIP + 7 * LANES).fma(w, d1);
+        }
+        for (; r < rows; r++) {
+            FloatVector w = broadcast(SPECIES, weights[r]);
+            a0 = fromArray(SPECIES, values, from + r * STRIP).fma(w, a0);
+            a1 = fromArray(SPECIES, values, from + r * STRIP + LANES).fma(w, a1);
+        }
+        a0.add(b0).add(c0.add(d0)).intoArray(product, column);
+        a1.add(b1).add(c1.add(d1)).intoArray(product, column + LANES);
     }
 
     private void multiplyTile(float[][] weights, int first, float[][] products, int row, int column) {
