@@ -8,14 +8,12 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.numerics.MatrixPowers;
 
 /** Looks for growing motions of the whole linearised system, in which modes may couple. */
 public final class Flutter {
     /** Growth slower than this share of the frequency is rounding. */
     private static final double NEUTRAL = 1e-6;
-
-    /** Motions that have not died out after two to the power of this many steps are left to the eigenvalues. */
-    private static final int SQUARINGS = 28;
 
     private Flutter() {}
 
@@ -61,7 +59,7 @@ public final class Flutter {
     /**
      * Whether every motion of q'' + D q' + R q = 0 is shown to die out, which for hundreds of modes is several times
      * quicker than finding the roots. A step of the trapezoidal rule maps the decaying roots, and only those, into the
-     * unit circle; and all its eigenvalues are there if some power of it has a norm below 1.
+     * unit circle.
      */
     private static boolean diesOut(double[][] restoring, double[][] resisting) {
         int size = restoring.length;
@@ -75,37 +73,19 @@ public final class Flutter {
         Matrices.add(mass, step * step / 4, restoring);
         double[][] inverse = Matrices.inverse(mass);
         double[][] pull = Matrices.times(inverse, restoring);
-        // The sum of the velocities before and after the step is inverse × (2 v − h R x).
-        double[][] power = new double[2 * size][2 * size];
+        double[] omegas = new double[size];
+        Arrays.setAll(omegas, i -> Math.sqrt(restoring[i][i]));
+        // The sum of the velocities before and after the step is inverse × (2 v − h R x). The state is ω x and v.
+        double[][] map = new double[2 * size][2 * size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 double same = i == j ? 1 : 0;
-                power[i][j] = same - step * step / 2 * pull[i][j];
-                power[i][size + j] = step * inverse[i][j];
-                power[size + i][j] = -step * pull[i][j];
-                power[size + i][size + j] = 2 * inverse[i][j] - same;
+                map[i][j] = same - step * step / 2 * pull[i][j] * omegas[i] / omegas[j];
+                map[i][size + j] = step * inverse[i][j] * omegas[i];
+                map[size + i][j] = -step * pull[i][j] / omegas[j];
+                map[size + i][size + j] = 2 * inverse[i][j] - same;
             }
         }
-        for (int i = 0; i < SQUARINGS; i++) {
-            power = Matrices.times(power, power);
-            double norm = norm(power);
-            if (!(norm >= 0.5 && norm < 1e30)) {
-                return norm < 0.5;
-            }
-        }
-        return false;
-    }
-
-    /** The largest sum of a row's sizes. */
-    private static double norm(double[][] a) {
-        double norm = 0;
-        for (double[] row : a) {
-            double sum = 0;
-            for (double value : row) {
-                sum += Math.abs(value);
-            }
-            norm = Math.max(norm, sum);
-        }
-        return norm;
+        return MatrixPowers.vanish(map);
     }
 }

@@ -3,11 +3,12 @@ package org.ukihashi.engine.wind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.ukihashi.engine.effect.Simulation;
-import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Signals;
 import org.ukihashi.engine.numerics.Synthesis;
+import org.ukihashi.engine.numerics.Turns;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 
@@ -99,17 +100,20 @@ final class GustRecord {
             var random = simulation.realisation().random(STREAM + component);
             for (int from = 0; field.turbulence().deviations()[component] > 0 && from < bands; from += BATCH) {
                 simulation.checkCancelled();
-                int to = Math.min(bands, from + BATCH);
-                int first = starts.get(from);
-                // Drawn in order on this thread, so that they do not depend on how the threads share the work.
-                double[][] turns = new double[starts.get(to) - first][points];
-                for (double[] row : turns) {
-                    Arrays.setAll(row, p -> random.nextDouble());
-                }
-                IntStream.range(from, to).parallel().forEach(b -> {
+                List<ForkJoinTask<?>> tasks = new ArrayList<>();
+                for (int b = from; b < Math.min(bands, from + BATCH); b++) {
                     int start = starts.get(b);
-                    drawBand(own, start, Arrays.copyOfRange(turns, start - first, starts.get(b + 1) - first), sink);
-                });
+                    // Drawn in order on this thread, so that they do not depend on how the threads share the work.
+                    double[][] turns = new double[starts.get(b + 1) - start][points];
+                    for (double[] row : turns) {
+                        Arrays.setAll(row, p -> random.nextDouble());
+                    }
+                    tasks.add(
+                            0,
+                            ForkJoinTask.adapt(() -> drawBand(own, start, turns, sink))
+                                    .fork());
+                }
+                tasks.forEach(ForkJoinTask::join);
             }
         }
     }
@@ -118,10 +122,7 @@ final class GustRecord {
     private void drawBand(int component, int start, double[][] turns, Sink sink) {
         double lowest = omegas[start];
         PackedMatrix factor = PackedMatrix.forProducts(
-                Matrices.transpose(
-                        field.coherenceFactor(
-                                component, (lowest + Math.max(lowest, lowest * SAME_COHERENCE - step)) / 2),
-                        points),
+                field.coherenceFactor(component, (lowest + Math.max(lowest, lowest * SAME_COHERENCE - step)) / 2),
                 points,
                 simulation.path().kernels());
         double amplitude = Math.sqrt(2 * step);
@@ -129,19 +130,15 @@ final class GustRecord {
             int count = Math.min(BLOCK, turns.length - from);
             double[][] noise = new double[2 * count][points];
             for (int i = 0; i < count; i++) {
-                for (int p = 0; p < points; p++) {
-                    double phase = 2 * Math.PI * turns[from + i][p];
-                    noise[2 * i][p] = amplitude * Math.cos(phase);
-                    noise[2 * i + 1][p] = amplitude * Math.sin(phase);
-                }
+                Turns.phasors(1, turns[from + i], noise[2 * i], noise[2 * i + 1]);
             }
             double[][] gusts = new double[2 * count][factor.width()];
-            factor.addProduct(noise, gusts);
+            factor.addUpperProduct(noise, gusts);
             for (int i = 0; i < count; i++) {
                 double[][] roots = field.roots(component, omegas[start + from + i]);
                 for (int p = 0; p < points; p++) {
-                    double re = gusts[2 * i][p];
-                    double im = gusts[2 * i + 1][p];
+                    double re = amplitude * gusts[2 * i][p];
+                    double im = amplitude * gusts[2 * i + 1][p];
                     gusts[2 * i][p] = re * roots[0][p] - im * roots[1][p];
                     gusts[2 * i + 1][p] = re * roots[1][p] + im * roots[0][p];
                 }

@@ -8,6 +8,7 @@ import org.ukihashi.engine.effect.Simulation;
 import org.ukihashi.engine.numerics.Cholesky;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Signals;
+import org.ukihashi.engine.numerics.Turns;
 
 /** The turbulent wind at a set of points, as cross-spectra and as a realisation. Gusts travel with the mean wind. */
 public final class WindField {
@@ -41,17 +42,18 @@ public final class WindField {
         return points.length;
     }
 
-    /** The lower triangle L such that L Lᵀ is the root coherence of a component at ω in rad/s. */
+    /** The upper triangle U such that Uᵀ U is the root coherence of a component at ω in rad/s. */
     double[][] coherenceFactor(int component, double omega) {
         double[][] coherence = new double[points.length][points.length];
         double horizontal = turbulence.horizontalDecays()[component];
         double vertical = turbulence.verticalDecays()[component];
+        double perMetre = omega / (2 * Math.PI * meanSpeed);
         for (int i = 0; i < points.length; i++) {
-            for (int j = 0; j < i; j++) {
+            for (int j = i + 1; j < points.length; j++) {
                 double dx = horizontal * (points[i][0] - points[j][0]);
                 double dy = horizontal * (points[i][1] - points[j][1]);
                 double dz = vertical * (points[i][2] - points[j][2]);
-                double exponent = omega / (2 * Math.PI) * Math.sqrt(dx * dx + dy * dy + dz * dz) / meanSpeed;
+                double exponent = perMetre * Math.sqrt(dx * dx + dy * dy + dz * dz);
                 // Tiny entries would only slow the factorisation with subnormal numbers.
                 coherence[i][j] = exponent < 20 ? Math.exp(-exponent) : 0;
             }
@@ -66,6 +68,7 @@ public final class WindField {
     /** For each point, the square root of a component's density at ω with the phase of its travel: real, imaginary. */
     double[][] roots(int component, double omega) {
         double[][] roots = new double[2][points.length];
+        Turns.phasors(-omega / (2 * Math.PI), delays, roots[0], roots[1]);
         double root = 0;
         for (int p = 0; p < points.length; p++) {
             if (p == 0 || speeds[p] != speeds[p - 1]) {
@@ -74,8 +77,8 @@ public final class WindField {
                                 .spectrum()
                                 .density(component, omega, turbulence.lengths()[component] / speeds[p]));
             }
-            roots[0][p] = root * Math.cos(omega * delays[p]);
-            roots[1][p] = -root * Math.sin(omega * delays[p]);
+            roots[0][p] *= root;
+            roots[1][p] *= root;
         }
         return roots;
     }
@@ -91,12 +94,12 @@ public final class WindField {
             return List.of();
         }
         double[][] roots = roots(component, omega);
-        double[][] lower = coherenceFactor(component, omega);
+        double[][] upper = coherenceFactor(component, omega);
         double[][] gusts = new double[2 * points.length][points.length];
         for (int part = 0; part < points.length; part++) {
             for (int p = part; p < points.length; p++) {
-                gusts[2 * part][p] = lower[p][part] * roots[0][p];
-                gusts[2 * part + 1][p] = lower[p][part] * roots[1][p];
+                gusts[2 * part][p] = upper[part][p] * roots[0][p];
+                gusts[2 * part + 1][p] = upper[part][p] * roots[1][p];
             }
         }
         double[][] sums = Matrices.times(gusts, weights);

@@ -28,10 +28,13 @@ import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.ComplexSolver;
 import org.ukihashi.engine.numerics.CrossSpectrum;
 import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.numerics.MatrixPowers;
 import org.ukihashi.engine.numerics.Signals;
 import org.ukihashi.engine.numerics.Synthesis;
+import org.ukihashi.engine.numerics.Turns;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 import org.ukihashi.engine.numerics.kernel.PackedMatrix;
+import org.ukihashi.engine.numerics.kernel.RoundedMatrix;
 
 /** Each fast routine against its definition, written out here. */
 class NumericsTest {
@@ -84,18 +87,84 @@ class NumericsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 40})
+    @CsvSource({"1,1", "6,17", "203,75"})
+    void aRoundedMatrixKeepsSevenDigits(int rows, int columns) {
+        double[][] matrix = noise.matrix(rows, columns);
+        double[] weights = noise.vector(rows);
+        var rounded = new RoundedMatrix(matrix, columns);
+        double[] sum = new double[rounded.width()];
+        Arrays.fill(sum, 1e3);
+        double[] expected = sum.clone();
+        Kernels.SCALAR.addCombination(weights, matrix, expected, 0, columns);
+        rounded.part(0, rounded.middle()).add(weights, sum);
+        rounded.part(rounded.middle(), rounded.width()).add(weights, sum);
+        assertArrayEquals(expected, sum, 2e-7 * Math.sqrt(rows));
+    }
+
+    @Test
+    void anUpperProductEqualsTheWholeOne() {
+        double[][] upper = noise.matrix(75, 75);
+        IntStream.range(0, 75).forEach(i -> Arrays.fill(upper[i], 0, i, 0));
+        PackedMatrix packed = PackedMatrix.of(upper, 75, Kernels.BEST);
+        double[][] weights = noise.matrix(6, 75);
+        double[][] sums = new double[6][packed.width()];
+        packed.addUpperProduct(weights, sums);
+        for (int i = 0; i < 6; i++) {
+            assertArrayEquals(Matrices.times(weights[i], upper), Arrays.copyOf(sums[i], 75), 1e-13);
+        }
+    }
+
+    @Test
+    void phasorsEqualTheJdksCosinesAndSines() {
+        double[] turns = noise.vector(5000);
+        double[][] found = new double[2][turns.length];
+        Turns.phasors(-4, turns, found[0], found[1]);
+        for (int k = 0; k < turns.length; k++) {
+            double angle = 2 * Math.PI * Math.IEEEremainder(-4 * turns[k], 1);
+            assertEquals(Math.cos(angle), found[0][k], 1.5e-15);
+            assertEquals(Math.sin(angle), found[1][k], 1.5e-15);
+        }
+    }
+
+    /** A turn in each plane of a basis that is not orthogonal. All shrink by 1 % but the first, which takes the given factor. */
+    @ParameterizedTest
+    @CsvSource({
+        "10,0.999,true",
+        "10,1.001,false",
+        "130,0.999,true",
+        "130,0.9999999,true",
+        "130,1,false",
+        "130,1.0000001,false",
+        "130,1.1,false"
+    })
+    void powersVanishOnlyWithEveryEigenvalueInTheUnitCircle(int size, double largest, boolean vanish) {
+        double[][] turns = new double[size][size];
+        for (int i = 0; i < size; i += 2) {
+            double radius = i == 0 ? largest : 0.99;
+            turns[i][i] = radius * Math.cos(i + 1);
+            turns[i + 1][i + 1] = turns[i][i];
+            turns[i + 1][i] = radius * Math.sin(i + 1);
+            turns[i][i + 1] = -turns[i + 1][i];
+        }
+        double[][] basis = Matrices.identity(size);
+        Matrices.add(basis, 2.0 / size, noise.matrix(size, size));
+        assertEquals(
+                vanish, MatrixPowers.vanish(Matrices.times(Matrices.times(basis, turns), Matrices.inverse(basis))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 40})
     void choleskysFactorEqualsEjmls(int band) {
         double[][] matrix = Matrices.symmetric(noise.matrix(40, 40));
         for (int i = 0; i < 40; i++) {
             for (int j = 0; j < 40; j++) {
-                matrix[i][j] = i == j ? 40 : Math.abs(i - j) < band ? matrix[i][j] : 0;
+                matrix[i][j] = i == j ? 40 : Math.abs(i - j) < band && (i + j) % 7 > 0 ? matrix[i][j] : 0;
             }
         }
-        double[][] expected = Matrices.cholesky(matrix).orElseThrow();
+        double[][] expected = Matrices.transpose(Matrices.cholesky(matrix).orElseThrow(), 40);
         assertTrue(Cholesky.factorise(matrix));
         for (int i = 0; i < 40; i++) {
-            assertArrayEquals(Arrays.copyOf(expected[i], i + 1), Arrays.copyOf(matrix[i], i + 1), 1e-13);
+            assertArrayEquals(Arrays.copyOfRange(expected[i], i, 40), Arrays.copyOfRange(matrix[i], i, 40), 1e-13);
         }
         assertFalse(Cholesky.factorise(new double[][] {{1, 2}, {2, 1}}));
     }
