@@ -144,14 +144,8 @@ public final class CaseSolver {
             default -> listener.ifPresent(forces -> forces.accept(system.steadyForces(linear.position())));
         }
         requireFinite(summary);
-        Map<Integer, double[][]> shapes = new TreeMap<>();
-        problem.structure()
-                .basis()
-                .shapes()
-                .forEach((node, dry) -> shapes.put(
-                        node, Matrices.transpose(system.toWet(Matrices.transpose(dry, Dof.COUNT)), system.size())));
         var response = new Response(
-                shapes, reported(), linear.position(), List.copyOf(channels), transfer, spectra, history, waves);
+                wetShapes(), reported(), linear.position(), List.copyOf(channels), transfer, spectra, history, waves);
         tables.addAll(0, InputTables.of(problem, numerics));
         tables.addAll(SeaTables.of(problem, response));
         tables.add(ModeTable.of(problem, response));
@@ -184,6 +178,21 @@ public final class CaseSolver {
                 List.copyOf(tables),
                 figures,
                 problem.warnings());
+    }
+
+    /** Each node's shapes as [wet mode][degree of freedom]. */
+    private Map<Integer, double[][]> wetShapes() {
+        Map<Integer, double[][]> shapes =
+                new TreeMap<>(problem.structure().basis().shapes());
+        double[][] wet = system.toWet(shapes.values().stream()
+                .flatMap(dry -> Arrays.stream(Matrices.transpose(dry, Dof.COUNT)))
+                .toArray(double[][]::new));
+        int row = 0;
+        for (Map.Entry<Integer, double[][]> node : shapes.entrySet()) {
+            node.setValue(Matrices.transpose(Arrays.copyOfRange(wet, row, row + Dof.COUNT), system.size()));
+            row += Dof.COUNT;
+        }
+        return shapes;
     }
 
     /** Solves for a study, which needs no table or figure, and only some channels. */

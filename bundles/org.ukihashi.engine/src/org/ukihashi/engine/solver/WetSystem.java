@@ -35,7 +35,6 @@ public final class WetSystem {
         this.effects = List.copyOf(effects);
         int size = basis.modeCount();
 
-        double[][] dryMass = Matrices.diagonal(basis.masses());
         double[][] dryDamping = new double[size][size];
         double[][] dryStiffness = new double[size][size];
         for (int m = 0; m < size; m++) {
@@ -46,21 +45,24 @@ public final class WetSystem {
             dryDamping[m][m] =
                     structuralDamping.isDry() ? structuralDamping.coefficient(m, omega) * basis.masses()[m] : 0;
         }
-        double[][] drySkew = new double[size][size];
+        var masses = new Projections(Matrices.diagonal(basis.masses()));
+        var dampings = new Projections(dryDamping);
+        var stiffnesses = new Projections(dryStiffness);
+        var skews = new Projections(new double[size][size]);
         for (Effect effect : effects) {
             double[][] shapes = effect.attachment().rows();
             double[][][] own = new double[3][shapes.length][shapes.length];
             effect.addConstant(own[0], own[1], own[2]);
             double[][] symmetric = Matrices.symmetric(own[2]);
             Matrices.add(own[2], -1, symmetric);
-            Matrices.addProjection(dryMass, Matrices.symmetric(own[0]), shapes);
-            Matrices.addProjection(dryDamping, own[1], shapes);
-            Matrices.addProjection(dryStiffness, symmetric, shapes);
+            masses.add(Matrices.symmetric(own[0]), shapes);
+            dampings.add(own[1], shapes);
+            stiffnesses.add(symmetric, shapes);
             if (peak(own[2]) > ROUNDING * peak(symmetric)) {
-                Matrices.addProjection(drySkew, own[2], shapes);
+                skews.add(own[2], shapes);
             }
         }
-        Eigenpairs wet = Eigenpairs.of(dryStiffness, dryMass)
+        Eigenpairs wet = Eigenpairs.of(stiffnesses.sum(), masses.sum())
                 .orElseThrow(() -> new InputException("The mass with the added mass is not positive. Check the"
                         + " structure's units and the coefficients' density and length scale."));
         dryToWet = Matrices.transpose(wet.vectors(), size);
@@ -72,8 +74,8 @@ public final class WetSystem {
                     ? 0
                     : structuralDamping.coefficient(m, Math.sqrt(Math.max(0, stiffness[m][m])));
         }
-        Matrices.addProjection(stiffness, drySkew, dryToWet);
-        Matrices.addProjection(damping, dryDamping, dryToWet);
+        Matrices.addProjection(stiffness, skews.sum(), dryToWet);
+        Matrices.addProjection(damping, dampings.sum(), dryToWet);
         // Equal rows are converted once, and so stay equal and share a port.
         var distinct = new DistinctRows();
         List<int[]> numbers = effects.stream()
