@@ -14,10 +14,10 @@ final class MultiplyAddPeak {
 
     private MultiplyAddPeak() {}
 
-    /** Multiply-adds in a second. */
-    static double measure() {
+    /** Work that counts its multiply-adds. */
+    static Timing.Work work() {
         double[] data = new Random(1).doubles(64, -1, 1).toArray();
-        return (double) SUMS * PASSES * SPECIES.length() / Timing.fastest(() -> spin(data));
+        return new Timing.Work(SUMS * PASSES * SPECIES.length(), () -> spin(data));
     }
 
     private static void spin(double[] data) {

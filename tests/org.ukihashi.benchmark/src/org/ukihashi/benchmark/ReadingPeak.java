@@ -14,11 +14,11 @@ final class ReadingPeak {
 
     private ReadingPeak() {}
 
-    /** Numbers of eight bytes in a second, from an array of about so many that is read again and again. */
-    static double measure(int count) {
-        long[] data = new Random(1).longs(count - count % (4 * LANES)).toArray();
+    /** Work that reads about so many numbers of four bytes, and counts them. */
+    static Timing.Work work(int count) {
+        long[] data = new Random(1).longs(count / 2 - count / 2 % (4 * LANES)).toArray();
         long[] sink = new long[LANES];
-        return data.length / Timing.fastest(() -> read(data, sink));
+        return new Timing.Work(2 * data.length, () -> read(data, sink));
     }
 
     private static void read(long[] data, long[] sink) {

@@ -15,9 +15,6 @@ import org.ukihashi.analysis.Analyser;
 import org.ukihashi.analysis.Overrides;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.engine.Progress;
-import org.ukihashi.engine.numerics.kernel.Kernels;
-import org.ukihashi.engine.numerics.kernel.PackedMatrix;
-import org.ukihashi.engine.numerics.kernel.SingleMatrix;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.testing.TestData;
 
@@ -59,7 +56,7 @@ final class ScaleBenchmark {
             benchmark.command("Whole command, with the panel solver");
             benchmark.command("Whole command, with the panel solver's files at hand");
             benchmark.longer(benchmark.storm());
-            benchmark.againstPeak();
+            PeakShares.print(StepLoop.of(ModelFile.load(benchmark.model), "storm"));
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 files.sorted(Comparator.reverseOrder())
@@ -175,47 +172,5 @@ final class ScaleBenchmark {
                 processorTime() - processor - probing[1],
                 heap[0],
                 Timing.bytes(result.response().history().orElseThrow()));
-    }
-
-    private void againstPeak() {
-        StepLoop loop = StepLoop.of(ModelFile.load(model), "storm");
-        double peak = MultiplyAddPeak.measure();
-        Timing.print("Multiply-add peak of one core", "%.1f G/s", peak / 1e9);
-        Timing.print(
-                "Step loop",
-                "%.2f s; a step takes %.0f us and %d multiply-adds",
-                loop.seconds(),
-                1e6 * loop.seconds() / loop.steps(),
-                loop.multiplyAdds() / loop.steps());
-        loop.printAllocation();
-        printShare("Step loop, against the peak of its two cores", loop.multiplyAdds() / loop.seconds(), 2 * peak);
-        printShare("Matrix times matrix, 32 x 400 x 128 as in the statistics", rate(32, 400, 128), peak);
-        printShare("The same in single precision, against twice the peak", singleRate(32, 400, 128), 2 * peak);
-        printShare("Matrix times matrix, 64 x 313 x 400 as in the wind", rate(64, 313, 400), peak);
-        printShare("Matrix times vector, 96 x 32, in the nearest cache", rate(1, 96, 32), peak);
-        int rows = (int) (loop.multiplyAdds() / loop.steps() / 2 / 400);
-        printShare("Matrix times vector, as large as one core's half of a step", rate(1, rows, 400), peak);
-        printShare("Only reading as many numbers", ReadingPeak.measure(rows * 400), peak);
-    }
-
-    private static double rate(int rows, int inner, int columns) {
-        double[][] values = KernelBenchmark.noise(inner, columns);
-        PackedMatrix matrix = rows > 1
-                ? PackedMatrix.forProducts(values, columns, Kernels.BEST)
-                : PackedMatrix.of(values, columns, Kernels.BEST);
-        double[][] weights = KernelBenchmark.noise(rows, inner);
-        double[][] sums = new double[rows][matrix.width()];
-        return (double) rows * inner * columns / Timing.fastest(() -> matrix.addProduct(weights, sums));
-    }
-
-    private static double singleRate(int rows, int inner, int columns) {
-        var matrix = new SingleMatrix(inner, columns);
-        float[][] weights = new float[rows][inner];
-        float[][] products = new float[rows][matrix.width()];
-        return (double) rows * inner * columns / Timing.fastest(() -> matrix.multiply(weights, 0, products));
-    }
-
-    private static void printShare(String what, double rate, double peak) {
-        Timing.print(what, "%.1f G/s, %.0f %% of the peak", rate / 1e9, 100 * rate / peak);
     }
 }

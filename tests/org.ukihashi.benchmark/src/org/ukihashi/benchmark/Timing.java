@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ukihashi.analysis.Analyser;
 import org.ukihashi.engine.Text;
@@ -27,20 +28,29 @@ final class Timing {
         return DoubleStream.generate(() -> once(work)).limit(runs).sorted().toArray()[runs / 2];
     }
 
-    /** The time of a short piece of work, s: the least of many batches of some milliseconds, over two seconds. */
-    static double fastest(Runnable work) {
-        double best = Double.POSITIVE_INFINITY;
-        for (double spent = 0; spent < 2; ) {
-            int repeats = (int) Math.max(1, 0.005 / best);
-            double time = once(() -> {
-                for (int i = 0; i < repeats; i++) {
-                    work.run();
-                }
-            });
-            best = Math.min(best, time / repeats);
-            spent += time;
+    /** A short piece of work, and the operations in it. */
+    record Work(double operations, Runnable run) {}
+
+    /**
+     * The operations in a second of each: the best of batches of some milliseconds, for two seconds each. They take turns, so that
+     * all meet the same moments of quiet.
+     */
+    static double[] bestRates(List<Work> works) {
+        double[] rates = new double[works.size()];
+        for (double spent = 0; spent < 2 * rates.length; ) {
+            for (int w = 0; w < rates.length; w++) {
+                Work work = works.get(w);
+                int repeats = (int) Math.max(1, 0.005 * rates[w] / work.operations());
+                double time = once(() -> {
+                    for (int i = 0; i < repeats; i++) {
+                        work.run().run();
+                    }
+                });
+                rates[w] = Math.max(rates[w], repeats * work.operations() / time);
+                spent += time;
+            }
         }
-        return best;
+        return rates;
     }
 
     /** The most memory that a process has had, MB; or 0 where the system does not tell, or the process has ended. */
