@@ -43,7 +43,7 @@ public final class ChannelPowers {
                         .orElse(-1))
                 .toArray();
         weights = new PackedMatrix[(distinct.size() + BLOCK - 1) / BLOCK];
-        Arrays.setAll(weights, block -> new PackedMatrix(modes, BLOCK, Kernels.BEST));
+        Arrays.setAll(weights, block -> PackedMatrix.forProducts(modes, BLOCK, Kernels.BEST));
         distinct.forEach((own, column) -> weights[column / BLOCK].setColumn(column % BLOCK, own.array(), 0, modes));
         mixed = IntStream.range(0, columns.length).filter(c -> columns[c] < 0).toArray();
         mixedWeights = Matrices.transpose(

@@ -90,7 +90,7 @@ final class ModalSums {
     private Tally[] exact(double[][] weights, Progress progress) {
         Tally[] tallies = tallies(weights);
         share(weights.length, progress, (first, end, start, to) -> {
-            var block = new PackedMatrix(record.length, BLOCK, Kernels.BEST);
+            var block = PackedMatrix.forProducts(record.length, BLOCK, Kernels.BEST);
             double[][] values = new double[SUMS][BLOCK];
             for (int from = start; from < to; from += BLOCK) {
                 int samples = Math.min(BLOCK, to - from);

@@ -74,7 +74,7 @@ final class FourLaneStrips {
         even1.add(odd1).intoArray(sum, at + LANES);
     }
 
-    /** Two vectors of a wide strip for four rows of weights. */
+    /** A whole narrow strip for four rows of weights. Hundreds of its rows stay in the nearest cache. */
     static void addTile(double[][] weights, int first, int count, double[] strip, int from, double[][] sums, int at) {
         double[] w0 = weights[first];
         double[] w1 = weights[first + 1];
@@ -89,8 +89,8 @@ final class FourLaneStrips {
         DoubleVector s30 = fromArray(SPECIES, sums[first + 3], at);
         DoubleVector s31 = fromArray(SPECIES, sums[first + 3], at + LANES);
         for (int r = 0; r < count; r++) {
-            DoubleVector b0 = fromArray(SPECIES, strip, from + r * WIDE);
-            DoubleVector b1 = fromArray(SPECIES, strip, from + r * WIDE + LANES);
+            DoubleVector b0 = fromArray(SPECIES, strip, from + r * NARROW);
+            DoubleVector b1 = fromArray(SPECIES, strip, from + r * NARROW + LANES);
             DoubleVector w = broadcast(SPECIES, w0[r]);
             s00 = b0.fma(w, s00);
             s01 = b1.fma(w, s01);

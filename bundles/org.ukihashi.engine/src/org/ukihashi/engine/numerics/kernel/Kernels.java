@@ -43,6 +43,11 @@ public interface Kernels {
      */
     void addStrip(double[] weights, int count, double[] strip, int from, int width, double[] sum, int at);
 
+    /** The width of strip on which {@link #addStrips} is quickest. */
+    default int productStrip() {
+        return PackedMatrix.WIDE;
+    }
+
     /** {@link #addStrip} for four rows of weights and of sums, from the first given. */
     default void addStrips(
             double[][] weights, int first, int count, double[] strip, int from, int width, double[][] sums, int at) {

@@ -20,10 +20,14 @@ public final class PackedMatrix implements StripMatrix {
 
     /** A matrix of zeros. */
     public PackedMatrix(int rows, int columns, Kernels kernels) {
+        this(rows, columns, false, kernels);
+    }
+
+    private PackedMatrix(int rows, int columns, boolean narrow, Kernels kernels) {
         this.rows = rows;
         this.kernels = kernels;
         width = Kernels.padded(columns);
-        wide = width - width % WIDE;
+        wide = narrow ? 0 : width - width % WIDE;
         values = new double[Math.multiplyExact(rows, width)];
     }
 
@@ -32,9 +36,15 @@ public final class PackedMatrix implements StripMatrix {
         return new PackedMatrix(rows.length, columns, kernels).filled(rows, columns);
     }
 
-    /** The same padded to wide strips only, on which products with many rows of weights are several times quicker. */
+    /** The same in the strips on which products with many rows of weights are quickest. */
     public static PackedMatrix forProducts(double[][] rows, int columns, Kernels kernels) {
-        return new PackedMatrix(rows.length, (columns + WIDE - 1) / WIDE * WIDE, kernels).filled(rows, columns);
+        return forProducts(rows.length, columns, kernels).filled(rows, columns);
+    }
+
+    /** Such a matrix of zeros. */
+    public static PackedMatrix forProducts(int rows, int columns, Kernels kernels) {
+        int strip = kernels.productStrip();
+        return new PackedMatrix(rows, (columns + strip - 1) / strip * strip, strip < WIDE, kernels);
     }
 
     private PackedMatrix filled(double[][] source, int columns) {

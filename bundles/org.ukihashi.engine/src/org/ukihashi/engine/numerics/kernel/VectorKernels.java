@@ -192,18 +192,21 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public int productStrip() {
+        return FOUR_LANES ? PADDING : PackedMatrix.WIDE;
+    }
+
+    @Override
     public void addStrips(
             double[][] weights, int first, int count, double[] strip, int from, int width, double[][] sums, int at) {
-        if (FOUR_LANES && width == PackedMatrix.WIDE) {
-            for (int i = 0; i < width; i += 2 * LANES) {
-                FourLaneStrips.addTile(weights, first, count, strip, from + i, sums, at + i);
-            }
-        } else if (width == PackedMatrix.WIDE) {
+        if (width != productStrip()) {
+            Kernels.super.addStrips(weights, first, count, strip, from, width, sums, at);
+        } else if (FOUR_LANES) {
+            FourLaneStrips.addTile(weights, first, count, strip, from, sums, at);
+        } else {
             for (int i = 0; i < width; i += 4 * LANES) {
                 VectorStrips.addTile(weights, first, count, strip, from + i, sums, at + i);
             }
-        } else {
-            Kernels.super.addStrips(weights, first, count, strip, from, width, sums, at);
         }
     }
 
