@@ -46,7 +46,7 @@ final class TimeForces {
     private final int[] active;
 
     private final TimeGrid grid;
-    /** [step][port], the sum of the prescribed forces. */
+    /** [step][port], the sum of the prescribed forces, as a ring of this stretch of steps and the next. */
     private final double[][] ahead;
 
     /** Starts the effects. With {@code itemised}, each acts in its own degrees of freedom, as {@link #totals} needs. */
@@ -89,7 +89,7 @@ final class TimeForces {
         prescribed = select(isPrescribed).toArray();
         active = select(isSteady.or(isPrescribed).negate()).toArray();
         grid = simulation.grid();
-        ahead = new double[AHEAD][ports.count()];
+        ahead = new double[2 * AHEAD][ports.count()];
     }
 
     private IntStream select(IntPredicate test) {
@@ -124,22 +124,26 @@ final class TimeForces {
 
     /** Overwrites the force at the ports that does not depend on the motion within a step. The steps come in order from 0. */
     void findAtPorts(int number, double[] known) {
-        if (number % AHEAD == 0) {
-            findAhead(number);
+        if (number == 0) {
+            findAhead(0, 0, prescribed.length);
         }
-        System.arraycopy(ahead[number % AHEAD], 0, known, 0, ports.count());
+        // Each step finds its share of the effects for the next stretch, which fills its wait for the second core.
+        int place = number % AHEAD;
+        findAhead(number - place + AHEAD, prescribed.length * place / AHEAD, prescribed.length * (place + 1) / AHEAD);
+        double[] found = ahead[number % ahead.length];
+        System.arraycopy(found, 0, known, 0, found.length);
+        Arrays.fill(found, 0);
         for (int e : driving) {
             addKnown(e, number, known);
         }
     }
 
-    private void findAhead(int first) {
-        for (double[] known : ahead) {
-            Arrays.fill(known, 0);
-        }
-        for (int e : prescribed) {
-            for (int i = 0; i < AHEAD && first + i <= grid.steps(); i++) {
-                addKnown(e, first + i, ahead[i]);
+    /** Adds the prescribed forces between two places in their list, for the stretch that starts with the given step. */
+    private void findAhead(int first, int from, int to) {
+        int end = Math.min(first + AHEAD, grid.steps() + 1);
+        for (int i = from; i < to; i++) {
+            for (int number = first; number < end; number++) {
+                addKnown(prescribed[i], number, ahead[number % ahead.length]);
             }
         }
     }
