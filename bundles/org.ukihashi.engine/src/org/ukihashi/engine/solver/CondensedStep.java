@@ -31,6 +31,8 @@ final class CondensedStep implements StepEquation {
     private static final int STEPS_TOGETHER = 128;
     /** The changes of a step may add up to this many times the direct one. */
     private static final double DETOUR = 8;
+    /** The error of an acceleration from rounded matrices, as a share of it. */
+    private static final double ROUNDING = 1e-7;
 
     private final ModalMatrix stiffness;
     /** The diagonal of F. */
@@ -59,6 +61,8 @@ final class CondensedStep implements StepEquation {
     private final double[] latest;
 
     private final double[] change;
+    /** For each port that reacts, the length of the modal acceleration from a unit force. */
+    private final double[] reaches;
     /** The acceleration with the changed reactions: the padded modes, and then the ports. */
     private final double[] changed;
 
@@ -75,6 +79,8 @@ final class CondensedStep implements StepEquation {
     private long multiplyAdds;
     /** The sum of the sizes of all changes that {@link #changed} holds. */
     private double travelled;
+
+    private int passes;
 
     /** Takes the forces at the ports at time zero, and the ports at which the reactions can differ from zero. */
     CondensedStep(
@@ -108,6 +114,9 @@ final class CondensedStep implements StepEquation {
         double[][] flexibility = Matrices.transpose(StepEquation.flexibility(system, step, beta), size);
         double[][] responses = Matrices.times(
                 Arrays.stream(ports.byPort).map(row -> Arrays.copyOf(row, size)).toArray(double[][]::new), flexibility);
+        reaches = Arrays.stream(reacting)
+                .mapToDouble(p -> Matrices.norm(responses[p]))
+                .toArray();
         ownFlexibility = new double[size];
         for (int m = 0; m < size; m++) {
             ownFlexibility[m] = flexibility[m][m];
@@ -173,6 +182,7 @@ final class CondensedStep implements StepEquation {
         toPorts.add();
         multiplyAdds += perStep;
         forgetChanges();
+        passes = 0;
         acceleration.set(first);
     }
 
@@ -194,6 +204,24 @@ final class CondensedStep implements StepEquation {
 
     @Override
     public void solve(double[] reactions, ModesAndPorts acceleration) {
+        // The second pass mostly confirms the first, which needs no product.
+        if (++passes != 2 || !rounded || !isLostInRounding(reactions)) {
+            addChange(reactions);
+        }
+        int modes = first.modes().length;
+        System.arraycopy(changed, 0, acceleration.modes(), 0, modes);
+        System.arraycopy(changed, modes, acceleration.ports(), 0, changed.length - modes);
+    }
+
+    private boolean isLostInRounding(double[] reactions) {
+        double bound = 0;
+        for (int r = 0; r < reacting.length; r++) {
+            bound += reaches[r] * Math.abs(reactions[reacting[r]] - latest[r]);
+        }
+        return bound <= ROUNDING * Matrices.norm(first.modes());
+    }
+
+    private void addChange(double[] reactions) {
         // A trial that went far astray must not leave its rounding behind.
         if (!(travelled <= DETOUR * distance(reactions, guess))) {
             forgetChanges();
@@ -203,10 +231,7 @@ final class CondensedStep implements StepEquation {
             change[r] = reactions[reacting[r]] - latest[r];
             latest[r] = reactions[reacting[r]];
         }
-        int modes = first.modes().length;
         fromChange.add();
-        System.arraycopy(changed, 0, acceleration.modes(), 0, modes);
-        System.arraycopy(changed, modes, acceleration.ports(), 0, changed.length - modes);
         multiplyAdds += (long) reacting.length * (position.length + portCount);
     }
 
