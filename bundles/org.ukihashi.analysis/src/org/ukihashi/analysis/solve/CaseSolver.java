@@ -214,6 +214,7 @@ public final class CaseSolver {
         channels.clear();
         channels.addAll(kept);
         channels.addAll(readings());
+        measure.requireAny(channels);
         summary = channels.stream()
                 .map(c -> ChannelStatistics.steady(c, c.at(linear.position())))
                 .toList();

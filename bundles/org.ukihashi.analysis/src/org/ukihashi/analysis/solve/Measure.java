@@ -76,6 +76,14 @@ public record Measure(String patterns, List<Probe> probes, Map<String, FatigueCu
                 .toList();
     }
 
+    /** Throws an {@link InputException} if none of the channels is wanted. */
+    void requireAny(List<Channel> channels) {
+        if (channels.stream().map(Channel::name).noneMatch(wanted())) {
+            throw new InputException(
+                    "no channel is named like '" + patterns + "'. summary.csv of the case lists them.");
+        }
+    }
+
     /** The damage in one second of each channel that has a curve, by name: from the record if there is one. */
     Map<String, Double> damageRates(
             List<Channel> channels, int modes, Optional<ModalSpectra> spectra, Optional<ModalHistory> history) {
@@ -114,10 +122,6 @@ public record Measure(String patterns, List<Probe> probes, Map<String, FatigueCu
         Predicate<String> wanted = wanted();
         List<ChannelStatistics> kept =
                 summary.stream().filter(row -> wanted.test(row.channel())).toList();
-        if (kept.isEmpty()) {
-            throw new InputException(
-                    "no channel is named like '" + patterns + "'. summary.csv of the case lists them.");
-        }
         return new Measured(
                 kept,
                 curves.isEmpty()

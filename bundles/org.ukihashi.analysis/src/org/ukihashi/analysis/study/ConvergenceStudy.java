@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -43,6 +44,12 @@ final class ConvergenceStudy {
     /** By variant, the change of each value as a share of its quantity's largest. */
     private final Map<String, Map<Key, Double>> changes = new LinkedHashMap<>();
 
+    /** For a variant with other random phases, the change that chance can give, as such a share. */
+    private final Map<String, ToDoubleFunction<Key>> chances = new HashMap<>();
+
+    /** For a random simulation, the seeds whose mean is within the tolerance. */
+    private final Map<Key, Long> seedsNeeded = new HashMap<>();
+
     /** One statistic of a channel, or of all channels of one quantity. */
     private record Key(String name, String statistic) {}
 
@@ -71,8 +78,13 @@ final class ConvergenceStudy {
         first.keySet().removeIf(key -> !scales.containsKey(key));
         for (Refinements.Variant variant : variants) {
             double end = done + (variant.overSeeds() ? 2 * seeds : 1) / total;
-            Map<Key, Double> changed = mean(
-                    values(variant.model().orElseThrow(), variant.overSeeds() ? seeds : 1, progress.part(done, end)));
+            List<Map<Key, Double>> repeated =
+                    values(variant.model().orElseThrow(), variant.overSeeds() ? seeds : 1, progress.part(done, end));
+            Map<Key, Double> changed = mean(repeated);
+            if (variant.overSeeds()) {
+                ToDoubleFunction<Key> chance = new SeedScatter<>(base).byChance(new SeedScatter<>(repeated));
+                chances.put(variant.name(), key -> chance.applyAsDouble(key) / scales.getOrDefault(key, 1.0));
+            }
             // Other phases give other extremes, which the seeds show.
             changed.keySet()
                     .removeIf(key -> variant.overSeeds() && key.statistic().equals(LARGEST));
@@ -89,6 +101,8 @@ final class ConvergenceStudy {
                         : "Does not apply: the case is no random simulation"));
         if (seeds > 1) {
             compare("More seeds", first, mean(base), scales);
+            var scatter = new SeedScatter<>(base);
+            scales.forEach((key, scale) -> seedsNeeded.put(key, scatter.seedsFor(key, tolerance(key) * scale)));
         }
         report(girder, first, settings);
         return "convergence";
@@ -226,9 +240,26 @@ final class ConvergenceStudy {
     /** The variants that move any of some values, of one kind, by more than the tolerance. */
     private List<String> unsettled(List<Key> keys) {
         return changes.entrySet().stream()
-                .filter(own -> Math.abs(largest(own.getValue(), keys).orElse(0.0)) > tolerance(keys.get(0)))
+                .filter(own -> keys.stream()
+                        .anyMatch(key ->
+                                !isSettled(own.getKey(), key, own.getValue().getOrDefault(key, 0.0))))
                 .map(own -> own.getKey().toLowerCase(Locale.ROOT))
                 .toList();
+    }
+
+    private boolean isSettled(String variant, Key key, double change) {
+        return Math.abs(change) <= tolerance(key)
+                || Math.abs(change) <= chances.getOrDefault(variant, any -> 0).applyAsDouble(key);
+    }
+
+    /** The most seeds that any of some values needs, as a cell of a table; none if the case is not random. */
+    private List<String> seedsNeeded(List<Key> keys) {
+        return keys.stream()
+                .filter(seedsNeeded::containsKey)
+                .map(key -> seedsNeeded.getOrDefault(key, 1L))
+                .max(Long::compare)
+                .map(count -> List.of(count.toString()))
+                .orElse(List.of());
     }
 
     private void report(Girder girder, Map<Key, Double> values, List<List<String>> settings) {
@@ -263,7 +294,7 @@ final class ConvergenceStudy {
                                         .number(value.getValue())
                                         .text(variant.getKey())
                                         .number(change)
-                                        .text(Boolean.toString(Math.abs(change) <= tolerance(key)))
+                                        .text(Boolean.toString(isSettled(variant.getKey(), key, change)))
                                         .endRow();
                             }
                         }
@@ -283,6 +314,9 @@ final class ConvergenceStudy {
                 unsettled(all).isEmpty()
                         ? "within " + tolerance
                         : "moved over " + tolerance + " by: " + String.join(", ", unsettled(all)));
+        seedsNeeded(all)
+                .forEach(count -> run.headline(
+                        kind + ": seeds needed", "about " + count, "for every mean to be within " + tolerance));
         List<List<String>> rows = quantities.entrySet().stream()
                 .map(own -> Stream.of(
                                 Stream.of(own.getKey().name(), own.getKey().statistic()),
@@ -290,6 +324,7 @@ final class ConvergenceStudy {
                                         .map(change -> largest(change, own.getValue())
                                                 .map(value -> Text.format("%+.2f", 100 * value))
                                                 .orElse("")),
+                                seedsNeeded(own.getValue()).stream(),
                                 Stream.of(unsettled(own.getValue()).isEmpty() ? "settled" : "not settled"))
                         .flatMap(cells -> cells)
                         .toList())
@@ -316,11 +351,19 @@ final class ConvergenceStudy {
                 .toList();
         run.part(
                 kind,
-                "A result is settled if no repetition moves it by more than " + tolerance + ".",
+                "A result is settled if no repetition moves it by more than " + tolerance + "."
+                        + (seedsNeeded.isEmpty()
+                                ? ""
+                                : " Finer frequencies have other phases, so their change counts only if it is also beyond the"
+                                        + " scatter of the seeds. The seeds needed give a mean within the tolerance 19 times in"
+                                        + " 20, and are a rough figure if few were run."),
                 List.of(Shown.table(
                         "The largest change anywhere, %",
                         "",
-                        Stream.of(List.of("Quantity", "Statistic"), changes.keySet(), List.of("Verdict"))
+                        Stream.of(
+                                        List.of("Quantity", "Statistic"),
+                                        changes.keySet(),
+                                        seedsNeeded.isEmpty() ? List.of("Verdict") : List.of("Seeds needed", "Verdict"))
                                 .flatMap(Collection::stream)
                                 .toList(),
                         rows)),

@@ -190,11 +190,8 @@ final class DrivabilityStudy {
                 progress.part(0.9, 1),
                 (row, measured) -> seas.add(new Sea(climate.rows().get(row), limits.usage(List.of(measured)))));
         run.warnOfMissing(share(seas), "They count as closed.");
-        double open = share(seas.stream().filter(Sea::isOpen).toList());
-        run.headline(
-                "Road open",
-                Text.number(100 * open, 5) + " % of the year",
-                "closed for " + Text.number(365.25 * Math.max(0, 1 - open - 1e-12), 3) + " days");
+        String heading = heading(climate);
+        headline(seas, heading);
         List<Sea> closed = seas.stream()
                 .filter(sea -> !sea.isOpen())
                 .sorted(Comparator.comparingDouble(sea -> -sea.condition().share()))
@@ -212,8 +209,8 @@ final class DrivabilityStudy {
                 .orElse(quantity == Quantity.HS ? waves.getHeight() : waves.getPeriod());
         run.part(
                 "Share of the year",
-                "Each of the climate's " + climate.rows().size()
-                        + " seas is solved, and closes the road if it passes any limit.",
+                "Each of the climate's " + climate.rows().size() + " seas is solved" + heading
+                        + ", and closes the road if it passes any limit.",
                 List.of(Shown.table(
                         "The seas that close the road",
                         "The most frequent come first.",
@@ -269,6 +266,31 @@ final class DrivabilityStudy {
                         endRow(sea.usage().governing(), csv);
                     }
                 });
+    }
+
+    /** Names the case's heading, as the end of a sentence, if the climate has none of its own. */
+    private String heading(Conditions climate) {
+        if (climate.columns().contains(Quantity.HEADING.option())) {
+            return "";
+        }
+        String words = "with waves at the case's heading of " + Text.number(waves.getHeading()) + "°";
+        if (study.getHeadings() != null
+                && !Arrays.equals(study.getHeadings().toArray(), new double[] {waves.getHeading()})) {
+            run.warn("The study's headings serve only the chart. " + study.getClimate()
+                    + " has none, so the share of the year is found " + words + ".");
+        }
+        return ", " + words;
+    }
+
+    private void headline(List<Sea> seas, String heading) {
+        double open = share(seas.stream().filter(Sea::isOpen).toList());
+        double failed = 1 - share(seas);
+        run.headline(
+                "Road open",
+                Text.number(100 * open, 5) + " % of the year",
+                "closed for " + Text.number(365.25 * Math.max(0, 1 - open - 1e-12), 3) + " days"
+                        + (failed > 1e-9 ? " (" + Text.number(365.25 * failed, 3) + " in seas whose runs failed)" : "")
+                        + heading);
     }
 
     private static double share(List<Sea> seas) {

@@ -123,8 +123,23 @@ final class EnvelopeStudy {
                         0));
             }
         }
+        warnOfPretension(factors, favourable);
         sums.put(name, sum);
         sum.ranges().forEach(design::add);
+    }
+
+    private void warnOfPretension(double[] factors, double[] favourable) {
+        List<String> holding = IntStream.range(0, factors.length)
+                .filter(g -> factors[g] != 0 || favourable[g] != 0)
+                .mapToObj(study.getGroups()::get)
+                .filter(group ->
+                        group.getPart() != LoadPart.DYNAMIC && caseOf(group).getMoorings() != null)
+                .map(group -> "'" + group.getName() + "'")
+                .toList();
+        if (holding.size() > 1) {
+            run.warn("The groups " + String.join(" and ", holding) + " each hold the mean, so their sum counts any"
+                    + " pretension of the moorings more than once. Give all but one part=\"dynamic\".");
+        }
     }
 
     /** The highest sum, or for the sign −1 the lowest. Each group gives whichever bound and factor go furthest that way. */
@@ -151,6 +166,10 @@ final class EnvelopeStudy {
 
     private void report(Girder girder) {
         design.headlines(run, girder);
+        if (design.ranges().stream().anyMatch(range -> range.channel().startsWith("element."))) {
+            run.warn("The structure's own weight is no load in any case. Add its section forces to these, unless a"
+                    + " group gives it as loads.");
+        }
         List<String> columns = new ArrayList<>(List.of("Group", "From", "Part"));
         study.getCombinations().forEach(combination -> columns.add(combination.getName()));
         List<List<String>> factors = IntStream.range(0, groups.size())

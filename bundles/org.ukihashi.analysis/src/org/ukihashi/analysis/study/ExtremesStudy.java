@@ -30,6 +30,9 @@ import org.ukihashi.model.Tendon;
 
 /** The extremes of every channel: in one sea, over a wave climate, or along its contour. */
 final class ExtremesStudy {
+    /** A joint law that is fitted to fewer heights than this gets a warning. */
+    private static final int FEW_HEIGHTS = 5;
+
     private final Extremes study;
     private final StudyRun run;
     private final Case loadCase;
@@ -165,14 +168,15 @@ final class ExtremesStudy {
         List<Condition> known = study.getClimate() == null ? List.of() : climate.rows();
         if (known.stream()
                 .anyMatch(row -> row.overrides().value(Quantity.HS).isEmpty()
-                        || row.overrides().value(Quantity.PERIOD).isEmpty())) {
+                        || !row.isCalm()
+                                && row.overrides().value(Quantity.PERIOD).isEmpty())) {
             throw new InputException(
                     study.getClimate() + " needs a height and a period in every row for a joint law to be fitted.");
         }
         List<WaveClimate.Point> observed = known.stream()
                 .map(row -> new WaveClimate.Point(
                         row.overrides().value(Quantity.HS).orElseThrow(),
-                        row.overrides().value(Quantity.PERIOD).orElseThrow()))
+                        row.overrides().value(Quantity.PERIOD).orElse(0)))
                 .toList();
         JointLaw given = study.getJointLaw();
         WaveClimate law = given == null
@@ -193,10 +197,12 @@ final class ExtremesStudy {
         List<WaveClimate.Point> points = IntStream.range(0, count)
                 .mapToObj(i -> law.contour(probability, Math.PI * ((i + 1.0) / (count + 1) - 0.5)))
                 .toList();
-        Overrides start = climate.rows()
-                .get(0)
-                .overrides()
-                .periodKind()
+        if (given == null) {
+            warnOfPoorFit(observed, law.contour(probability, 0));
+        }
+        Overrides start = climate.rows().stream()
+                .flatMap(row -> row.overrides().periodKind().stream())
+                .findFirst()
                 .map(Overrides.NONE::with)
                 .orElse(Overrides.NONE);
         var seas = new Conditions(
@@ -210,6 +216,20 @@ final class ExtremesStudy {
         return study.getHeadings() == null
                 ? seas
                 : seas.times("heading", study.getHeadings().toArray());
+    }
+
+    private void warnOfPoorFit(List<WaveClimate.Point> observed, WaveClimate.Point top) {
+        double[] heights = observed.stream()
+                .mapToDouble(WaveClimate.Point::height)
+                .distinct()
+                .sorted()
+                .toArray();
+        double highest = heights[heights.length - 1];
+        if (heights.length < FEW_HEIGHTS || top.height() > 2 * highest) {
+            run.warn("The contour reaches Hs " + Text.number(top.height(), 3) + " m from a law that is fitted to "
+                    + heights.length + " heights up to " + Text.number(highest, 3)
+                    + " m. That is little to go by. Give finer or longer data, or a <jointLaw>.");
+        }
     }
 
     private void describe(
@@ -238,7 +258,10 @@ final class ExtremesStudy {
                         Shown.curve(
                                 "Climate",
                                 Figure.Style.POINTS,
-                                observed.stream().distinct().toList(),
+                                observed.stream()
+                                        .filter(sea -> sea.height() > 0)
+                                        .distinct()
+                                        .toList(),
                                 WaveClimate.Point::period,
                                 WaveClimate.Point::height))));
         Function<double[], String> numbers =

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.result.Figure;
+import org.ukihashi.analysis.result.Table;
 import org.ukihashi.analysis.sweep.Batch;
 import org.ukihashi.analysis.sweep.Conditions;
 import org.ukihashi.engine.Progress;
@@ -180,6 +181,7 @@ final class FatigueStudy {
                                                                                 .yearly()
                                                                 : 0)))
                                         .toList()),
+                        singleTable(singleSpots(groups)),
                         Shown.table("Curves", "", List.of("Of", "Curve"), curves())),
                 figures(groups));
         run.sheet(
@@ -207,11 +209,35 @@ final class FatigueStudy {
                 });
     }
 
+    private static boolean isAlongGirder(List<FatigueSpots.Spot> group) {
+        return group.stream().allMatch(spot -> spot.distance().isPresent());
+    }
+
+    private static List<FatigueSpots.Spot> singleSpots(Map<String, List<FatigueSpots.Spot>> groups) {
+        return groups.values().stream()
+                .filter(own -> !isAlongGirder(own))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private Table singleTable(List<FatigueSpots.Spot> spots) {
+        return Shown.table(
+                "Lines and single points",
+                "",
+                List.of("Number", "Detail", "Place", "Life, years"),
+                spots.stream()
+                        .map(spot -> List.of(
+                                Integer.toString(spots.indexOf(spot) + 1),
+                                spot.group(),
+                                place(spot),
+                                Text.number(life(spot), 3)))
+                        .toList());
+    }
+
     private List<Figure> figures(Map<String, List<FatigueSpots.Spot>> groups) {
         ToDoubleFunction<FatigueSpots.Spot> distance = spot -> spot.distance().orElseThrow();
-        List<List<FatigueSpots.Spot>> along = groups.values().stream()
-                .filter(own -> own.stream().allMatch(spot -> spot.distance().isPresent()))
-                .toList();
+        List<List<FatigueSpots.Spot>> along =
+                groups.values().stream().filter(FatigueStudy::isAlongGirder).toList();
         Function<ToDoubleFunction<FatigueSpots.Spot>, Stream<Figure.Curve>> curves = value ->
                 along.stream().map(own -> Shown.curve(own.get(0).group(), Figure.Style.LINE, own, distance, value));
         List<Figure> figures = new ArrayList<>();
@@ -235,14 +261,11 @@ final class FatigueStudy {
                     "Factored damage",
                     curves.apply(this::usage).toList()));
         }
-        List<FatigueSpots.Spot> others = groups.values().stream()
-                .filter(own -> !along.contains(own))
-                .flatMap(List::stream)
-                .toList();
+        List<FatigueSpots.Spot> others = singleSpots(groups);
         if (!others.isEmpty()) {
             figures.add(Shown.figure(
                     "Lines and single points",
-                    "Number, in the order of fatigue.csv",
+                    "Number in their table",
                     "log₁₀ of the life in years",
                     List.of(Shown.curve(
                             "",

@@ -111,10 +111,20 @@ final class StudyRun {
             return Conditions.SINGLE;
         }
         ConditionFile read = read(element, file);
-        Conditions seas = read.isHindcast() ? read.conditions().classed() : read.conditions();
+        if (read.shares() == ConditionFile.Shares.NONE
+                && read.conditions().rows().size() > 1) {
+            warn(file + " has no times and no shares of the time, so its rows are taken to be equally likely. "
+                    + ConditionFile.SHARE_CHOICES);
+        }
+        Conditions seas = read.shares() == ConditionFile.Shares.HINDCAST
+                ? read.conditions().classed()
+                : read.conditions();
         return new Conditions(
                 seas.columns(),
-                seas.rows().stream().filter(row -> row.share() > 0).toList());
+                seas.rows().stream()
+                        .filter(row -> row.share() > 0)
+                        .map(Condition::withoutCalmPeriod)
+                        .toList());
     }
 
     private ConditionFile read(EObject element, String name) {

@@ -29,6 +29,16 @@ public record Condition(String label, Overrides overrides, double share) {
                 share);
     }
 
+    /** Whether its wave height is zero. */
+    public boolean isCalm() {
+        return overrides.value(Quantity.HS).orElse(1) == 0;
+    }
+
+    /** The same, but a calm keeps the case's period: its own means nothing, and may lie outside the coefficients. */
+    public Condition withoutCalmPeriod() {
+        return isCalm() ? new Condition(label, overrides.without(Quantity.PERIOD), share) : this;
+    }
+
     /** The condition in words, such as "Hs 2 m, Tp 6 s, heading 90°". */
     public String describe() {
         List<String> parts = new ArrayList<>();

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,12 +22,13 @@ import org.ukihashi.model.Site;
 
 /**
  * A table of conditions as a CSV file: a plain list, a scatter diagram as a list or a matrix, or a hindcast.
- *
- * @param isHindcast whether its rows are moments in time, each as likely as any other
  */
-public record ConditionFile(Conditions conditions, boolean isHindcast) {
+public record ConditionFile(Conditions conditions, Shares shares) {
     private static final List<String> WEIGHTS =
             List.of("probability", "occurrences", "count", "hours", "percent", "share", "weight");
+    /** A sentence that names the columns for shares of the time. */
+    public static final String SHARE_CHOICES = "A column of shares is called " + String.join(", ", WEIGHTS) + ".";
+
     private static final List<String> TIMES = List.of("time", "date", "datetime", "timestamp");
     private static final List<String> LABELS = List.of("site", "name", "label");
     private static final String CHOICES =
@@ -36,9 +36,20 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
     private static final Pattern UNIT = Pattern.compile("[(\\[]?[\\p{L}°].*");
     private static final Pattern MISSING =
             Pattern.compile("|-|nan|n/?a|#n/a|-9{3,}([.,][09]*)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NINES = Pattern.compile("9{2,}([.,](0*|9*))?");
     private static final Pattern RANGE = Pattern.compile("([\\d.]+) ?[-–] ?([\\d.]+)");
     private static final Pattern MATRIX =
             Pattern.compile("(h[^\\\\]*?) *[\\\\/] *(t.*|period.*)", Pattern.CASE_INSENSITIVE);
+
+    /** Where the rows' shares of the time come from. */
+    public enum Shares {
+        /** The file gives them. */
+        GIVEN,
+        /** The rows are moments in time, each as likely as any other. */
+        HINDCAST,
+        /** The file says nothing of time, and they are equal. */
+        NONE
+    }
 
     /** The kind of period that a name such as Tp stands for. */
     public static Optional<PeriodKind> periodKind(String name) {
@@ -67,13 +78,30 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
         if (!(total > 0 && Double.isFinite(total))) {
             throw new InputException(file + ": no row has any values and a share of the time above zero.");
         }
+        warnOfBreaking(read.conditions.rows(), file, warnings);
         return new ConditionFile(
                 new Conditions(
                         read.conditions.columns(),
                         read.conditions.rows().stream()
                                 .map(row -> new Condition(row.label(), row.overrides(), row.share() / total))
                                 .toList()),
-                read.isHindcast);
+                read.shares);
+    }
+
+    /** No wave is higher than a seventh of its length in deep water, which is 1.56 T² m. */
+    private static void warnOfBreaking(List<Condition> rows, Path file, Consumer<String> warnings) {
+        List<Condition> steep = rows.stream()
+                .filter(row -> row.overrides().value(Quantity.HS).orElse(0)
+                        > 1.56
+                                / 7
+                                * Math.pow(
+                                        row.overrides().value(Quantity.PERIOD).orElse(Double.POSITIVE_INFINITY), 2))
+                .toList();
+        if (!steep.isEmpty()) {
+            warnings.accept(file.getFileName()
+                    + ": some seas are too steep to exist, and are solved all the same. There are " + steep.size()
+                    + ", and the first is " + steep.get(0).describe() + ".");
+        }
     }
 
     private static ConditionFile matrix(CsvTable table, Matcher corner, Site site, Path file) {
@@ -109,7 +137,8 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
                                 : with(sea, heights, table.number(r, side), site, table, r));
             }
         }
-        return new ConditionFile(new Conditions(List.of(Quantity.HS.option(), Quantity.PERIOD.option()), rows), false);
+        return new ConditionFile(
+                new Conditions(List.of(Quantity.HS.option(), Quantity.PERIOD.option()), rows), Shares.GIVEN);
     }
 
     /** A number, or the middle of a class such as 4-5; NaN for any other text. */
@@ -124,10 +153,18 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
         List<ConditionColumn> used =
                 columns(table).filter(ConditionColumn::isUsed).toList();
         List<String> columns = used.stream().map(ConditionColumn::name).toList();
-        if (columns.isEmpty() || Set.copyOf(columns).size() < columns.size()) {
-            throw new InputException(
-                    file + ": its columns are " + String.join(", ", table.columns()) + ". It needs one or more of "
-                            + CHOICES + ", each once. A matrix starts with a cell such as Hs\\Tp.");
+        for (String name : columns) {
+            if (columns.indexOf(name) != columns.lastIndexOf(name)) {
+                throw new InputException(file + ": the columns '"
+                        + used.get(columns.indexOf(name)).title() + "' and '"
+                        + used.get(columns.lastIndexOf(name)).title() + "' both give the " + name
+                        + ". Keep one, and rename the other.");
+            }
+        }
+        if (columns.isEmpty()) {
+            throw new InputException(file + ": its columns are " + String.join(", ", table.columns())
+                    + ". It needs one or more of " + CHOICES
+                    + ". A matrix starts with a cell such as Hs\\Tp, and has its heights down the side.");
         }
         used.forEach(column -> column.check(site, file));
         Optional<String> weights = find(table, WEIGHTS);
@@ -141,7 +178,7 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
                 .collect(Collectors.joining(", "));
         if (!others.isEmpty()) {
             warnings.accept(file.getFileName() + ": these columns change nothing: " + others + ". It may have "
-                    + CHOICES + ".");
+                    + CHOICES + ". " + SHARE_CHOICES);
         }
         List<ConditionColumn> numeric =
                 used.stream().filter(column -> column.quantity().isPresent()).toList();
@@ -149,7 +186,7 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
         List<Condition> rows = new ArrayList<>();
         for (int r = first; r < table.rowCount(); r++) {
             int row = r;
-            if (!isHindcast || numeric.stream().noneMatch(column -> isMissing(table.text(row, column.title())))) {
+            if (!isHindcast || numeric.stream().noneMatch(column -> isGap(column, table.text(row, column.title())))) {
                 var start = new Condition(
                         label.map(own -> table.text(row, own)).orElse(""),
                         Overrides.NONE,
@@ -162,7 +199,9 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
             warnings.accept(file.getFileName() + ": " + (given - rows.size()) + " of " + given
                     + " rows lack a value, and are left out.");
         }
-        return new ConditionFile(new Conditions(columns, rows), isHindcast);
+        return new ConditionFile(
+                new Conditions(columns, rows),
+                isHindcast ? Shares.HINDCAST : weights.isPresent() ? Shares.GIVEN : Shares.NONE);
     }
 
     private static Stream<ConditionColumn> columns(CsvTable table) {
@@ -171,6 +210,15 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
 
     private static boolean isMissing(String cell) {
         return MISSING.matcher(cell).matches();
+    }
+
+    /** Buoys mark a gap with nines, of which a direction needs three. */
+    private static boolean isGap(ConditionColumn column, String cell) {
+        return isMissing(cell)
+                || column.hasUnit()
+                        && !column.name().equals(Quantity.DURATION.option())
+                        && NINES.matcher(cell).matches()
+                        && (cell.startsWith("999") || !column.name().endsWith(Quantity.HEADING.option()));
     }
 
     /** Whether the first row has units and no value. Any unit that is not its column's is refused. */
@@ -193,11 +241,21 @@ public record ConditionFile(Conditions conditions, boolean isHindcast) {
         return true;
     }
 
+    private static boolean isZero(String cell) {
+        return Numbers.parse(cell.replace(',', '.')) == 0;
+    }
+
     private static Condition filled(
             Condition start, List<ConditionColumn> columns, Site site, CsvTable table, int row) {
+        boolean calm = columns.stream()
+                .anyMatch(column ->
+                        column.name().equals(Quantity.HS.option()) && isZero(table.text(row, column.title())));
         Condition own = start;
         for (ConditionColumn column : columns) {
             String cell = table.text(row, column.title());
+            if (calm && column.name().equals(Quantity.PERIOD.option()) && isZero(cell)) {
+                continue;
+            }
             if (!cell.isEmpty() && column.quantity().isPresent()) {
                 own = with(own, column, table.number(row, column.title()), site, table, row);
                 own = new Condition(

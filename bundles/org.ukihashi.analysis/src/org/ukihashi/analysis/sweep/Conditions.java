@@ -116,6 +116,7 @@ public record Conditions(List<String> columns, List<Condition> rows) {
                                     : quantity == Quantity.PERIOD ? Math.max(width, value) : value);
                 }
             }
+            own = own.withoutCalmPeriod();
             classes.merge(
                     own.overrides().toString(), own, (a, b) -> new Condition("", a.overrides(), a.share() + b.share()));
         }

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.StudyResult;
+import org.ukihashi.analysis.result.Table;
 import org.ukihashi.analysis.store.Staleness;
 import org.ukihashi.analysis.store.StudyFolder;
 import org.ukihashi.engine.response.ChannelStatistics;
@@ -165,6 +166,33 @@ class DesignStudiesTest extends StudyBench {
         assertTrue(
                 call.out().lines().anyMatch(line -> line.contains("Motions") && line.contains("half the step")),
                 call.out());
+    }
+
+    /** For two seeds the variance is half their difference squared. The expected figures come from two plain runs. */
+    @Test
+    void theSeedsNeededFollowFromTheirScatterAndChanceIsNotBlamedOnFrequencies() {
+        String brief =
+                "<case name=\"c\" analysis=\"time\" moorings=\"m\" environment=\"e\" duration=\"200\" startUp=\"50\" seed=\"1\"/>";
+        study(brief + brief.replace("\"c\"", "\"d\"").replace("\"1\"", "\"2\"")
+                + "<convergence name=\"s\" case=\"c\" seeds=\"2\" motionTolerance=\"0.5\"/>");
+        double first = Models.row(run("c", 1, 7), "node.11.ux").std();
+        double second = Models.row(run("d", 1, 7), "node.11.ux").std();
+        double needed = Math.ceil(Math.pow(1.96 * (first - second) / (0.005 * first), 2) / 2);
+        Table motions = StudyFolder.read(folder.resolve("model.results/s"))
+                .parts()
+                .get(1)
+                .tables()
+                .get(0);
+        List<String> sway = motions.rows().stream()
+                .filter(row -> row.subList(0, 2).equals(List.of("Node ux", "std")))
+                .findFirst()
+                .orElseThrow();
+        assertTrue(needed > 2, "" + needed);
+        assertEquals(needed, Double.parseDouble(sway.get(motions.columns().indexOf("Seeds needed"))));
+        assertTrue(Math.abs(change("Finer frequencies", "node.11.ux")) > 0.005);
+        assertEquals(
+                "true",
+                row("convergence.csv", "Finer frequencies", "node.11.ux", "std").get("settled"));
     }
 
     @Test

@@ -214,7 +214,7 @@ class SweepTest {
         assertEquals(List.of("90", "225"), runs("wind-heading"));
         assertEquals(List.of("45", "315"), runs("current-heading"));
         sweep("hs,waves-from\n1,999\n").assertFails(2, "line 2", "no compass bearing");
-        sweep("heading,waves-from\n0,0\n").assertFails(2, "each once");
+        sweep("heading,waves-from\n0,0\n").assertFails(2, "'heading' and 'waves-from' both give the heading");
     }
 
     @Test
