@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.result.Envelope;
 import org.ukihashi.analysis.result.Figure;
 import org.ukihashi.analysis.result.Table;
@@ -49,12 +50,24 @@ final class EnvelopeStudy {
     }
 
     String answer(Progress progress) {
-        var girder = new Girder(run.problem(caseOf(study.getGroups().get(0)), progress.part(0, 0.03)));
+        Map<LoadGroup, GivenValues> given = new LinkedHashMap<>();
+        study.getGroups().stream()
+                .filter(group -> group.getValues() != null)
+                .forEach(group -> given.put(group, run.read(group, group.getValues(), GivenValues::read)));
+        List<LoadGroup> solved = study.getGroups().stream()
+                .filter(group -> !given.containsKey(group))
+                .toList();
+        var girder = new Girder(run.problem(caseOf(solved.get(0)), progress.part(0, 0.03)));
         int count = study.getGroups().size();
-        for (LoadGroup group : study.getGroups()) {
-            Progress part = progress.part(0.03, 1).part((double) groups.size() / count, (groups.size() + 1.0) / count);
-            groups.put(group.getName(), bounds(group, girder, part));
+        // The groups keep the model's order, whenever they are filled.
+        study.getGroups().forEach(group -> groups.put(group.getName(), new Bounds()));
+        for (int g = 0; g < solved.size(); g++) {
+            Progress part = progress.part(0.03, 1).part((double) g / solved.size(), (g + 1.0) / solved.size());
+            groups.put(solved.get(g).getName(), bounds(solved.get(g), girder, part));
         }
+        Bounds first = Objects.requireNonNull(groups.get(solved.get(0).getName()));
+        given.forEach((group, values) -> groups.put(
+                group.getName(), ElementException.within(group, () -> values.bounds(first, group.getValues()))));
         for (Combination combination : study.getCombinations()) {
             double[] factors = combination.getFactors().toArray();
             combine(
@@ -132,8 +145,9 @@ final class EnvelopeStudy {
         List<String> holding = IntStream.range(0, factors.length)
                 .filter(g -> factors[g] != 0 || favourable[g] != 0)
                 .mapToObj(study.getGroups()::get)
-                .filter(group ->
-                        group.getPart() != LoadPart.DYNAMIC && caseOf(group).getMoorings() != null)
+                .filter(group -> group.getValues() == null
+                        && group.getPart() != LoadPart.DYNAMIC
+                        && caseOf(group).getMoorings() != null)
                 .map(group -> "'" + group.getName() + "'")
                 .toList();
         if (holding.size() > 1) {
@@ -166,9 +180,10 @@ final class EnvelopeStudy {
 
     private void report(Girder girder) {
         design.headlines(run, girder);
-        if (design.ranges().stream().anyMatch(range -> range.channel().startsWith("element."))) {
-            run.warn("The structure's own weight is no load in any case. Add its section forces to these, unless a"
-                    + " group gives it as loads.");
+        if (study.getGroups().stream().allMatch(group -> group.getValues() == null)
+                && design.ranges().stream().anyMatch(range -> range.channel().startsWith("element."))) {
+            run.warn("The structure's own weight is no load in any case, so the section forces lack it. Add a group"
+                    + " with its values from the FE model.");
         }
         List<String> columns = new ArrayList<>(List.of("Group", "From", "Part"));
         study.getCombinations().forEach(combination -> columns.add(combination.getName()));
@@ -178,14 +193,7 @@ final class EnvelopeStudy {
                     return Stream.concat(
                                     Stream.of(
                                             group.getName(),
-                                            group.getExtremes() != null
-                                                    ? "study "
-                                                            + group.getExtremes()
-                                                                    .getName()
-                                                    : "case " + caseOf(group).getName()
-                                                            + (group.getTable() == null
-                                                                    ? ""
-                                                                    : " over " + group.getTable()),
+                                            source(group),
                                             group.getPart().getLiteral()),
                                     study.getCombinations().stream()
                                             .map(own -> Text.number(own.getFactors()
@@ -235,6 +243,15 @@ final class EnvelopeStudy {
                     write("combination", sums, distances, csv);
                     write("group", groups, distances, csv);
                 });
+    }
+
+    private static String source(LoadGroup group) {
+        if (group.getValues() != null) {
+            return group.getValues();
+        }
+        return group.getExtremes() != null
+                ? "study " + group.getExtremes().getName()
+                : "case " + caseOf(group).getName() + (group.getTable() == null ? "" : " over " + group.getTable());
     }
 
     private static List<Figure.Curve> curves(Map<String, Bounds> named, Envelope envelope) {

@@ -15,6 +15,7 @@ import org.ukihashi.analysis.sweep.ConditionFile;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.model.Bridge;
+import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Convergence;
 import org.ukihashi.model.CostComparison;
 import org.ukihashi.model.Crossing;
@@ -74,10 +75,14 @@ public final class Studies {
                         && Meta.applies(element, feature)
                         && element.eGet(feature) instanceof String file) {
                     try {
-                        ConditionFile.read(
-                                ModelFile.resolve(element, file),
-                                bridge.getSite(),
-                                warning -> findings.add(new Finding(Severity.WARNING, element, feature, warning)));
+                        if (feature == BridgePackage.Literals.LOAD_GROUP__VALUES) {
+                            GivenValues.read(ModelFile.resolve(element, file));
+                        } else {
+                            ConditionFile.read(
+                                    ModelFile.resolve(element, file),
+                                    bridge.getSite(),
+                                    warning -> findings.add(new Finding(Severity.WARNING, element, feature, warning)));
+                        }
                     } catch (InputException e) {
                         findings.add(new Finding(Severity.ERROR, element, feature, String.valueOf(e.getMessage())));
                     }

@@ -128,9 +128,13 @@ final class StudyRun {
     }
 
     private ConditionFile read(EObject element, String name) {
+        return read(element, name, file -> ConditionFile.read(file, bridge().getSite(), this::warn));
+    }
+
+    /** Reads a file that an element names, and notes it as an input. */
+    <T> T read(EObject element, String name, Function<Path, T> reader) {
         Path file = ModelFile.resolve(element, name);
-        ConditionFile read =
-                ElementException.within(element, () -> ConditionFile.read(file, bridge().getSite(), this::warn));
+        T read = ElementException.within(element, () -> reader.apply(file));
         inputs.put(ModelFile.relative(element, file), Checksums.sha256(file));
         return read;
     }

@@ -19,6 +19,7 @@ import org.ukihashi.model.ExtremesMethod;
 import org.ukihashi.model.Fatigue;
 import org.ukihashi.model.LimitPoint;
 import org.ukihashi.model.LoadGroup;
+import org.ukihashi.model.LoadPart;
 import org.ukihashi.model.Screening;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Numbers;
@@ -61,6 +62,8 @@ final class StudyRule implements Rule {
             if (fatigue.getDetails().isEmpty() && fatigue.getLines().isEmpty()) {
                 error(element, "details", findings, "it has nothing to check. Add a <detail> or a <line>.");
             }
+        } else if (element instanceof LoadGroup group && group.getValues() != null) {
+            checkGivenValues(group, findings);
         } else if (element instanceof LoadGroup) {
             requireOne(element, "loadCase", "extremes", findings);
             requireAnalysis(element, "loadCase", findings, Analysis.EQUILIBRIUM, Analysis.SPECTRAL, Analysis.TIME);
@@ -79,6 +82,18 @@ final class StudyRule implements Rule {
             }
         } else if (element instanceof CostComparison cost && cost.getGreatestDepth() <= cost.getLeastDepth()) {
             error(element, "greatestDepth", findings, "greatestDepth must be more than leastDepth.");
+        }
+    }
+
+    private static void checkGivenValues(LoadGroup group, Findings findings) {
+        if (group.getLoadCase() != null
+                || group.getExtremes() != null
+                || group.getTable() != null
+                || group.getPart() != LoadPart.WHOLE) {
+            error(group, "values", findings, "with values it takes no case, extremes, table or part.");
+        } else if (((DesignEnvelope) group.eContainer())
+                .getGroups().stream().allMatch(own -> own.getValues() != null)) {
+            error(group, "values", findings, "the envelope needs a group with a case or an extremes study as well.");
         }
     }
 

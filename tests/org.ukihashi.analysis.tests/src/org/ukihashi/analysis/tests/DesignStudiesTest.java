@@ -1,6 +1,7 @@
 package org.ukihashi.analysis.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.ukihashi.analysis.result.StudyResult;
 import org.ukihashi.analysis.result.Table;
 import org.ukihashi.analysis.store.Staleness;
 import org.ukihashi.analysis.store.StudyFolder;
+import org.ukihashi.analysis.study.Studies;
 import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.report.StudyReport;
@@ -98,6 +100,39 @@ class DesignStudiesTest extends StudyBench {
                 row("envelope.csv", "design", MOMENT).get("max_governing"));
         call("<envelope name=\"s\"><group name=\"Q\" case=\"push\"/><combination name=\"c\" factors=\"1 2\"/></envelope>")
                 .assertFails(2, "2 numbers for 1 groups");
+    }
+
+    /** The solved group gives P L / 4 = 5 MN m at midspan, and the tables the rest. */
+    @Test
+    void valuesFromAnotherProgramAreCombinedWithTheSolvedOnes() {
+        table("g.csv", "channel;unit;value\n" + MOMENT + ";Nm;2,5e7\n");
+        table("q.csv", "channel,min,max\n" + MOMENT + ",-1e6,4e6\n");
+        String envelope = """
+                <envelope name="s"><group name="G" values="g.csv"/><group name="P" case="push"/><group name="Q" values="q.csv"/>
+                <combination name="one" factors="1.35 1 1.5" favourable="1 1 0"/></envelope>""";
+        assertFalse(study(envelope).err().contains("own weight"));
+        double steady = number("envelope.csv", "max", "group", "P", MOMENT);
+        assertEquals(5e6, Math.abs(steady), 5e3);
+        assertEquals(1.35 * 2.5e7 + steady + 6e6, number("envelope.csv", "max", "design", MOMENT), 10);
+        assertEquals(2.5e7 + steady - 1.5e6, number("envelope.csv", "min", "design", MOMENT), 10);
+        assertEquals(
+                number("envelope.csv", "max", "group", "P", "node.11.ux"),
+                number("envelope.csv", "max", "design", "node.11.ux"));
+        Cli.succeed("check", model(envelope));
+
+        StudyResult stored = StudyFolder.read(folder.resolve("model.results/s"));
+        table("g.csv", "channel,unit,value\n" + MOMENT + ",kN m,25000\n");
+        assertEquals(
+                List.of("g.csv has changed."),
+                Staleness.reasons(stored.provenance(), Studies.named(ModelFile.load(model(envelope)), "s")));
+        call(envelope).assertFails(2, "g.csv", "must be in N m");
+        table("g.csv", "channel,value\nelement.99.a.My,1\n");
+        call(envelope).assertFails(2, "there is no channel 'element.99.a.My'");
+        table("g.csv", "channel,min\n" + MOMENT + ",1\n");
+        Cli.call("check", model(envelope)).assertFails(2, "either the column value, or min and max");
+        call("<envelope name=\"s\"><group name=\"Q\" values=\"q.csv\"/></envelope>")
+                .assertFails(2, "needs a group with a case");
+        call(envelope.replace("case=", "values=\"q.csv\" case=")).assertFails(2, "with values it takes no case");
     }
 
     /** The response is narrow-banded, so the damage is near (2√2 σ)³ Γ(2.5) / (K Tz) in a second, and never above it. */
