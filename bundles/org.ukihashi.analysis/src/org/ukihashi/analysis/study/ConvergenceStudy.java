@@ -32,6 +32,7 @@ import org.ukihashi.model.Convergence;
 /** A case repeated with other numerical settings, to tell which of its results are settled. */
 final class ConvergenceStudy {
     private static final String LARGEST = "largest";
+    private static final String SEEDS = "More seeds";
 
     /** A quantity is judged against at least this share of the largest with its unit. */
     private static final double FLOOR = 0.01;
@@ -45,7 +46,7 @@ final class ConvergenceStudy {
     private final Map<String, Map<Key, Double>> changes = new LinkedHashMap<>();
 
     /** For a variant with other random phases, the change that chance can give, as such a share. */
-    private final Map<String, ToDoubleFunction<Key>> chances = new HashMap<>();
+    private final Map<String, Map<Key, Double>> chances = new HashMap<>();
 
     /** For a random simulation, the seeds whose mean is within the tolerance. */
     private final Map<Key, Long> seedsNeeded = new HashMap<>();
@@ -82,8 +83,7 @@ final class ConvergenceStudy {
                     values(variant.model().orElseThrow(), variant.overSeeds() ? seeds : 1, progress.part(done, end));
             Map<Key, Double> changed = mean(repeated);
             if (variant.overSeeds()) {
-                ToDoubleFunction<Key> chance = new SeedScatter<>(base).byChance(new SeedScatter<>(repeated));
-                chances.put(variant.name(), key -> chance.applyAsDouble(key) / scales.getOrDefault(key, 1.0));
+                chances.put(variant.name(), chances(base, repeated, scales, girder));
             }
             // Other phases give other extremes, which the seeds show.
             changed.keySet()
@@ -95,12 +95,12 @@ final class ConvergenceStudy {
                 .map(own -> List.of(own.name(), own.change()))
                 .toList());
         settings.add(List.of(
-                "More seeds",
+                SEEDS,
                 seeds > 1
                         ? "The mean of " + seeds + " seeds for the case's one"
                         : "Does not apply: the case is no random simulation"));
         if (seeds > 1) {
-            compare("More seeds", first, mean(base), scales);
+            compare(SEEDS, first, mean(base), scales);
             var scatter = new SeedScatter<>(base);
             scales.forEach((key, scale) -> seedsNeeded.put(key, scatter.seedsFor(key, tolerance(key) * scale)));
         }
@@ -216,6 +216,17 @@ final class ConvergenceStudy {
         return scales;
     }
 
+    /** A few seeds understate the scatter of some of hundreds of values, so each takes the largest of its quantity. */
+    private Map<Key, Double> chances(
+            List<Map<Key, Double>> base, List<Map<Key, Double>> repeated, Map<Key, Double> scales, Girder girder) {
+        ToDoubleFunction<Key> chance = new SeedScatter<>(base).byChance(new SeedScatter<>(repeated));
+        Map<Optional<Key>, Double> largest = new HashMap<>();
+        scales.forEach(
+                (key, scale) -> largest.merge(quantity(key, girder), chance.applyAsDouble(key) / scale, Math::max));
+        return scales.keySet().stream()
+                .collect(Collectors.toMap(key -> key, key -> largest.getOrDefault(quantity(key, girder), 0.0)));
+    }
+
     private void compare(String variant, Map<Key, Double> before, Map<Key, Double> after, Map<Key, Double> scales) {
         Map<Key, Double> own = new HashMap<>();
         scales.forEach((key, scale) -> {
@@ -248,8 +259,13 @@ final class ConvergenceStudy {
     }
 
     private boolean isSettled(String variant, Key key, double change) {
-        return Math.abs(change) <= tolerance(key)
-                || Math.abs(change) <= chances.getOrDefault(variant, any -> 0).applyAsDouble(key);
+        // The case's seed may lie near the mean by luck.
+        if (variant.equals(SEEDS) && seedsNeeded.getOrDefault(key, 1L) > 1) {
+            return false;
+        }
+        return Math.abs(change)
+                <= Math.max(
+                        tolerance(key), chances.getOrDefault(variant, Map.of()).getOrDefault(key, 0.0));
     }
 
     /** The most seeds that any of some values needs, as a cell of a table; none if the case is not random. */
@@ -356,7 +372,7 @@ final class ConvergenceStudy {
                                 ? ""
                                 : " Finer frequencies have other phases, so their change counts only if it is also beyond the"
                                         + " scatter of the seeds. The seeds needed give a mean within the tolerance 19 times in"
-                                        + " 20, and are a rough figure if few were run."),
+                                        + " 20, and are a rough figure if few were run. A result that needs more than one is not settled."),
                 List.of(Shown.table(
                         "The largest change anywhere, %",
                         "",

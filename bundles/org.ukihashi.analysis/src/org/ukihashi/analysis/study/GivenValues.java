@@ -45,8 +45,11 @@ final class GivenValues {
                     .orElseThrow(() -> table.error(
                             row.index(), "there is no channel '" + channel + "'. summary.csv of a case lists them."))
                     .unit();
-            if (table.has(UNIT) && !bare(table.text(row.index(), UNIT)).equals(bare(unit))) {
-                throw table.error(row.index(), channel + " must be in " + unit + ". Convert its values.");
+            String given = table.has(UNIT) ? table.text(row.index(), UNIT) : "";
+            if (!given.isEmpty() && !bare(given).equals(bare(unit))) {
+                throw table.error(
+                        row.index(),
+                        channel + " is in '" + given + "', and must be in " + unit + ". Convert its values.");
             }
         });
         var bounds = new Bounds();

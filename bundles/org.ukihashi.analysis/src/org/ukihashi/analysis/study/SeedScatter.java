@@ -25,10 +25,10 @@ record SeedScatter<K>(List<Map<K, Double>> seeds) {
         return Math.max(1, (long) Math.ceil(MIDDLE * MIDDLE * variance(key) / (distance * distance)));
     }
 
-    /** For each value, the difference from the other's mean that chance alone exceeds once in a hundred times (Student's t). */
+    /** For each value, the difference from the other's mean that chance alone exceeds once in twenty times (Student's t). */
     ToDoubleFunction<K> byChance(SeedScatter<K> other) {
         int freedom = Math.max(1, seeds.size() + other.seeds.size() - 2);
-        double t = new TDistribution(null, freedom).inverseCumulativeProbability(0.995);
+        double t = new TDistribution(null, freedom).inverseCumulativeProbability(0.975);
         return key -> t * Math.sqrt(variance(key) / seeds.size() + other.variance(key) / other.seeds.size());
     }
 }
