@@ -32,6 +32,7 @@ import org.ukihashi.analysis.solve.SharedSeas;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.model.Analysis;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Environment;
 import org.ukihashi.model.Waves;
@@ -148,6 +149,11 @@ public final class Batch {
 
     /** The rows that differ only in their seas. Finished ones count too, so a resumed sweep decides as a new one does. */
     private Collection<List<Integer>> sharing() {
+        // Other threads wait while a problem is set up here, so that is left out where it cannot help.
+        if (analyser.model().getCases().stream()
+                .noneMatch(own -> caseName.equals(own.getName()) && own.getAnalysis() == Analysis.SPECTRAL)) {
+            return List.of();
+        }
         Problem problem = analyser.problem(caseName, Overrides.NONE, Progress.NONE);
         if (!SharedSeas.suits(problem)) {
             return List.of();
