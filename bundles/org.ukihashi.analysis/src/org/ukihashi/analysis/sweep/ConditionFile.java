@@ -144,9 +144,12 @@ public record ConditionFile(Conditions conditions, Shares shares) {
     /** A number, or the middle of a class such as 4-5; NaN for any other text. */
     private static double middle(String cell) {
         Matcher range = RANGE.matcher(cell.replace(',', '.'));
-        return range.matches()
-                ? (Numbers.parse(range.group(1)) + Numbers.parse(range.group(2))) / 2
-                : Numbers.parse(cell.replace(',', '.'));
+        return range.matches() ? (Numbers.parse(range.group(1)) + Numbers.parse(range.group(2))) / 2 : number(cell);
+    }
+
+    /** A number with a decimal point or comma; NaN for any other text. */
+    private static double number(String cell) {
+        return Numbers.parse(cell.replace(',', '.'));
     }
 
     private static ConditionFile list(CsvTable table, Site site, Path file, Consumer<String> warnings) {
@@ -241,19 +244,15 @@ public record ConditionFile(Conditions conditions, Shares shares) {
         return true;
     }
 
-    private static boolean isZero(String cell) {
-        return Numbers.parse(cell.replace(',', '.')) == 0;
-    }
-
     private static Condition filled(
             Condition start, List<ConditionColumn> columns, Site site, CsvTable table, int row) {
         boolean calm = columns.stream()
                 .anyMatch(column ->
-                        column.name().equals(Quantity.HS.option()) && isZero(table.text(row, column.title())));
+                        column.name().equals(Quantity.HS.option()) && number(table.text(row, column.title())) == 0);
         Condition own = start;
         for (ConditionColumn column : columns) {
             String cell = table.text(row, column.title());
-            if (calm && column.name().equals(Quantity.PERIOD.option()) && isZero(cell)) {
+            if (calm && column.name().equals(Quantity.PERIOD.option()) && number(cell) == 0) {
                 continue;
             }
             if (!cell.isEmpty() && column.quantity().isPresent()) {

@@ -67,7 +67,7 @@ public final class Matrices {
     }
 
     /** Adds the first columns of A B to the sum. */
-    static void addProduct(double[][] sum, double[][] a, double[][] b, int columns) {
+    public static void addProduct(double[][] sum, double[][] a, double[][] b, int columns) {
         if (a.length < WORTH_PACKING || Math.min(2 * a[0].length, columns) < WORTH_PACKING) {
             Kernels.BEST.addProduct(a, b, sum, 0, columns);
             return;

@@ -28,7 +28,7 @@ final class Projections {
         double[][] sum = Matrices.copy(start);
         if (!left.isEmpty()) {
             double[][] shapes = Matrices.transpose(left.toArray(double[][]::new), start.length);
-            Matrices.add(sum, 1, Matrices.times(shapes, right.toArray(double[][]::new)));
+            Matrices.addProduct(sum, shapes, right.toArray(double[][]::new), start.length);
         }
         return sum;
     }
