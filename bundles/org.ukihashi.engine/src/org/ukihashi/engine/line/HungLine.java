@@ -57,7 +57,7 @@ public record HungLine(LineLaw.Placement placement, LineMesh mesh, LineWater wat
                 points(by),
                 placement.line().seabed() ? placement.chord()[2] + mesh.sinking : NO_BED,
                 placement.surface(),
-                LineKernel.of(path, mesh));
+                LineKernel.of(path));
         Catenary catenary = moved(by).atRest();
         double length = mesh.reach[mesh.count];
         double string = Math.PI

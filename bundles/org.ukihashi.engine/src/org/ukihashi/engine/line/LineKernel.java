@@ -12,9 +12,12 @@ interface LineKernel {
     double TINY = 1e-24;
 
     /** A kernel for one line. */
-    static LineKernel of(CodePath path, LineMesh mesh) {
-        return path.kernels() == Kernels.SCALAR ? new ScalarLineKernel() : VectorLineKernel.create(mesh.length.length);
+    static LineKernel of(CodePath path) {
+        return path.kernels() == Kernels.SCALAR ? new ScalarLineKernel() : VectorLineKernel.create();
     }
+
+    /** The nodes that it takes at a time. */
+    int lanes();
 
     /** Finds each element's direction, and its tension EA max(ε, 0) + BA dε/dt. */
     void pull(LineState line);

@@ -6,15 +6,14 @@ import java.util.stream.IntStream;
 import org.ukihashi.engine.mooring.Catenary;
 import org.ukihashi.engine.mooring.CatenaryLine;
 import org.ukihashi.engine.mooring.LineLaw;
-import org.ukihashi.engine.numerics.kernel.Kernels;
 
 /**
  * A line divided into elastic bars, with its mass, weight and drag lumped at the nodes between them (Walton and Polachek, 1960; Hall and
- * Goupee, 2015). Node 0 is the fairlead, and element j joins nodes j and j + 1. The arrays are padded with parts that do nothing.
+ * Goupee, 2015). Node 0 is the fairlead, and element j joins nodes j and j + 1.
  */
 public final class LineMesh {
     /** With these numbers of elements, in all and in the hanging part, the extremes of tension are within 1 % of their limit. */
-    private static final int LEAST_ELEMENTS = 56;
+    private static final int LEAST_ELEMENTS = 55;
 
     private static final int HANGING_ELEMENTS = 25;
     private static final int MOST_ELEMENTS = 192;
@@ -92,7 +91,7 @@ public final class LineMesh {
                 .mapToInt(time -> (int) Math.max(1, Math.round(wanted * time / travel)))
                 .toArray();
         count = Arrays.stream(counts).sum();
-        int size = Kernels.padded(count) + Kernels.PADDING + 1;
+        int size = count + 1;
         length = new double[size];
         stiffness = new double[size];
         damping = new double[size];

@@ -1,5 +1,9 @@
 package org.ukihashi.engine.line;
 
+import static org.ukihashi.engine.line.NodeTable.FLOW;
+import static org.ukihashi.engine.line.NodeTable.GIVEN;
+import static org.ukihashi.engine.line.NodeTable.TANGENT;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -75,22 +79,24 @@ final class LineWaves {
     }
 
     private void apply(LineState line, int node, int first, double share) {
+        double rate = 1 / grid.step();
         double axial = 0;
         for (int axis = 0; axis < 3; axis++) {
             int k = first + axis;
             double end = now[k] + share * (now[k + 3] - now[k]);
             double start = before[k] + share * (before[k + 3] - before[k]);
-            line.flow[axis][node] = current[axis] + (start + end) / 2;
-            line.applied[axis][node] = line.mesh.waterInertia[node] * (end - start) / grid.step();
-            axial += line.applied[axis][node] * line.tangent[axis][node];
+            line.nodes.set(FLOW + axis, node, current[axis] + (start + end) / 2);
+            line.applied[axis][node] = line.mesh.waterInertia[node] * (end - start) * rate;
+            axial += line.applied[axis][node] * line.nodes.get(TANGENT + axis, node);
         }
         // Along the line, the added mass is another.
         double less = line.mesh.waterInertia[node] == 0
                 ? 0
                 : axial * (line.mesh.mass[0][node] - line.mesh.mass[1][node]) / line.mesh.waterInertia[node];
         for (int axis = 0; axis < 3; axis++) {
-            line.applied[axis][node] -= less * line.tangent[axis][node] + (axis == 2 ? line.mesh.weight[node] : 0);
-            line.given[axis][node] = line.applied[axis][node];
+            line.applied[axis][node] -=
+                    less * line.nodes.get(TANGENT + axis, node) + (axis == 2 ? line.mesh.weight[node] : 0);
+            line.nodes.set(GIVEN + axis, node, line.applied[axis][node]);
         }
     }
 }

@@ -1,5 +1,10 @@
 package org.ukihashi.engine.line;
 
+import static org.ukihashi.engine.line.NodeTable.POSITION;
+import static org.ukihashi.engine.line.NodeTable.TANGENT;
+import static org.ukihashi.engine.line.NodeTable.TENSION;
+import static org.ukihashi.engine.line.NodeTable.VELOCITY;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +60,12 @@ final class SimulatedLine implements TimeForce {
     private final double[] pullBefore = new double[3];
     private final double[] acting = new double[3];
     private final double[] arm = new double[3];
+    /** The readings, and the top element's direction. The structure's thread reads only these, so the nodes stay in the cache of the thread that moves them. */
+    private final double[] values;
+
+    private final double[] direction = new double[3];
+    private boolean sunk;
+
     private double time;
 
     private boolean due;
@@ -90,6 +101,8 @@ final class SimulatedLine implements TimeForce {
                     return element + (reach - mesh.reach[element]) / mesh.length[element];
                 })
                 .toArray();
+        values = new double[readings.names.size() + 3 * LineReadings.POINTS];
+        read();
         team = simulation.shared(LineTeam.class, LineTeam::new);
         team.add(this);
     }
@@ -112,13 +125,13 @@ final class SimulatedLine implements TimeForce {
             missed += (ofFairlead(axis, u)
                             - expected[axis]
                             - ahead * (velocity[axis] + (grid.step() + ahead / 2) * acceleration[axis]))
-                    * state.tangent[axis][0];
+                    * direction[axis];
         }
         for (int axis = 0; axis < 3; axis++) {
             acting[axis] = pull[axis]
                     + ahead / grid.step() * (pull[axis] - pullBefore[axis])
                     + excess[axis]
-                    - impedance * missed * state.tangent[axis][0];
+                    - impedance * missed * direction[axis];
             arm[axis] =
                     line.placement().arm()[axis] + (line.placement().armTurns() ? ofFairlead(axis, u) - u[axis] : 0);
         }
@@ -164,8 +177,8 @@ final class SimulatedLine implements TimeForce {
                     + step * acceleration[axis]
                     + (driven(time + HAIR * step, axis) - driven(time - HAIR * step, axis)) / (2 * HAIR * step);
             double[] cubic = path[axis];
-            cubic[0] = state.position[axis][0];
-            cubic[1] = state.velocity[axis][0];
+            cubic[0] = state.nodes.get(POSITION + axis, 0);
+            cubic[1] = state.nodes.get(VELOCITY + axis, 0);
             double mean = (end - cubic[0]) / step;
             cubic[2] = (3 * mean - 2 * cubic[1] - rate) / step;
             cubic[3] = (cubic[1] + rate - 2 * mean) / (step * step);
@@ -181,12 +194,13 @@ final class SimulatedLine implements TimeForce {
             double t = k * subStep;
             for (int axis = 0; axis < 3; axis++) {
                 double[] cubic = path[axis];
-                state.position[axis][0] = cubic[0] + t * (cubic[1] + t * (cubic[2] + t * cubic[3]));
-                state.velocity[axis][0] = cubic[1] + t * (2 * cubic[2] + 3 * t * cubic[3]);
+                state.nodes.set(POSITION + axis, 0, cubic[0] + t * (cubic[1] + t * (cubic[2] + t * cubic[3])));
+                state.nodes.set(VELOCITY + axis, 0, cubic[1] + t * (2 * cubic[2] + 3 * t * cubic[3]));
             }
             state.pull();
         }
         state.forceOnFairlead(inertial, pull);
+        read();
         due = false;
     }
 
@@ -205,7 +219,7 @@ final class SimulatedLine implements TimeForce {
                     "the motion of line '" + line.placement().name()
                             + "' grew without bound. Check its properties, or raise the case's lineStepRefinement");
         }
-        if (state.position[2][0] < state.bed) {
+        if (sunk) {
             throw new AnalysisException(
                     "the fairlead of line '" + line.placement().name() + "' has reached the seabed");
         }
@@ -213,26 +227,37 @@ final class SimulatedLine implements TimeForce {
 
     @Override
     public double reading(int index) {
+        return values[index];
+    }
+
+    private void read() {
         int last = line.mesh().count - 1;
-        if (index >= readings.names.size()) {
-            int point = (index - readings.names.size()) / 3;
-            int axis = (index - readings.names.size()) % 3;
-            int node = (int) places[point];
-            return state.position[axis][node]
-                    + (places[point] - node) * (state.position[axis][node + 1] - state.position[axis][node])
-                    - drawn[point][axis];
-        }
-        double horizontal = Math.max(0, state.tension[last])
-                * Math.sqrt(Math.max(0, 1 - state.tangent[2][last] * state.tangent[2][last]));
-        double uplift = -Math.max(0, state.tension[last]) * state.tangent[2][last] - line.mesh().weight[last + 1];
+        double tension = Math.max(0, state.nodes.get(TENSION, last));
+        double slope = state.nodes.get(TANGENT + 2, last);
+        double horizontal = tension * Math.sqrt(Math.max(0, 1 - slope * slope));
+        double uplift = -tension * slope - line.mesh().weight[last + 1];
         uplift = line.placement().line().seabed() ? Math.max(0, uplift) : uplift;
-        return switch (index) {
-            case 0 -> Math.sqrt(pull[0] * pull[0] + pull[1] * pull[1] + pull[2] * pull[2]);
-            case LineReadings.ANCHOR -> Math.sqrt(horizontal * horizontal + uplift * uplift);
-            case LineReadings.HORIZONTAL -> horizontal;
-            case LineReadings.UPLIFT -> uplift;
-            case LineReadings.GROUNDED -> state.grounded();
-            default -> state.tensionBelow(readings.nodes[index - LineReadings.FIRST_TENSION]);
-        };
+        values[0] = Math.sqrt(pull[0] * pull[0] + pull[1] * pull[1] + pull[2] * pull[2]);
+        values[LineReadings.ANCHOR] = Math.sqrt(horizontal * horizontal + uplift * uplift);
+        values[LineReadings.HORIZONTAL] = horizontal;
+        values[LineReadings.UPLIFT] = uplift;
+        values[LineReadings.GROUNDED] = state.grounded();
+        int index = LineReadings.FIRST_TENSION;
+        for (int node : readings.nodes) {
+            values[index++] = state.tensionBelow(node);
+        }
+        for (int point = 0; point < places.length; point++) {
+            int node = (int) places[point];
+            for (int axis = 0; axis < 3; axis++) {
+                double upper = state.nodes.get(POSITION + axis, node);
+                values[index++] = upper
+                        + (places[point] - node) * (state.nodes.get(POSITION + axis, node + 1) - upper)
+                        - drawn[point][axis];
+            }
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            direction[axis] = state.nodes.get(TANGENT + axis, 0);
+        }
+        sunk = state.nodes.get(POSITION + 2, 0) < state.bed;
     }
 }

@@ -1,180 +1,182 @@
 package org.ukihashi.engine.line;
 
+import static org.ukihashi.engine.line.NodeTable.ALONG;
+import static org.ukihashi.engine.line.NodeTable.AXIAL_MOBILITY;
+import static org.ukihashi.engine.line.NodeTable.BED_DAMPING;
+import static org.ukihashi.engine.line.NodeTable.BED_STIFFNESS;
+import static org.ukihashi.engine.line.NodeTable.COLUMNS;
+import static org.ukihashi.engine.line.NodeTable.DAMPING;
+import static org.ukihashi.engine.line.NodeTable.DRAG;
+import static org.ukihashi.engine.line.NodeTable.DRAG_ACROSS;
+import static org.ukihashi.engine.line.NodeTable.DRAG_ALONG;
+import static org.ukihashi.engine.line.NodeTable.FLOW;
+import static org.ukihashi.engine.line.NodeTable.GIVEN;
+import static org.ukihashi.engine.line.NodeTable.LENGTH;
+import static org.ukihashi.engine.line.NodeTable.MOBILITY;
+import static org.ukihashi.engine.line.NodeTable.POSITION;
+import static org.ukihashi.engine.line.NodeTable.STIFFNESS;
+import static org.ukihashi.engine.line.NodeTable.TANGENT;
+import static org.ukihashi.engine.line.NodeTable.TENSION;
+import static org.ukihashi.engine.line.NodeTable.VELOCITY;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The sub-step with the Vector API, several nodes at a time. Each loop is a method of its own and calls no helper, because the compiler
- * keeps vectors in registers only where it can inline everything.
+ * The sub-step with the Vector API, one row of the {@link NodeTable} at a time. Each loop is a method of its own and calls no helper,
+ * because the compiler keeps vectors in registers only where it can inline everything.
+ *
+ * <p>The nodes that follow the last row are those of the first, one lane on. Beyond the two ends of the line that reads another column, which
+ * does no harm: the last place has no element, and the fairlead does not move by itself.
  */
 final class VectorLineKernel implements LineKernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-
-    /** Of each node: the line's direction, and the drag. */
-    private final double[][] along;
-
-    private final double[][] force;
-
-    /** The vertical forces on each node, but for the tensions. */
-    private final double[] lift;
+    private static final int ROW = COLUMNS * LANES;
 
     private long moves;
 
-    private VectorLineKernel(int size) {
-        along = new double[3][size];
-        force = new double[3][size];
-        lift = new double[size];
+    private VectorLineKernel() {}
+
+    static LineKernel create() {
+        return new VectorLineKernel();
     }
 
-    static LineKernel create(int size) {
-        return new VectorLineKernel(size);
+    @Override
+    public int lanes() {
+        return LANES;
     }
 
     @Override
     public void pull(LineState line) {
-        double[] x = line.position[0];
-        double[] y = line.position[1];
-        double[] z = line.position[2];
-        double[] vx = line.velocity[0];
-        double[] vy = line.velocity[1];
-        double[] vz = line.velocity[2];
-
-        for (int j = 0; j < line.mesh.count; j += LANES) {
-            DoubleVector dx = DoubleVector.fromArray(SPECIES, x, j + 1).sub(DoubleVector.fromArray(SPECIES, x, j));
-            DoubleVector dy = DoubleVector.fromArray(SPECIES, y, j + 1).sub(DoubleVector.fromArray(SPECIES, y, j));
-            DoubleVector dz = DoubleVector.fromArray(SPECIES, z, j + 1).sub(DoubleVector.fromArray(SPECIES, z, j));
-
+        double[] a = line.nodes.values;
+        for (int i = a.length - ROW, next = 1; i >= 0; next = i, i -= ROW) {
+            DoubleVector dx = DoubleVector.fromArray(SPECIES, a, next + POSITION * LANES)
+                    .sub(DoubleVector.fromArray(SPECIES, a, i + POSITION * LANES));
+            DoubleVector dy = DoubleVector.fromArray(SPECIES, a, next + (POSITION + 1) * LANES)
+                    .sub(DoubleVector.fromArray(SPECIES, a, i + (POSITION + 1) * LANES));
+            DoubleVector dz = DoubleVector.fromArray(SPECIES, a, next + (POSITION + 2) * LANES)
+                    .sub(DoubleVector.fromArray(SPECIES, a, i + (POSITION + 2) * LANES));
             DoubleVector length = dx.fma(dx, dy.fma(dy, dz.mul(dz).add(TINY))).sqrt();
             DoubleVector inverse = DoubleVector.broadcast(SPECIES, 1.0).div(length);
-            DoubleVector rate = DoubleVector.fromArray(SPECIES, vx, j + 1)
-                    .sub(DoubleVector.fromArray(SPECIES, vx, j))
-                    .mul(dx)
-                    .add(DoubleVector.fromArray(SPECIES, vy, j + 1)
-                            .sub(DoubleVector.fromArray(SPECIES, vy, j))
-                            .mul(dy))
-                    .add(DoubleVector.fromArray(SPECIES, vz, j + 1)
-                            .sub(DoubleVector.fromArray(SPECIES, vz, j))
-                            .mul(dz))
-                    .mul(inverse);
-            DoubleVector stretch = length.sub(DoubleVector.fromArray(SPECIES, line.mesh.length, j));
-            stretch.add(stretch.abs())
-                    .mul(0.5)
-                    .mul(DoubleVector.fromArray(SPECIES, line.mesh.stiffness, j))
-                    .add(rate.mul(DoubleVector.fromArray(SPECIES, line.mesh.damping, j)))
-                    .intoArray(line.tension, j);
-            dx.mul(inverse).intoArray(line.tangent[0], j);
-            dy.mul(inverse).intoArray(line.tangent[1], j);
-            dz.mul(inverse).intoArray(line.tangent[2], j);
+            DoubleVector vx = DoubleVector.fromArray(SPECIES, a, next + VELOCITY * LANES)
+                    .sub(DoubleVector.fromArray(SPECIES, a, i + VELOCITY * LANES));
+            DoubleVector vy = DoubleVector.fromArray(SPECIES, a, next + (VELOCITY + 1) * LANES)
+                    .sub(DoubleVector.fromArray(SPECIES, a, i + (VELOCITY + 1) * LANES));
+            DoubleVector vz = DoubleVector.fromArray(SPECIES, a, next + (VELOCITY + 2) * LANES)
+                    .sub(DoubleVector.fromArray(SPECIES, a, i + (VELOCITY + 2) * LANES));
+            DoubleVector viscous =
+                    vx.fma(dx, vy.fma(dy, vz.mul(dz))).mul(DoubleVector.fromArray(SPECIES, a, i + DAMPING * LANES));
+            DoubleVector stretch = length.sub(DoubleVector.fromArray(SPECIES, a, i + LENGTH * LANES));
+            DoubleVector elastic = stretch.add(stretch.abs())
+                    .mul(DoubleVector.fromArray(SPECIES, a, i + STIFFNESS * LANES)
+                            .mul(0.5));
+            viscous.fma(inverse, elastic).intoArray(a, i + TENSION * LANES);
+            dx.mul(inverse).intoArray(a, i + TANGENT * LANES);
+            dy.mul(inverse).intoArray(a, i + (TANGENT + 1) * LANES);
+            dz.mul(inverse).intoArray(a, i + (TANGENT + 2) * LANES);
         }
     }
 
     @Override
     public void move(LineState line, double step) {
         if (moves++ % line.mesh.dragSteps == 0) {
-            drag(line);
+            drag(line.nodes.values);
         }
-        addBed(line);
-        advance(line, step);
+        advance(line.nodes.values, line.bed, step);
     }
 
-    private void drag(LineState line) {
-        double[] tx = line.tangent[0];
-        double[] ty = line.tangent[1];
-        double[] tz = line.tangent[2];
-
-        for (int i = 1; i < line.mesh.count; i += LANES) {
-            DoubleVector qx = DoubleVector.fromArray(SPECIES, tx, i)
-                    .add(DoubleVector.fromArray(SPECIES, tx, i - 1))
+    private static void drag(double[] a) {
+        for (int i = 0, before = a.length - ROW - 1; i < a.length; before = i, i += ROW) {
+            DoubleVector qx = DoubleVector.fromArray(SPECIES, a, i + TANGENT * LANES)
+                    .add(DoubleVector.fromArray(SPECIES, a, before + TANGENT * LANES))
                     .mul(0.5);
-            DoubleVector rx = DoubleVector.fromArray(SPECIES, line.flow[0], i)
-                    .sub(DoubleVector.fromArray(SPECIES, line.velocity[0], i));
-            DoubleVector qy = DoubleVector.fromArray(SPECIES, ty, i)
-                    .add(DoubleVector.fromArray(SPECIES, ty, i - 1))
+            DoubleVector qy = DoubleVector.fromArray(SPECIES, a, i + (TANGENT + 1) * LANES)
+                    .add(DoubleVector.fromArray(SPECIES, a, before + (TANGENT + 1) * LANES))
                     .mul(0.5);
-            DoubleVector ry = DoubleVector.fromArray(SPECIES, line.flow[1], i)
-                    .sub(DoubleVector.fromArray(SPECIES, line.velocity[1], i));
-            DoubleVector qz = DoubleVector.fromArray(SPECIES, tz, i)
-                    .add(DoubleVector.fromArray(SPECIES, tz, i - 1))
+            DoubleVector qz = DoubleVector.fromArray(SPECIES, a, i + (TANGENT + 2) * LANES)
+                    .add(DoubleVector.fromArray(SPECIES, a, before + (TANGENT + 2) * LANES))
                     .mul(0.5);
-            DoubleVector rz = DoubleVector.fromArray(SPECIES, line.flow[2], i)
-                    .sub(DoubleVector.fromArray(SPECIES, line.velocity[2], i));
-
-            DoubleVector axial = rx.mul(qx).add(ry.mul(qy)).add(rz.mul(qz));
+            DoubleVector rx = DoubleVector.fromArray(SPECIES, a, i + FLOW * LANES)
+                    .sub(DoubleVector.fromArray(SPECIES, a, i + VELOCITY * LANES));
+            DoubleVector ry = DoubleVector.fromArray(SPECIES, a, i + (FLOW + 1) * LANES)
+                    .sub(DoubleVector.fromArray(SPECIES, a, i + (VELOCITY + 1) * LANES));
+            DoubleVector rz = DoubleVector.fromArray(SPECIES, a, i + (FLOW + 2) * LANES)
+                    .sub(DoubleVector.fromArray(SPECIES, a, i + (VELOCITY + 2) * LANES));
+            DoubleVector axial = rx.fma(qx, ry.fma(qy, rz.mul(qz)));
             DoubleVector nx = rx.sub(axial.mul(qx));
             DoubleVector ny = ry.sub(axial.mul(qy));
             DoubleVector nz = rz.sub(axial.mul(qz));
-
-            DoubleVector across = nx.mul(nx)
-                    .add(ny.mul(ny))
-                    .add(nz.mul(nz))
+            DoubleVector across = nx.fma(nx, ny.fma(ny, nz.mul(nz)))
                     .sqrt()
-                    .mul(DoubleVector.fromArray(SPECIES, line.mesh.drag[0], i));
-            DoubleVector lengthwise = axial.abs().mul(axial).mul(DoubleVector.fromArray(SPECIES, line.mesh.drag[1], i));
-            qx.intoArray(along[0], i);
-            across.mul(nx).add(lengthwise.mul(qx)).intoArray(force[0], i);
-
-            qy.intoArray(along[1], i);
-            across.mul(ny).add(lengthwise.mul(qy)).intoArray(force[1], i);
-
-            qz.intoArray(along[2], i);
-            across.mul(nz).add(lengthwise.mul(qz)).intoArray(force[2], i);
+                    .mul(DoubleVector.fromArray(SPECIES, a, i + DRAG_ACROSS * LANES));
+            DoubleVector lengthwise =
+                    axial.abs().mul(axial).mul(DoubleVector.fromArray(SPECIES, a, i + DRAG_ALONG * LANES));
+            qx.intoArray(a, i + ALONG * LANES);
+            across.fma(nx, lengthwise.mul(qx)).intoArray(a, i + DRAG * LANES);
+            qy.intoArray(a, i + (ALONG + 1) * LANES);
+            across.fma(ny, lengthwise.mul(qy)).intoArray(a, i + (DRAG + 1) * LANES);
+            qz.intoArray(a, i + (ALONG + 2) * LANES);
+            across.fma(nz, lengthwise.mul(qz)).intoArray(a, i + (DRAG + 2) * LANES);
         }
     }
 
-    private void addBed(LineState line) {
-        for (int i = 1; i < line.mesh.count; i += LANES) {
-            DoubleVector spring = DoubleVector.broadcast(SPECIES, line.bed)
-                    .sub(DoubleVector.fromArray(SPECIES, line.position[2], i))
-                    .mul(DoubleVector.fromArray(SPECIES, line.mesh.bedStiffness, i));
-            spring.sub(DoubleVector.fromArray(SPECIES, line.velocity[2], i)
-                            .mul(DoubleVector.fromArray(SPECIES, line.mesh.bedDamping, i)))
-                    .min(spring.mul(ONSET))
-                    .max(0.0)
-                    .add(DoubleVector.fromArray(SPECIES, force[2], i))
-                    .add(DoubleVector.fromArray(SPECIES, line.given[2], i))
-                    .intoArray(lift, i);
-        }
-    }
-
-    private void advance(LineState line, double step) {
-        double[] tx = line.tangent[0];
-        double[] ty = line.tangent[1];
-        double[] tz = line.tangent[2];
-
-        for (int i = 1; i < line.mesh.count; i += LANES) {
-            DoubleVector below = DoubleVector.fromArray(SPECIES, line.tension, i);
-            DoubleVector above = DoubleVector.fromArray(SPECIES, line.tension, i - 1);
-            DoubleVector fx = below.mul(DoubleVector.fromArray(SPECIES, tx, i))
-                    .sub(above.mul(DoubleVector.fromArray(SPECIES, tx, i - 1)))
-                    .add(DoubleVector.fromArray(SPECIES, force[0], i))
-                    .add(DoubleVector.fromArray(SPECIES, line.given[0], i));
-            DoubleVector qx = DoubleVector.fromArray(SPECIES, along[0], i);
-            DoubleVector fy = below.mul(DoubleVector.fromArray(SPECIES, ty, i))
-                    .sub(above.mul(DoubleVector.fromArray(SPECIES, ty, i - 1)))
-                    .add(DoubleVector.fromArray(SPECIES, force[1], i))
-                    .add(DoubleVector.fromArray(SPECIES, line.given[1], i));
-            DoubleVector qy = DoubleVector.fromArray(SPECIES, along[1], i);
-            DoubleVector fz = below.mul(DoubleVector.fromArray(SPECIES, tz, i))
-                    .sub(above.mul(DoubleVector.fromArray(SPECIES, tz, i - 1)))
-                    .add(DoubleVector.fromArray(SPECIES, lift, i));
-            DoubleVector qz = DoubleVector.fromArray(SPECIES, along[2], i);
-
-            DoubleVector steps = DoubleVector.broadcast(SPECIES, step);
+    private static void advance(double[] a, double bed, double step) {
+        DoubleVector steps = DoubleVector.broadcast(SPECIES, step);
+        for (int i = 0, before = a.length - ROW - 1; i < a.length; before = i, i += ROW) {
+            DoubleVector z = DoubleVector.fromArray(SPECIES, a, i + (POSITION + 2) * LANES);
+            DoubleVector vz = DoubleVector.fromArray(SPECIES, a, i + (VELOCITY + 2) * LANES);
+            DoubleVector spring = DoubleVector.broadcast(SPECIES, bed)
+                    .sub(z)
+                    .mul(DoubleVector.fromArray(SPECIES, a, i + BED_STIFFNESS * LANES));
+            DoubleVector damped = spring.sub(vz.mul(DoubleVector.fromArray(SPECIES, a, i + BED_DAMPING * LANES)));
+            DoubleVector onset = spring.mul(ONSET);
+            // Twice the lesser of the two, and then four times its positive part. Java's min and max are several times
+            // slower.
+            DoubleVector lesser = damped.add(onset).sub(damped.sub(onset).abs());
+            DoubleVector push = lesser.add(lesser.abs()).mul(0.25);
+            DoubleVector below = DoubleVector.fromArray(SPECIES, a, i + TENSION * LANES);
+            DoubleVector above =
+                    DoubleVector.fromArray(SPECIES, a, before + TENSION * LANES).neg();
+            DoubleVector fx = below.fma(
+                    DoubleVector.fromArray(SPECIES, a, i + TANGENT * LANES),
+                    above.fma(
+                            DoubleVector.fromArray(SPECIES, a, before + TANGENT * LANES),
+                            DoubleVector.fromArray(SPECIES, a, i + DRAG * LANES)
+                                    .add(DoubleVector.fromArray(SPECIES, a, i + GIVEN * LANES))));
+            DoubleVector fy = below.fma(
+                    DoubleVector.fromArray(SPECIES, a, i + (TANGENT + 1) * LANES),
+                    above.fma(
+                            DoubleVector.fromArray(SPECIES, a, before + (TANGENT + 1) * LANES),
+                            DoubleVector.fromArray(SPECIES, a, i + (DRAG + 1) * LANES)
+                                    .add(DoubleVector.fromArray(SPECIES, a, i + (GIVEN + 1) * LANES))));
+            DoubleVector fz = below.fma(
+                    DoubleVector.fromArray(SPECIES, a, i + (TANGENT + 2) * LANES),
+                    above.fma(
+                            DoubleVector.fromArray(SPECIES, a, before + (TANGENT + 2) * LANES),
+                            DoubleVector.fromArray(SPECIES, a, i + (DRAG + 2) * LANES)
+                                    .add(DoubleVector.fromArray(SPECIES, a, i + (GIVEN + 2) * LANES))
+                                    .add(push)));
+            DoubleVector qx = DoubleVector.fromArray(SPECIES, a, i + ALONG * LANES);
+            DoubleVector qy = DoubleVector.fromArray(SPECIES, a, i + (ALONG + 1) * LANES);
+            DoubleVector qz = DoubleVector.fromArray(SPECIES, a, i + (ALONG + 2) * LANES);
             DoubleVector mobility =
-                    DoubleVector.fromArray(SPECIES, line.mobility, i).mul(steps);
+                    DoubleVector.fromArray(SPECIES, a, i + MOBILITY * LANES).mul(steps);
             DoubleVector more = fx.fma(qx, fy.fma(qy, fz.mul(qz)))
-                    .mul(DoubleVector.fromArray(SPECIES, line.axialMobility, i))
-                    .mul(steps);
-            DoubleVector vx = mobility.fma(fx, more.fma(qx, DoubleVector.fromArray(SPECIES, line.velocity[0], i)));
-            vx.intoArray(line.velocity[0], i);
-            vx.fma(steps, DoubleVector.fromArray(SPECIES, line.position[0], i)).intoArray(line.position[0], i);
-            DoubleVector vy = mobility.fma(fy, more.fma(qy, DoubleVector.fromArray(SPECIES, line.velocity[1], i)));
-            vy.intoArray(line.velocity[1], i);
-            vy.fma(steps, DoubleVector.fromArray(SPECIES, line.position[1], i)).intoArray(line.position[1], i);
-            DoubleVector vz = mobility.fma(fz, more.fma(qz, DoubleVector.fromArray(SPECIES, line.velocity[2], i)));
-            vz.intoArray(line.velocity[2], i);
-            vz.fma(steps, DoubleVector.fromArray(SPECIES, line.position[2], i)).intoArray(line.position[2], i);
+                    .mul(DoubleVector.fromArray(SPECIES, a, i + AXIAL_MOBILITY * LANES)
+                            .mul(steps));
+            DoubleVector ux = more.fma(qx, mobility.fma(fx, DoubleVector.fromArray(SPECIES, a, i + VELOCITY * LANES)));
+            ux.intoArray(a, i + VELOCITY * LANES);
+            ux.fma(steps, DoubleVector.fromArray(SPECIES, a, i + POSITION * LANES))
+                    .intoArray(a, i + POSITION * LANES);
+            DoubleVector uy =
+                    more.fma(qy, mobility.fma(fy, DoubleVector.fromArray(SPECIES, a, i + (VELOCITY + 1) * LANES)));
+            uy.intoArray(a, i + (VELOCITY + 1) * LANES);
+            uy.fma(steps, DoubleVector.fromArray(SPECIES, a, i + (POSITION + 1) * LANES))
+                    .intoArray(a, i + (POSITION + 1) * LANES);
+            DoubleVector uz = more.fma(qz, mobility.fma(fz, vz));
+            uz.intoArray(a, i + (VELOCITY + 2) * LANES);
+            uz.fma(steps, z).intoArray(a, i + (POSITION + 2) * LANES);
         }
     }
 }
