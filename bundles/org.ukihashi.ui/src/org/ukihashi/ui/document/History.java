@@ -58,15 +58,19 @@ public final class History {
     void record(Bridge bridge, String label, Runnable edit) {
         var before = new Formulas.Snapshot(bridge);
         var recorder = new ChangeRecorder(bridge);
+        ChangeDescription changes;
         try {
             edit.run();
             Variables.resolve(bridge);
+            changes = recorder.endRecording();
         } catch (RuntimeException e) {
             recorder.endRecording().apply();
             before.restore(bridge);
             throw e;
+        } finally {
+            // A recorder that has ended still listens to every element, and would slow each later edit.
+            recorder.dispose();
         }
-        ChangeDescription changes = recorder.endRecording();
         if (!before.isLike(new Formulas.Snapshot(bridge))
                 || changes.getObjectChanges().stream()
                         .anyMatch(entry ->

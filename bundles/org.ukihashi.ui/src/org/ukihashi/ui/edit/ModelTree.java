@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -21,6 +22,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
@@ -43,6 +45,8 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
     private final Supplier<List<?>> roots;
     private final Map<EObject, Severity> faults = new HashMap<>();
     private boolean following;
+    private BooleanSupplier shown = () -> true;
+    private boolean behind;
 
     /** Fills the viewer with the given elements and {@link Group}s, and all that they hold. */
     public ModelTree(ModelDocument document, TreeViewer viewer, Supplier<List<?>> roots) {
@@ -54,19 +58,42 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
         viewer.setContentProvider(this);
         viewer.setLabelProvider(this);
         viewer.setInput(document);
-        Runnable refresh = () -> quietly(() -> {
-            collectFaults();
-            viewer.refresh();
-        });
-        document.on(Topic.MODEL, tree, refresh);
-        document.on(Topic.FINDINGS, tree, refresh);
-        document.on(Topic.SELECTION, tree, this::follow);
+        document.on(Topic.MODEL, tree, () -> unlessHidden(this::refresh));
+        document.on(Topic.FINDINGS, tree, () -> unlessHidden(this::refresh));
+        document.on(Topic.SELECTION, tree, () -> unlessHidden(this::follow));
         viewer.addSelectionChangedListener(event -> publish());
         // Delete and the menu must act on what the tree has marked.
         Stream.of(SWT.MouseDown, SWT.KeyDown, SWT.MenuDetect).forEach(use -> tree.addListener(use, event -> publish()));
         new ElementMenu(document).attach(tree, menu -> {});
-        refresh.run();
+        refresh();
         follow();
+    }
+
+    /** Lets the tree fall behind while the page that holds it is hidden. It catches up when the page is shown. */
+    public void restWhileHidden(Control page) {
+        shown = page::getVisible;
+        page.addListener(SWT.Show, event -> {
+            if (behind) {
+                behind = false;
+                refresh();
+                follow();
+            }
+        });
+    }
+
+    private void unlessHidden(Runnable update) {
+        if (shown.getAsBoolean()) {
+            update.run();
+        } else {
+            behind = true;
+        }
+    }
+
+    private void refresh() {
+        quietly(() -> {
+            collectFaults();
+            viewer.refresh();
+        });
     }
 
     /** The branch of one of the bridge's parts: the part itself if it is a single one and present. */

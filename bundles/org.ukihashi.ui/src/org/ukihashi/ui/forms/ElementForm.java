@@ -115,17 +115,20 @@ final class ElementForm {
         List<Finding> findings = document.inspector().findings().stream()
                 .filter(finding -> concerns(finding.element()))
                 .toList();
-        messages.setText(findings.stream()
+        String words = findings.stream()
                 .limit(MOST_MESSAGES)
                 .map(finding -> (finding.element() == subject ? "" : Schema.describe(finding.element()) + ": ")
                         + finding.message())
                 .collect(Collectors.joining("\n"))
-                .replace("&", "&&"));
+                .replace("&", "&&");
+        if (!words.equals(messages.getText())) {
+            messages.setText(words);
+            keepRoom();
+        }
         messages.setForeground(Ui.colour(
                 findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)
                         ? Fields.ERROR
                         : Fields.WARNING));
-        keepRoom();
         messages.setVisible(!findings.isEmpty());
     }
 
@@ -138,6 +141,7 @@ final class ElementForm {
     /** Lays the fields out in as many columns as the width allows. */
     void fit(int width) {
         fields.forEach(each -> each.fit(width));
+        keepRoom();
     }
 
     void focus(String feature) {

@@ -53,6 +53,7 @@ public final class FormPage implements EditorPage {
         var tree = new TreeViewer(sash, SWT.MULTI);
         tree.setAutoExpandLevel(2);
         master = new ModelTree(document, tree, () -> chapter.branches(document.bridge()));
+        master.restWhileHidden(sash);
         // A row that was selected in its table is marked in the tree too, so a click on it there changes no selection.
         tree.getTree().addListener(SWT.MouseUp, event -> follow());
         scroller = new ScrolledComposite(sash, SWT.V_SCROLL);

@@ -15,12 +15,14 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgePackage;
+import org.ukihashi.model.Case;
 import org.ukihashi.model.Environment;
 import org.ukihashi.model.FenderType;
 import org.ukihashi.model.Pontoon;
@@ -118,6 +120,27 @@ class FormsTest extends Bench {
     }
 
     /** The area under a spectrum is Hs²/16; Bretschneider-Mitsuyasu's constants give 0.2 % less. */
+    /** Whatever stays on an element after an edit slows all later ones. */
+    @Test
+    void anEditLeavesNoListenerOnTheModel() {
+        Bridge bridge = editor.document().bridge();
+        enter(form(editor, bridge), "name", "first");
+        int listeners = bridge.eAdapters().size();
+        enter(form(editor, bridge), "name", "second");
+        assertEquals("second", bridge.getName());
+        assertEquals(listeners, bridge.eAdapters().size());
+    }
+
+    @Test
+    void aHiddenPagesTreeCatchesUpWhenItIsShown() {
+        Case first = editor.document().bridge().getCases().get(0);
+        form(editor, first);
+        diagram(editor);
+        editor.document().change("Rename", () -> first.setName("renamed"));
+        Tree tree = all(form(editor, first), Tree.class).get(0);
+        assertEquals("renamed", tree.getSelection()[0].getText());
+    }
+
     @Test
     void theSpectrumFollowsTheWaveHeight() {
         Environment storm = bridge.getEnvironments().get(3);
