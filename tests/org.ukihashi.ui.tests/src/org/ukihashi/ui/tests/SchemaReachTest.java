@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -18,6 +20,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -39,7 +42,7 @@ import org.ukihashi.ui.forms.Fields;
 /** Walks the schema, and reaches each of its features through the widgets. It names no class or feature of the model. */
 class SchemaReachTest extends Bench {
     private final Set<EStructuralFeature> reached = new HashSet<>();
-    private final Set<EClass> visited = new HashSet<>();
+    private final Map<EClass, EObject> visited = new LinkedHashMap<>();
     private ModelEditor editor;
     private ModelDocument document;
 
@@ -52,7 +55,21 @@ class SchemaReachTest extends Bench {
                         new Group(document.bridge(), BridgePackage.Literals.BRIDGE__VARIABLES),
                         BridgePackage.Literals.VARIABLE)
                 .make(document);
-        visit(document.bridge());
+        // Painting after each of some two thousand edits would take most of the time, so each form is painted once,
+        // afterwards.
+        Shell window = editor.getSite().getShell();
+        window.setVisible(false);
+        try {
+            visit(document.bridge());
+        } finally {
+            window.setVisible(true);
+            window.forceActive();
+        }
+        for (EObject element : visited.values()) {
+            Composite page = form(editor, element);
+            assertTrue(page.isVisible(), element.eClass().getName());
+            page.update();
+        }
         List<String> missed = BridgePackage.eINSTANCE.getEClassifiers().stream()
                 .filter(EClass.class::isInstance)
                 .map(EClass.class::cast)
@@ -64,7 +81,7 @@ class SchemaReachTest extends Bench {
     }
 
     private void visit(EObject element) {
-        if (!visited.add(element.eClass())) {
+        if (visited.putIfAbsent(element.eClass(), element) != null) {
             return;
         }
         assertNotNull(Icons.image(Icons.descriptor(element.eClass())));
