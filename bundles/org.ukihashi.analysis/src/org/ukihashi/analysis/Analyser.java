@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,7 +21,6 @@ import org.ukihashi.analysis.check.Plausibility;
 import org.ukihashi.analysis.check.ResultRule;
 import org.ukihashi.analysis.describe.Description;
 import org.ukihashi.analysis.export.Exports;
-import org.ukihashi.analysis.finding.ElementPath;
 import org.ukihashi.analysis.finding.Findings;
 import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.input.NamedFiles;
@@ -30,7 +28,6 @@ import org.ukihashi.analysis.problem.Changes;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.resolve.Resolved;
 import org.ukihashi.analysis.result.CaseResult;
-import org.ukihashi.analysis.result.Design;
 import org.ukihashi.analysis.result.Finding;
 import org.ukihashi.analysis.result.Provenance;
 import org.ukihashi.analysis.solve.Equilibrium;
@@ -40,7 +37,6 @@ import org.ukihashi.analysis.solve.Measured;
 import org.ukihashi.analysis.solve.Request;
 import org.ukihashi.analysis.solve.ShownPart;
 import org.ukihashi.analysis.solve.Solver;
-import org.ukihashi.analysis.store.ModelValues;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
@@ -52,10 +48,7 @@ import org.ukihashi.io.export.ExportRequest;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Named;
-import org.ukihashi.model.file.ModelChecksum;
 import org.ukihashi.model.file.ModelFile;
-import org.ukihashi.model.internal.Variables;
-import org.ukihashi.model.validation.Severity;
 
 /**
  * Solves the cases of a model as it was when the analyser was made. Its files are read once and shared by the cases, and
@@ -71,24 +64,14 @@ public final class Analyser {
     /** The share of the rest in which another case gives its equivalent damping. */
     private static final double IDENTIFYING = 0.6;
 
-    /** Each design that is kept holds its modes and coefficients in memory. */
-    private static final int KEPT_DESIGNS = 4;
-
-    /** The model as it was given. */
-    private final Bridge source;
-    /** The variant and the variables that choose this analyser's design. */
-    private final Overrides chosen;
-    /** The model with the values of that design. */
-    private final Bridge design;
-    /** The same as plain elements. */
+    private final ChosenDesign design;
+    /** The design as plain elements. */
     private final Bridge bridge;
-    /** The analysers of other designs, the one that was used last at the end. */
-    private final Map<String, Analyser> designs = new LinkedHashMap<>(16, 0.75f, true);
+    /** The analysers of other designs. */
+    private final KeptDesigns<Analyser> others;
 
     private final Inputs inputs;
     private final boolean hasPanels;
-    /** The warnings and advice of the model's own rules. */
-    private final List<org.ukihashi.model.validation.Finding> findings;
 
     /** The inputs of the cases that change the model, by name. */
     private final Map<String, Inputs> changed = new ConcurrentHashMap<>();
@@ -103,21 +86,11 @@ public final class Analyser {
     /** A case whose files are read, and the progress of what follows. */
     private record Started(Problem problem, Progress rest) {}
 
-    private Analyser(Bridge source, Overrides chosen, Function<Bridge, Inputs> reader) {
-        this.source = source;
-        this.chosen = chosen;
-        Resolved resolved = Resolved.of(source, chosen.variant(), chosen.variables());
-        design = resolved.design();
-        bridge = resolved.plain();
-        findings = resolved.findings();
-        List<String> errors = findings.stream()
-                .filter(finding -> finding.severity() == Severity.ERROR)
-                .map(finding -> finding.describe() + (chosen.changesDesign() ? " (With " + chosen + ".)" : ""))
-                .toList();
-        if (!errors.isEmpty()) {
-            throw new InputException(String.join("\n       ", errors));
-        }
+    private Analyser(ChosenDesign design, Function<Bridge, Inputs> reader) {
+        this.design = design;
+        bridge = design.plain();
         inputs = reader.apply(bridge);
+        others = new KeptDesigns<>(design, other -> new Analyser(other, inputs::of));
         hasPanels = bridge.getPontoons().stream()
                 .anyMatch(pontoon -> pontoon.getType().getPanels() != null);
     }
@@ -129,57 +102,22 @@ public final class Analyser {
 
     /** The same for the design that the overrides' variant and variables choose. Their other parts are not looked at. */
     public static Analyser of(Bridge model, Overrides design) {
-        return new Analyser(ModelFile.copy(model), design.design(), Inputs::new);
+        return new Analyser(new ChosenDesign(ModelFile.copy(model), design.design()), Inputs::new);
     }
 
     /** The analyser of this design with the overrides' variant and variables on top of its own. The last few are kept. */
     public Analyser with(Overrides overrides) {
-        if (!overrides.changesDesign()) {
-            return this;
-        }
-        Overrides other = chosen.inDesign(overrides);
-        synchronized (designs) {
-            Analyser analyser =
-                    designs.computeIfAbsent(other.toString(), key -> new Analyser(source, other, inputs::of));
-            if (designs.size() > KEPT_DESIGNS) {
-                designs.remove(designs.keySet().iterator().next());
-            }
-            return analyser;
-        }
+        return overrides.changesDesign() ? others.with(overrides) : this;
     }
 
     /** The SHA-256 of what a case or a study of this model depends on, in the design that the overrides choose. No file is read. */
-    public synchronized String checksum(Named subject, Overrides overrides) {
-        Bridge model = design;
-        if (overrides.changesDesign()) {
-            Overrides other = chosen.inDesign(overrides);
-            synchronized (designs) {
-                model = ModelFile.copy(source);
-            }
-            Variables.choose(model, other.variant(), other.variables());
-        }
-        return ModelChecksum.of((Named) ElementPath.find(model, ElementPath.of(subject)));
+    public String checksum(Named subject, Overrides overrides) {
+        return design.checksum(subject, overrides);
     }
 
     /** What a result of this design records, given the checksum of its case or study and those of its files. */
     public Provenance provenance(String modelChecksum, Overrides overrides, Map<String, String> files) {
-        List<Design.Value> variables = bridge.getVariables().stream()
-                .map(variable -> new Design.Value(
-                        variable.getName(),
-                        variable.getValue(),
-                        Objects.toString(variable.getUnit(), ""),
-                        Objects.toString(variable.getDescription(), "")))
-                .toList();
-        return new Provenance(
-                Provenance.currentVersion(),
-                Objects.toString(bridge.getName(), ""),
-                Objects.toString(bridge.getDescription(), ""),
-                ModelFile.path(bridge).getFileName().toString(),
-                modelChecksum,
-                overrides.inDesign(chosen).toString(),
-                files,
-                new Design(chosen.variant(), variables),
-                List.of());
+        return design.provenance(modelChecksum, overrides, files);
     }
 
     /**
@@ -188,7 +126,7 @@ public final class Analyser {
      * @noreference This method is not intended to be referenced by clients.
      */
     public List<Finding> findingsOfStudy(String name) {
-        return CaseFindings.ofStudy(name, findings);
+        return CaseFindings.ofStudy(name, design.findings());
     }
 
     /** The names of the cases, in the model's order. */
@@ -297,8 +235,8 @@ public final class Analyser {
                                 CaseFindings.ofCase(
                                         settings,
                                         settings.getChanges().isEmpty()
-                                                ? findings
-                                                : Resolved.afterChanges(problem.bridge(), findings))
+                                                ? design.findings()
+                                                : Resolved.afterChanges(problem.bridge(), design.findings()))
                                         .stream(),
                                 Plausibility.ofBridge(problem).stream())
                         .toList()));
@@ -312,8 +250,8 @@ public final class Analyser {
     }
 
     /** A copy of the model as the plain elements of this design, which the caller may change. */
-    public synchronized Bridge model() {
-        return ModelFile.copy(bridge);
+    public Bridge model() {
+        return design.copy();
     }
 
     /** What a run of the case would be computed from. This reads its files and solves nothing. */
@@ -363,7 +301,7 @@ public final class Analyser {
         sources(problem).forEach((file, ofFile) -> files.put(ModelFile.relative(bridge, file), ofFile));
         return work.apply(
                 new Started(problem, started.rest()),
-                provenance(checksum, overrides, files).withValues(ModelValues.of(design, problem.settings())));
+                design.withValues(provenance(checksum, overrides, files), problem.settings()));
     }
 
     /** Throws an {@link InputException} that lists the cases unless the model has one of this name. */
