@@ -19,6 +19,7 @@ import org.ukihashi.analysis.check.Balance;
 import org.ukihashi.analysis.check.Checked;
 import org.ukihashi.analysis.input.PermanentState;
 import org.ukihashi.analysis.input.Stays;
+import org.ukihashi.analysis.problem.Channels;
 import org.ukihashi.analysis.problem.FloatingHull;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.result.Cell;
@@ -113,7 +114,7 @@ final class RestTables {
                 Topic.AT_REST,
                 "Masses and centres of gravity",
                 "In global axes, without the added mass of the water. Dead loads that are given as forces have no mass.",
-                List.of("Part", "Mass (t)", "X (m)", "Y (m)", "Z (m)"),
+                List.of("Part", "Mass, t", "X, m", "Y, m", "Z, m"),
                 rows);
     }
 
@@ -157,12 +158,12 @@ final class RestTables {
                                 : ""),
                 List.of(
                         "Pontoon",
-                        "Displacement (t)",
-                        "Waterplane (m²)",
-                        "Draft (m)",
-                        "Heel (°)",
-                        "Trim (°)",
-                        "Freeboard at the corners (m)"),
+                        "Displacement, t",
+                        "Waterplane, m²",
+                        "Draft, m",
+                        "Heel, °",
+                        "Trim, °",
+                        "Freeboard at the corners, m"),
                 rows);
     }
 
@@ -190,11 +191,11 @@ final class RestTables {
                                 : "is stable at any multiple of its permanent loads."),
                 List.of(
                         "Pontoon",
-                        "Ballast (t)",
-                        "Times its x (t m)",
-                        "Times its y (t m)",
-                        "GM in roll (m)",
-                        "GM in pitch (m)"),
+                        "Ballast, t",
+                        "Times its x, t m",
+                        "Times its y, t m",
+                        "GM in roll, m",
+                        "GM in pitch, m"),
                 rows);
     }
 
@@ -202,7 +203,7 @@ final class RestTables {
         List<List<Object>> rows = new ArrayList<>();
         permanent.ifPresent(state -> Stays.of(problem.bridge())
                 .forEach(stay -> summary.stream()
-                        .filter(row -> row.channel().equals("element." + stay.getId() + ".a.N"))
+                        .filter(row -> row.channel().equals(Channels.name(stay)))
                         .forEach(force -> {
                             SaggingStay cable = Stays.cable(stay, state.frame().nodes());
                             double pretension = state.pretensions().getOrDefault(stay.getId(), 0.0);
@@ -229,13 +230,13 @@ final class RestTables {
                 "The pretension is the force with both ends held. The analysis uses Ernst's tangent modulus at that force; the secant modulus goes from there to the greatest force. The frequency is that of a taut string, whose own vibration is not solved.",
                 List.of(
                         "Stay",
-                        "Pretension (kN)",
-                        "At rest (kN)",
-                        "Least (kN)",
-                        "Greatest (kN)",
-                        "Tangent modulus (GPa)",
-                        "Secant modulus (GPa)",
-                        "Frequency (Hz)"),
+                        "Pretension, kN",
+                        "At rest, kN",
+                        "Least, kN",
+                        "Greatest, kN",
+                        "Tangent modulus, GPa",
+                        "Secant modulus, GPa",
+                        "Frequency, Hz"),
                 rows);
     }
 
@@ -260,15 +261,7 @@ final class RestTables {
                 Topic.AT_REST,
                 "Reactions",
                 "What the ground exerts on the structure under all the steady loads, in each support's own axes.",
-                List.of(
-                        "Node",
-                        "Axes turned by (°)",
-                        "fx (kN)",
-                        "fy (kN)",
-                        "fz (kN)",
-                        "mx (kN m)",
-                        "my (kN m)",
-                        "mz (kN m)"),
+                List.of("Node", "Axes turned by, °", "fx, kN", "fy, kN", "fz, kN", "mx, kN m", "my, kN m", "mz, kN m"),
                 rows);
     }
 
@@ -295,7 +288,7 @@ final class RestTables {
                 Topic.AT_REST,
                 "Balance of loads and reactions",
                 "The steady forces on the whole structure.",
-                List.of("Force", "X (kN)", "Y (kN)", "Z (kN)"),
+                List.of("Force", "X, kN", "Y, kN", "Z, kN"),
                 IntStream.range(0, names.size())
                         .mapToObj(i -> Stream.<Object>concat(
                                         Stream.of(names.get(i)),

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.problem.Channels;
+import org.ukihashi.analysis.problem.RestChannels;
 import org.ukihashi.analysis.result.Envelope;
 import org.ukihashi.analysis.result.Figure;
 import org.ukihashi.analysis.result.Table;
@@ -36,7 +37,6 @@ final class TrafficTables {
     private static final double NEGLIGIBLE = 1e-3;
 
     private static final List<String> MOTIONS = List.of("ux", "uy", "uz", "rx", "ry", "rz");
-    private static final List<String> REACTIONS = List.of("fx", "fy", "fz", "mx", "my", "mz");
 
     private final TrafficAnalysis.Solved solved;
     private final Map<String, Double> means = new HashMap<>();
@@ -73,7 +73,17 @@ final class TrafficTables {
                         Topic.TRAFFIC,
                         "Extremes along the girder, with the concurrent forces",
                         "Distances are along each lane. A vehicle's place is that of its first axle. traffic.csv has the same for every channel.",
-                        List.of("Channel", "Extreme", "Value (kN, kN m)", "N", "Qy", "Qz", "Mx", "My", "Mz", "Placing"),
+                        List.of(
+                                "Channel",
+                                "Extreme",
+                                "Value, kN or kN m",
+                                "N",
+                                "Qy",
+                                "Qz",
+                                "Mx",
+                                "My",
+                                "Mz",
+                                "Placing"),
                         governing),
                 Table.of(
                         Topic.PLACINGS,
@@ -97,7 +107,7 @@ final class TrafficTables {
 
     private List<Object> row(ChannelStatistics row, int sign, double unit) {
         String name = row.channel();
-        List<String> concurrent = Stream.of(SectionForces.COMPONENTS, MOTIONS, REACTIONS)
+        List<String> concurrent = Stream.of(SectionForces.COMPONENTS, MOTIONS, RestChannels.REACTIONS)
                 .filter(family -> family.contains(last(name)))
                 .flatMap(List::stream)
                 .map(component -> name.substring(0, name.lastIndexOf('.') + 1) + component)

@@ -33,6 +33,7 @@ import org.ukihashi.model.MotionChannel;
 import org.ukihashi.model.Named;
 import org.ukihashi.model.Output;
 import org.ukihashi.model.Pontoon;
+import org.ukihashi.model.Stay;
 import org.ukihashi.model.StressChannel;
 
 /** The channels that follow the structure: node motions, section forces and those that the model names. */
@@ -79,9 +80,17 @@ public final class Channels {
 
     /** The name of the channel of a section force, by its index in {@link SectionForces#COMPONENTS}. */
     public static String name(SectionForces forces, int component) {
+        return name(forces.element(), forces.station(), SectionForces.COMPONENTS.get(component));
+    }
 
-        return "element." + forces.element() + "." + place(forces.station()) + "."
-                + SectionForces.COMPONENTS.get(component);
+    /** The name of the channel of one of {@link SectionForces#COMPONENTS}, at a station from 0 to 1 along an element. */
+    public static String name(int element, double station, String component) {
+        return "element." + element + "." + place(station) + "." + component;
+    }
+
+    /** The name of the channel of a stay's tension, which is that at its first end. */
+    public static String name(Stay stay) {
+        return name(stay.getId(), 0, "N");
     }
 
     /** The name of a station, which runs from 0 to 1 along an element. */

@@ -13,7 +13,9 @@ import org.ukihashi.model.PontoonType;
 
 /** The channels of the supports' reactions and of how the pontoons float. Their weights are on the coordinates of the given structure. */
 public final class RestChannels {
-    private static final List<String> REACTIONS = List.of("fx", "fy", "fz", "mx", "my", "mz");
+    /** The last part of the names of a support's channels: three forces, and then three moments. */
+    public static final List<String> REACTIONS = List.of("fx", "fy", "fz", "mx", "my", "mz");
+
     private static final double[] NONE = {};
 
     private RestChannels() {}
