@@ -27,6 +27,7 @@ import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.engine.sea.WaveSystem;
 import org.ukihashi.model.Analysis;
 import org.ukihashi.model.Chain;
+import org.ukihashi.model.internal.Chains;
 
 /** Says when a quasi-static line should be dynamic, and when a dynamic one goes slack or overloads its anchor. */
 public final class LineDynamicsRule {
@@ -79,7 +80,7 @@ public final class LineDynamicsRule {
         ToDoubleFunction<ChannelStatistics> fast =
                 row -> row.period() > 0 ? row.std() * Math.min(1, period / row.period()) : 0;
         DynamicLines.chains(problem)
-                .filter(chain -> !DynamicLines.isDynamic(chain)
+                .filter(chain -> !Chains.isDynamic(chain)
                         && !Failures.mayFail(Restraint.of(chain), problem)
                         && fast.applyAsDouble(force.apply(chain)) > 0)
                 .max(Comparator.comparingDouble(chain -> fast.applyAsDouble(force.apply(chain))))

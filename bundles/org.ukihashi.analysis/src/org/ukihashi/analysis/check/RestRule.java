@@ -15,6 +15,7 @@ import org.ukihashi.analysis.finding.Findings;
 import org.ukihashi.analysis.input.Included;
 import org.ukihashi.analysis.input.PermanentState;
 import org.ukihashi.analysis.input.Stays;
+import org.ukihashi.analysis.problem.Channels;
 import org.ukihashi.analysis.problem.FloatingHull;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.problem.RestChannels;
@@ -86,15 +87,11 @@ public final class RestRule {
     public static List<Channel> watched(Equilibrium equilibrium) {
         Problem problem = equilibrium.problem();
         Set<String> stays =
-                Stays.of(problem.bridge()).stream().map(RestRule::force).collect(Collectors.toSet());
+                Stays.of(problem.bridge()).stream().map(Channels::name).collect(Collectors.toSet());
         return Stream.concat(
                         RestChannels.corners(problem, problem.structure(), equilibrium.system()::toWet).stream(),
                         equilibrium.channelSet().named(stays, equilibrium.linear()).stream())
                 .toList();
-    }
-
-    private static String force(Stay stay) {
-        return "element." + stay.getId() + ".a.N";
     }
 
     /** Judges the statistics of the {@link #watched} channels. */
@@ -124,7 +121,7 @@ public final class RestRule {
                 .permanent()
                 .ifPresent(state -> Stays.of(problem.bridge())
                         .forEach(stay -> watched.stream()
-                                .filter(row -> row.channel().equals(force(stay)))
+                                .filter(row -> row.channel().equals(Channels.name(stay)))
                                 .forEach(row -> checkStay(stay, state, row, findings))));
     }
 

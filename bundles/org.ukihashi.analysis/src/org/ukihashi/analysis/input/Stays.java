@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ukihashi.concept.chain.Steel;
 import org.ukihashi.engine.frame.Frame;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.statics.SaggingStay;
@@ -12,7 +13,7 @@ import org.ukihashi.model.Stay;
 
 /** Turns the model's stays into bars of the frame. */
 public final class Stays {
-    private static final double STEEL = 7850;
+
     /** A bar is a beam whose ends take no moment. */
     private static final Set<Integer> PINNED = Set.of(3, 4, 5, 9, 10, 11);
 
@@ -25,7 +26,7 @@ public final class Stays {
 
     /** Its mass, kg/m. */
     public static double mass(Stay stay) {
-        return stay.isSetMass() ? stay.getMass() : STEEL * stay.getArea();
+        return stay.isSetMass() ? stay.getMass() : Steel.DENSITY * stay.getArea();
     }
 
     /** The cable between nodes at the given positions in m. */

@@ -98,8 +98,7 @@ public record WholeFrame(Equilibrium equilibrium, BeamSections beams, HeldFrame 
     }
 
     private static Stream<String> axialForces(Frame.Beam beam) {
-        return Arrays.stream(beam.stations())
-                .mapToObj(station -> "element." + beam.id() + "." + Channels.place(station) + ".N");
+        return Arrays.stream(beam.stations()).mapToObj(station -> Channels.name(beam.id(), station, "N"));
     }
 
     /** The lowest buckling factor of the case's steady loads, if it is below a limit. One factorisation shows that it is not. */

@@ -18,7 +18,6 @@ import org.ukihashi.model.Site;
  * @param capacity the minimum breaking load, N, if it is known
  */
 public record ChainProperties(double weight, double axialStiffness, OptionalDouble capacity) {
-    private static final double STEEL = 7850;
 
     /** The properties of a valid type, in the water of its model's site. */
     public static ChainProperties of(ChainType type) {
@@ -57,7 +56,11 @@ public record ChainProperties(double weight, double axialStiffness, OptionalDoub
         Site site = type.eContainer() instanceof Bridge bridge && bridge.getSite() != null
                 ? bridge.getSite()
                 : BridgeFactory.eINSTANCE.createSite();
-        return (type.isStudless() ? 0.0199 : 0.0219) * d * d * (1 - site.getDensity() / STEEL) * site.getGravity();
+        return (type.isStudless() ? 0.0199 : 0.0219)
+                * d
+                * d
+                * (1 - site.getDensity() / Steel.DENSITY)
+                * site.getGravity();
     }
 
     /** The effective modulus of DNV-OS-E301 (2010 on), Pa. It gives none for studless R3S and R4S, which take those of R3 and R4. */

@@ -9,6 +9,7 @@ import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Chain;
 import org.ukihashi.model.Drive;
+import org.ukihashi.model.internal.Chains;
 import org.ukihashi.model.internal.Generated;
 
 /** A driven fairlead belongs to a dynamic line of its case's set, in a time history. */
@@ -26,10 +27,7 @@ final class DriveRule implements Rule {
         EStructuralFeature feature = BridgePackage.Literals.DRIVE__MOORING;
         if (chain.isEmpty() && !Generated.hasLayout(drive)) {
             findings.error(drive, feature, "the case's mooring set has no chain '" + drive.getMooring() + "'.");
-        } else if (chain.filter(found -> !(found.isSetDynamic()
-                        ? found.isDynamic()
-                        : loadCase.getMoorings().isDynamic()))
-                .isPresent()) {
+        } else if (chain.isPresent() && !Chains.isDynamic(chain.get())) {
             findings.error(
                     drive,
                     feature,

@@ -21,6 +21,7 @@ import org.ukihashi.model.Chain;
 import org.ukihashi.model.ChainType;
 import org.ukihashi.model.MooringSet;
 import org.ukihashi.model.Segment;
+import org.ukihashi.model.internal.Chains;
 import org.ukihashi.model.value.Xyz;
 
 /** A catenary line of one or more segments, which may be dynamic. */
@@ -67,7 +68,7 @@ public record ChainRestraint(Chain mooring) implements Restraint {
 
     @Override
     public Effect effect(Situation situation) {
-        return DynamicLines.isDynamic(mooring)
+        return Chains.isDynamic(mooring)
                 ? DynamicLines.effect(mooring, situation)
                 : effect(situation.structure(), situation.tide());
     }

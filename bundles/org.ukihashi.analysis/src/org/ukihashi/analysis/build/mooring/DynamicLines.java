@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.problem.Situation;
 import org.ukihashi.concept.chain.ChainProperties;
+import org.ukihashi.concept.chain.Steel;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.line.DynamicLine;
@@ -29,10 +30,10 @@ import org.ukihashi.model.ChainType;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.MooringSet;
 import org.ukihashi.model.Segment;
+import org.ukihashi.model.internal.Chains;
 
 /** Gives the model's chains their mass, their drag and their water. */
 public final class DynamicLines {
-    private static final double STEEL = 7850;
 
     /** A buoy is taken to be foam of this density, kg/m³. */
     private static final double FOAM = 300;
@@ -42,14 +43,9 @@ public final class DynamicLines {
 
     private DynamicLines() {}
 
-    /** Whether a chain has mass and drag of its own. */
-    public static boolean isDynamic(Chain chain) {
-        return chain.isSetDynamic() ? chain.isDynamic() : ((MooringSet) chain.eContainer()).isDynamic();
-    }
-
     /** The case's dynamic lines, without those that are gone from its start. */
     public static List<Chain> of(Situation situation) {
-        return chains(situation).filter(DynamicLines::isDynamic).toList();
+        return chains(situation).filter(Chains::isDynamic).toList();
     }
 
     /** Its chains of both kinds. */
@@ -126,7 +122,7 @@ public final class DynamicLines {
                                     + " N/m. Check their units."
                             : "a dynamic line that floats needs its mass in air. Give 'mass'.");
         }
-        return type.isSetMass() ? type.getMass() : weight / water.gravity() / (1 - water.density() / STEEL);
+        return type.isSetMass() ? type.getMass() : weight / water.gravity() / (1 - water.density() / Steel.DENSITY);
     }
 
     /** The diameter to which the drag refers, m. */
@@ -144,7 +140,7 @@ public final class DynamicLines {
         double displaced = displaced(type, water);
         double pressure = water.density() * diameter(type, water) / 2;
         double clump = next.map(Segment::getClump).orElse(0.0);
-        double density = clump > 0 ? STEEL : FOAM;
+        double density = clump > 0 ? Steel.DENSITY : FOAM;
         double volume = Math.abs(clump / water.gravity() / (density - water.density()));
         double mass = next.filter(Segment::isSetClumpMass)
                 .map(Segment::getClumpMass)
