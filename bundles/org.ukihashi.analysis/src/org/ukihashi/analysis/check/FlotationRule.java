@@ -97,7 +97,7 @@ final class FlotationRule {
                 findings.add(CaseFinding.BODY_DOES_NOT_FLOAT_LEVEL, element, mass, range(least, most, mass));
             }
             if (carrying.size() == 1) {
-                checkInertia(element, body, mass, carrying.get(0).shape().span());
+                checkInertia(element, body, mass, carrying.get(0));
             }
         }
     }
@@ -113,7 +113,8 @@ final class FlotationRule {
                 "{0?|{1} }{2:3} kg", least == most, mass > most ? "at most" : "at least", mass > most ? most : least);
     }
 
-    private void checkInertia(EObject element, RigidBody body, double mass, double span) {
+    private void checkInertia(EObject element, RigidBody body, double mass, PlacedHull hull) {
+        double span = hull.shape().span();
         double[][] matrix = body.massMatrix();
         double arm = Math.sqrt(matrix[0][4] * matrix[0][4] + matrix[1][5] * matrix[1][5] + matrix[2][3] * matrix[2][3])
                 / mass;
@@ -121,8 +122,13 @@ final class FlotationRule {
             findings.add(CaseFinding.CENTRE_OF_GRAVITY_IMPLAUSIBLE, element, arm, span);
         }
         for (Dof dof : body.free()) {
-            double gyration = Math.sqrt(body.massMatrix()[dof.ordinal()][dof.ordinal()] / mass);
-            if (dof.isRotation() && span > 0 && (gyration < 0.015 * span || gyration > 10 * span)) {
+            int i = dof.ordinal();
+            // By the parallel-axis theorem, this part comes from the centre of gravity's distance from the axis.
+            double transfer = IntStream.range(0, 3)
+                    .mapToDouble(axis -> matrix[axis][i] * matrix[axis][i] / mass)
+                    .sum();
+            double gyration = Math.sqrt(Math.max(0, matrix[i][i] - transfer) / mass);
+            if (dof.isRotation() && span > 0 && (gyration < 0.015 * hull.sizeAcross(dof) || gyration > 10 * span)) {
                 findings.add(CaseFinding.GYRATION_IMPLAUSIBLE, element, dof.label(), gyration, span);
                 return;
             }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.ukihashi.analysis.problem.HullGroup;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.engine.structure.RigidMotion;
 import org.ukihashi.model.Panels;
 import org.ukihashi.model.Pontoon;
@@ -60,6 +61,18 @@ record PlacedHull(Pontoon pontoon, HullShape shape, double[] reference) {
                 && Stream.of(axis(0), axis(1), other.axis(0), other.axis(1))
                         .allMatch(direction ->
                                 Math.abs(Matrices.dot(gap, direction)) < reach(direction) + other.reach(direction));
+    }
+
+    /**
+     * The size of its plan across the global axis of a rotation, m. A long, narrow hull has only its width across the axis
+     * of its roll. For yaw, and for a hull of unknown shape, this is its span.
+     */
+    double sizeAcross(Dof rotation) {
+        if (rotation == Dof.RZ || shape.length() * shape.width() == 0) {
+            return shape.span();
+        }
+        int across = rotation == Dof.RX ? 1 : 0;
+        return Math.max(shape.length() * Math.abs(axis(0)[across]), shape.width() * Math.abs(axis(1)[across]));
     }
 
     private double[] centre() {

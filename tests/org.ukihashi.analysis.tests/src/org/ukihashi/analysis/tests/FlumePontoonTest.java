@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ukihashi.analysis.finding.CaseFinding;
 import org.ukihashi.analysis.result.CaseResult;
+import org.ukihashi.analysis.result.Finding;
 import org.ukihashi.testing.TestData;
 
 /**
@@ -128,6 +129,14 @@ class FlumePontoonTest {
                         .toList(),
                 "heave_m_per_m",
                 run -> amplitude(flume.linear(run, 0), "node.1.uz"));
+    }
+
+    /** The hull is 24 times as long as it is wide, and its inertia is the measured one. */
+    @Test
+    void itsRadiusOfGyrationIsNotDoubted() {
+        List<Finding> findings =
+                flume.linear(rolling(0.7, 1.75, true).get(0), 0).findings();
+        assertTrue(findings.stream().noneMatch(CaseFinding.GYRATION_IMPLAUSIBLE::matches), findings::toString);
     }
 
     @Test

@@ -73,6 +73,32 @@ class PlausibilityTest {
         assertEquals(List.of(), warnings(Models.write(folder, FRAME), "c"));
     }
 
+    /** A box of 400 m by 4 m has a radius of gyration of about 0.3 of its width about its long axis, and 0.29 of its length about the others. */
+    @ParameterizedTest
+    @CsvSource({
+        "0, 1.3e7 1.2e11 1.2e11, false",
+        "90, 1.2e11 1.3e7 1.2e11, false",
+        "0, 1.3e4 1.2e11 1.2e11, true",
+        "0, 1.3e7 1.2e8 1.2e11, true",
+        "90, 1.3e7 1.2e11 1.2e11, true"
+    })
+    void aRadiusOfGyrationIsJudgedByTheSizeAcrossItsAxis(int rotation, String inertia, boolean doubtful) {
+        Path model = Models.write(
+                folder,
+                Models.replaced(
+                        MOORED,
+                        "30 52 5.5",
+                        "400 4 5.5",
+                        "2e9 7e8 2.6e9",
+                        inertia,
+                        "<pontoon ",
+                        "<pontoon rotation=\"" + rotation + "\" "));
+        assertEquals(
+                doubtful,
+                ModelCheck.of(ModelFile.load(model), Progress.NONE).stream()
+                        .anyMatch(finding -> finding.key().equals("gyration-implausible")));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             mass="8.79e6"         | mass="8790"                     | body-does-not-float-level
