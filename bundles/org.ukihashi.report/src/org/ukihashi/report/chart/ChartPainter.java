@@ -21,6 +21,9 @@ public final class ChartPainter {
 
     private static final double Y_TICK_SPACING = 21;
 
+    /** A browser that lacks Arial may take a font this much wider, and the entries of a legend must not meet then. */
+    private static final double WIDER_FONT = 1.15;
+
     private final Chart chart;
     private final Surface surface;
     private final double width;
@@ -117,7 +120,7 @@ public final class ChartPainter {
     }
 
     private double entryWidth(String name) {
-        return SAMPLE + 3 * GAP + surface.textWidth(name, Font.SMALL);
+        return SAMPLE + 3 * GAP + WIDER_FONT * surface.textWidth(name, Font.SMALL);
     }
 
     private void grid(Frame frame, Ticks xTicks, Ticks yTicks, boolean upwards) {

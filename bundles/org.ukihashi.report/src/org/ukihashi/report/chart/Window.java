@@ -31,6 +31,12 @@ public record Window(double left, double right, double bottom, double top) {
         return new Window(left, right, newBottom, newTop);
     }
 
+    /** The window that also shows zero. Where that makes it taller, the margin on the far side grows with it. */
+    public Window withZero() {
+        double margin = MARGIN * Math.max(bottom, -top);
+        return bottom > 0 ? withY(0, top + margin) : top < 0 ? withY(bottom - margin, 0) : this;
+    }
+
     /** The least window that holds this one and the other. */
     public Window union(Window other) {
         return new Window(

@@ -14,6 +14,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Envelope;
 import org.ukihashi.analysis.result.Figure;
+import org.ukihashi.analysis.result.Response;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.engine.response.NaturalMode;
@@ -94,7 +95,7 @@ public final class ResultCharts {
                 DISTANCE,
                 new Axis(ChannelNames.quantity("", envelope.unit()), unit.symbol()),
                 series);
-        return chart.withWindow(withZero(chart.window()));
+        return chart.withWindow(chart.window().withZero());
     }
 
     /** A bar for each of some moorings' channels, which share one unit: from least to greatest, or from 0 if steady. */
@@ -122,7 +123,7 @@ public final class ResultCharts {
                 new Axis("", "", names),
                 new Axis(ChannelNames.quantity("", first.unit()), unit.symbol()),
                 series);
-        return chart.withWindow(withZero(chart.window()).withX(-0.7, x.length - 0.3));
+        return chart.withWindow(chart.window().withZero().withX(-0.7, x.length - 0.3));
     }
 
     /**
@@ -181,10 +182,6 @@ public final class ResultCharts {
                         : mode.omega() == 0 ? "free" : "unstable";
         Chart chart = new Chart("Mode " + (index + 1) + ": " + period, DISTANCE, new Axis("Shape", ""), series);
         return Optional.of(chart.withWindow(new Window(0, Math.max(1e-9, distances[nodes.size() - 1]), -1.15, 1.15)));
-    }
-
-    private static Window withZero(Window window) {
-        return window.withY(Math.min(0, window.bottom()), Math.max(0, window.top()));
     }
 
     private static double[] column(

@@ -83,6 +83,21 @@ class ChartTest {
         assertEquals(caption, ticks.caption());
     }
 
+    /** An arch's axial force is far from zero and nearly constant. It must not hide in the chart's frame. */
+    @Test
+    void aWindowThatTakesInZeroKeepsTheCurveOffItsEdge() {
+        double[] x = {0, 1};
+        Window below = Window.around(
+                        List.of(new Series("", Series.Style.LINE, Palette.BLUE, x, new double[] {-100, -99.9})))
+                .withZero();
+        Window above = Window.around(
+                        List.of(new Series("", Series.Style.LINE, Palette.BLUE, x, new double[] {100, 99.9})))
+                .withZero();
+        assertEquals(0, below.top());
+        assertEquals(0, above.bottom());
+        assertTrue(below.bottom() < -103 && above.top() > 103);
+    }
+
     @Test
     void aMillionPointsKeepTheirPeaksInAFewThousand() {
         double[] x = IntStream.range(0, 1_000_000).asDoubleStream().toArray();
