@@ -9,8 +9,11 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.analysis.build.ProblemBuilder;
 import org.ukihashi.analysis.build.mooring.Restraint;
+import org.ukihashi.analysis.build.wind.AdmittanceFile;
+import org.ukihashi.analysis.build.wind.DerivativeFile;
 import org.ukihashi.analysis.check.AppliedLoads;
 import org.ukihashi.analysis.check.Coverage;
+import org.ukihashi.analysis.check.DerivativeRule;
 import org.ukihashi.analysis.check.Plausibility;
 import org.ukihashi.analysis.finding.ElementPath;
 import org.ukihashi.analysis.finding.Findings;
@@ -25,13 +28,16 @@ import org.ukihashi.analysis.solve.Frequencies;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.model.AdmittanceKind;
 import org.ukihashi.model.Analysis;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgeFactory;
 import org.ukihashi.model.Case;
+import org.ukihashi.model.DerivativeSource;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.model.PontoonType;
+import org.ukihashi.model.WindSection;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.validation.Finding;
 import org.ukihashi.model.validation.Severity;
@@ -80,6 +86,8 @@ public final class ModelCheck {
                         HullGroup.referencePoint(pontoon, structure);
                     } else if (element instanceof Mooring mooring) {
                         Restraint.of(mooring).effect(structure, 0);
+                    } else if (element instanceof WindSection section) {
+                        checkTables(section);
                     }
                 }));
         attempt(bridge, () -> new Channels(bridge, structure).all(weights -> weights));
@@ -104,6 +112,31 @@ public final class ModelCheck {
                 found.list().forEach(warning -> warnOnce(settings, warning));
             });
         }
+    }
+
+    /** A wind section's tables are read even if no case has wind. */
+    private void checkTables(WindSection section) {
+        var ofFiles = new Findings();
+        var found = new Findings();
+        if (section.getDerivatives() == DerivativeSource.TABLE) {
+            DerivativeRule.check(
+                    section,
+                    inputs.read(
+                            section,
+                            section.getDerivativeTable(),
+                            file -> DerivativeFile.read(file, section, ofFiles.ofFile(section)),
+                            file -> {}),
+                    found);
+        }
+        if (section.getAdmittance() == AdmittanceKind.TABLE) {
+            inputs.read(
+                    section,
+                    section.getAdmittanceTable(),
+                    file -> AdmittanceFile.read(file, ofFiles.ofFile(section)),
+                    file -> {});
+        }
+        ofFiles.list().forEach(warning -> warn(section, warning));
+        found.list().forEach(this::warnOfItsElement);
     }
 
     /** This serves a model with no case yet, and may name the cause of errors, as wrong units are for chains that fall short. */

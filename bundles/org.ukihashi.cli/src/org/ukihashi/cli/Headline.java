@@ -3,9 +3,11 @@ package org.ukihashi.cli;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Response;
+import org.ukihashi.analysis.solve.FlutterAnalysis;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.response.ChannelStatistics;
@@ -34,6 +36,16 @@ final class Headline {
                     .mapToObj(factor -> "buckling factor " + Text.number(factor))
                     .findFirst()
                     .orElse("-");
+        }
+        if (result.analysis() == Analysis.FLUTTER) {
+            double stable =
+                    result.statistics(FlutterAnalysis.STABLE).orElseThrow().mean();
+            Predicate<String> governs = name ->
+                    result.statistics(name).filter(row -> row.mean() == stable).isPresent();
+            return (governs.test(FlutterAnalysis.SPEED)
+                            ? "flutter at "
+                            : governs.test(FlutterAnalysis.DIVERGENCE) ? "divergence at " : "stable up to ")
+                    + Text.number(stable) + " m/s";
         }
         if (result.analysis() == Analysis.MODES) {
             return response.modes().stream()

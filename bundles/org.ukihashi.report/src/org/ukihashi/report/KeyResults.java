@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Envelope;
+import org.ukihashi.analysis.solve.FlutterAnalysis;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.response.ChannelStatistics;
@@ -45,6 +48,18 @@ final class KeyResults {
 
     private void headlines() {
         List<List<String>> headlines = new ArrayList<>();
+        Function<String, Optional<String>> flutter = name -> result.statistics(name)
+                .filter(row -> result.analysis() == Analysis.FLUTTER)
+                .map(row -> Text.number(row.mean()) + " " + row.unit());
+        flutter.apply(FlutterAnalysis.SPEED)
+                .ifPresent(speed -> headlines.add(List.of(
+                        "Flutter speed",
+                        speed,
+                        "at " + flutter.apply(FlutterAnalysis.FREQUENCY).orElse(""))));
+        flutter.apply(FlutterAnalysis.DIVERGENCE)
+                .ifPresent(speed -> headlines.add(List.of("Static divergence", speed, "")));
+        flutter.apply(FlutterAnalysis.STABLE)
+                .ifPresent(speed -> headlines.add(List.of("Stable up to", speed, "mean wind at the reference height")));
         List<NaturalMode> modes = result.response().modes();
         IntStream.range(0, modes.size())
                 .filter(i -> modes.get(i).omega() > 0)
@@ -189,7 +204,9 @@ final class KeyResults {
     }
 
     private boolean isAtRest() {
-        return result.analysis() == Analysis.RAO || result.analysis() == Analysis.MODES;
+        return result.analysis() == Analysis.RAO
+                || result.analysis() == Analysis.MODES
+                || result.analysis() == Analysis.FLUTTER;
     }
 
     private static double farthest(ChannelStatistics row) {

@@ -41,7 +41,7 @@ final class Sections {
     private final Selection selection;
     private final List<Channel> plotted;
     private final Page page = new Page();
-    private final Set<Topic> unplaced = EnumSet.complementOf(EnumSet.of(Topic.PLACINGS));
+    private final Set<Topic> unplaced = EnumSet.complementOf(EnumSet.of(Topic.PLACINGS, Topic.BRANCHES));
 
     private Sections(CaseResult result) {
         this.result = result;
@@ -62,6 +62,7 @@ final class Sections {
         page.section("Environment", () -> topic(Topic.ENVIRONMENT));
         page.section("The bridge at rest", () -> topic(Topic.AT_REST));
         page.section(result.analysis() == Analysis.BUCKLING ? "Buckling" : "Wet modes", this::modes);
+        page.section("Wind", () -> topic(Topic.WIND));
         page.section("Hydrodynamic coefficients", () -> topic(Topic.COEFFICIENTS));
         page.section("Time histories", this::histories);
         page.section("Response spectra", this::spectra);

@@ -65,6 +65,7 @@ final class TitleBlock {
             case MODES -> "wet modes";
             case TRAFFIC -> "traffic";
             case BUCKLING -> "buckling";
+            case FLUTTER -> "stability in wind";
             case RAO -> "response amplitude operators";
             case SPECTRAL -> "frequency-domain response to an irregular sea";
             case TIME -> "time-domain simulation";

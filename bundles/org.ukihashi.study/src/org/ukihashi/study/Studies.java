@@ -25,6 +25,7 @@ import org.ukihashi.model.Fatigue;
 import org.ukihashi.model.Screening;
 import org.ukihashi.model.Study;
 import org.ukihashi.model.Sweep;
+import org.ukihashi.model.WindStability;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.validation.Finding;
@@ -41,6 +42,7 @@ import org.ukihashi.study.envelope.GivenValues;
 import org.ukihashi.study.extremes.ExtremesStudy;
 import org.ukihashi.study.fatigue.FatigueStudy;
 import org.ukihashi.study.screening.ScreeningStudy;
+import org.ukihashi.study.stability.StabilityStudy;
 import org.ukihashi.study.sweep.SweepStudy;
 
 /** Runs the studies of a model. The command line and the workbench both do so through this class. */
@@ -135,6 +137,8 @@ public final class Studies {
             return new ScreeningStudy(screening, run).answer(progress);
         } else if (study instanceof Crossing crossing) {
             return new CrossingStudy(crossing, run).answer(progress);
+        } else if (study instanceof WindStability stability) {
+            return new StabilityStudy(stability, run).answer(progress);
         } else if (study instanceof CostComparison cost) {
             return new CostStudy(cost, run).answer();
         } else if (study instanceof Extremes extremes) {

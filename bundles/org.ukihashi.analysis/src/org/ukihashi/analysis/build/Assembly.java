@@ -14,6 +14,7 @@ import org.ukihashi.analysis.problem.LoadOnBeam;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.problem.Situation;
 import org.ukihashi.analysis.problem.StatedLoad;
+import org.ukihashi.analysis.problem.WindForces;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.RecordedLoad;
 import org.ukihashi.engine.morison.Morison;
@@ -31,8 +32,12 @@ final class Assembly extends Situation {
     private final Findings findings;
     private Optional<Buffeting> gusts = Optional.empty();
 
-    Assembly(Situation situation, Findings findings) {
+    private Optional<WindForces> wind = Optional.empty();
+    private final Optional<List<double[]>> knownTwists;
+
+    Assembly(Situation situation, Findings findings, Optional<List<double[]>> knownTwists) {
         super(situation);
+        this.knownTwists = knownTwists;
         this.findings = findings;
     }
 
@@ -76,6 +81,20 @@ final class Assembly extends Situation {
         return List.copyOf(members);
     }
 
+    /** The effects that have been added so far. */
+    List<Effect> effects() {
+        return List.copyOf(effects);
+    }
+
+    void setWind(WindForces forces) {
+        wind = Optional.of(forces);
+    }
+
+    /** The wind sections' mean twist, if the case has been built before. */
+    Optional<List<double[]>> knownTwists() {
+        return knownTwists;
+    }
+
     Findings findings() {
         return findings;
     }
@@ -93,6 +112,7 @@ final class Assembly extends Situation {
                         List.copyOf(moorings),
                         members(),
                         gusts,
+                        wind,
                         Collections.unmodifiableMap(records),
                         List.copyOf(onBeams),
                         List.copyOf(stated),

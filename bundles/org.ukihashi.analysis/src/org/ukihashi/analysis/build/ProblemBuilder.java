@@ -1,6 +1,7 @@
 package org.ukihashi.analysis.build;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.ukihashi.analysis.build.statics.CaseAtRest;
 import org.ukihashi.analysis.finding.Findings;
@@ -11,6 +12,7 @@ import org.ukihashi.analysis.problem.HullGroup;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.problem.SeaAlongBridge;
 import org.ukihashi.analysis.problem.Situation;
+import org.ukihashi.analysis.problem.WindForces;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.hydro.WaveGauge;
 import org.ukihashi.engine.sea.Band;
@@ -25,16 +27,16 @@ import org.ukihashi.model.Waves;
 
 /** Builds the problem of a case. The model must be valid, and the caller's own copy. Bad input throws an {@link ElementException}. */
 public final class ProblemBuilder {
-    /** One contributor for each kind of load. The ground shakes the members, so it comes after them. */
+    /** One contributor for each kind of load. The ground shakes the members, so it comes after them, and the wind comes after all steady loads. */
     private static final List<Consumer<Assembly>> CONTRIBUTORS = List.of(
             PontoonEffects::addTo,
             MooringEffects::addTo,
             MemberEffects::addTo,
-            WindEffects::addTo,
             RecordEffects::addTo,
             GroundEffects::addTo,
             NodalLoads::addTo,
             RestEffects::addTo,
+            WindEffects::addTo,
             ProblemBuilder::addWaveGauge);
 
     private ProblemBuilder() {}
@@ -50,11 +52,22 @@ public final class ProblemBuilder {
         Structure structure = inputs.structure(progress.part(0, computed ? 0.1 : 1));
         bridge.getPontoons().forEach(pontoon -> inputs.hull(pontoon.getType(), progress.part(0.1, 1)));
         return build(
-                settings, inputs, CaseAtRest.structure(settings, inputs, structure, fraction -> progress.reached(1)));
+                settings,
+                inputs,
+                CaseAtRest.structure(settings, inputs, structure, fraction -> progress.reached(1)),
+                Optional.empty());
     }
 
-    /** Builds the case on the given structure instead of the model's own. */
-    public static Problem build(Case settings, Inputs inputs, Structure structure) {
+    /** Builds a problem's effects again, in the same order, on the same structure in other coordinates. */
+    public static Problem rebuild(Problem problem, Structure structure) {
+        return build(
+                problem.settings(),
+                problem.inputs(),
+                structure,
+                problem.forces().wind().map(WindForces::twists));
+    }
+
+    private static Problem build(Case settings, Inputs inputs, Structure structure, Optional<List<double[]>> twists) {
         // An identification is a time history in all but what is done with it.
         boolean identifies = settings.getAnalysis() == Analysis.IDENTIFICATION;
         if (identifies) {
@@ -64,7 +77,8 @@ public final class ProblemBuilder {
         findings.addAll(structure.findings());
         List<HullGroup> groups = HullGroup.of((Bridge) settings.eContainer(), structure, inputs, findings);
         groups.forEach(group -> findings.addAll(group.hull().warnings()));
-        var assembly = new Assembly(situation(settings, identifies, inputs, structure, groups, findings), findings);
+        var assembly =
+                new Assembly(situation(settings, identifies, inputs, structure, groups, findings), findings, twists);
         CONTRIBUTORS.forEach(contributor -> contributor.accept(assembly));
         return assembly.finish();
     }

@@ -49,9 +49,8 @@ public record Balance(double[] weight, double[] buoyancy, double[] others, doubl
                 .shapes()
                 .keySet()
                 .forEach(node -> shapes.put(node, Arrays.copyOf(Matrices.identity(Dof.COUNT), 3)));
-        Problem rigid = ProblemBuilder.build(
-                problem.settings(),
-                problem.inputs(),
+        Problem rigid = ProblemBuilder.rebuild(
+                problem,
                 structure.withBasis(new ModalBasis(
                         new double[3], new double[3], shapes, structure.basis().geometry(), List.of())));
         double[][] forces =

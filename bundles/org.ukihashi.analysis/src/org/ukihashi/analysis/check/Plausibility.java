@@ -30,6 +30,11 @@ public final class Plausibility {
     public static List<Finding> ofLoads(Problem problem) {
         var findings = new Findings();
         EnvironmentRule.checkLoads(problem, findings);
+        problem.forces().wind().stream()
+                .flatMap(wind -> wind.girders().stream())
+                .forEach(girder -> girder.mostExposed()
+                        .ifPresent(strip -> DerivativeRule.check(
+                                girder.section(), strip.deck().derivatives(), findings)));
         return findings.list();
     }
 

@@ -22,8 +22,12 @@ public final class ResultRule {
 
     private ResultRule() {}
 
-    /** Warns of a motion whose damping the wind takes away, and names the nearest mode. */
+    /** Warns of a motion whose damping the wind takes away, and names the nearest mode. With flutter derivatives, it checks those too. */
     public static void checkFlutter(Equilibrium equilibrium, Findings findings) {
+        if (equilibrium.inWind().isPresent()) {
+            StabilityRule.check(equilibrium, equilibrium.inWind().get(), findings);
+            return;
+        }
         List<NaturalMode> modes = equilibrium.modes();
         equilibrium.flutter().ifPresent(omega -> {
             int nearest = IntStream.range(0, modes.size())

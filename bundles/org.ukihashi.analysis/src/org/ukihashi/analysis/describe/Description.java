@@ -25,6 +25,7 @@ import org.ukihashi.engine.frame.StaticFrame;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.response.ChannelStatistics;
+import org.ukihashi.model.Analysis;
 
 /** Turns a checked solution into a result: its response, its tables and its figures. */
 public final class Description {
@@ -72,6 +73,15 @@ public final class Description {
         figures.addAll(HullFigures.of(problem));
         figures.addAll(MooringTables.figures(problem));
         figures.addAll(lines.figures());
+        if (problem.is(Analysis.FLUTTER)) {
+            var flutter = new FlutterTables(equilibrium);
+            tables.addAll(flutter.tables());
+            figures.addAll(flutter.figures());
+        }
+        problem.forces().wind().ifPresent(wind -> {
+            tables.addAll(WindTables.tables(wind));
+            figures.addAll(WindTables.figures(wind));
+        });
 
         List<Envelope> envelopes = new ArrayList<>(Envelopes.of(problem.structure(), outputs));
         envelopes.addAll(Envelopes.ofStresses(problem.structure(), outputs));

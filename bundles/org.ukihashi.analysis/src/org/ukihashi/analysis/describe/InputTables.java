@@ -35,6 +35,7 @@ public final class InputTables {
                     case MODES -> "Wet modes";
                     case TRAFFIC -> "Traffic at its worst place, by influence lines on the whole frame";
                     case BUCKLING -> "Linear buckling of the whole frame under the steady loads";
+                    case FLUTTER -> "Stability in a rising wind";
                     case RAO -> "Transfer functions";
                     case SPECTRAL -> Cell.of("Frequency domain; extremes expected in {0:6} s", settings.getDuration());
                     case TIME, IDENTIFICATION -> "Time domain";

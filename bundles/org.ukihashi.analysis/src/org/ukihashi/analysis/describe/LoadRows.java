@@ -5,14 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.ukihashi.analysis.build.WindEffects;
+import org.ukihashi.analysis.build.wind.StaticCoefficients;
 import org.ukihashi.analysis.problem.StatedLoad;
 import org.ukihashi.analysis.result.Cell;
+import org.ukihashi.analysis.result.Phrase;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.wind.WindLoad;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Environment;
 import org.ukihashi.model.ProfileKind;
 import org.ukihashi.model.TurbulenceKind;
 import org.ukihashi.model.Wind;
+import org.ukihashi.model.WindSection;
 
 /** An environment's loads other than waves, in words. */
 final class LoadRows {
@@ -86,19 +90,35 @@ final class LoadRows {
                     wind.getHorizontalDecays().toArray(),
                     wind.getVerticalDecays().toArray());
         }
-        bridge.getWindSections()
-                .forEach(section -> add(
-                        "Wind on " + section.getName(),
-                        "Nodes {0}; B {1} m, D {2} m; CD {3}, CL {4}, CM {5}; slopes {6}, {7}, {8} per rad",
-                        section.getNodes(),
-                        section.getWidth(),
-                        section.getHeight(),
-                        section.getDrag(),
-                        section.getLift(),
-                        section.getMoment(),
-                        section.getDragSlope(),
-                        section.getLiftSlope(),
-                        section.getMomentSlope()));
+        wind.getPoints()
+                .forEach(point -> add(
+                        "Wind at X = " + Text.number(point.getX(), 6) + " m",
+                        "{0} m/s towards {1}°; intensities times {2}",
+                        wind.getSpeed() * point.getFactor(),
+                        wind.getHeading() + point.getTurn(),
+                        point.getTurbulence()));
+        for (WindSection section : bridge.getWindSections()) {
+            WindLoad.Section level = StaticCoefficients.at(section, 0);
+            add(
+                    "Wind on " + section.getName(),
+                    "Nodes {0}; B {1} m, D {2} m; CD {3}, CL {4}, CM {5}; slopes {6}, {7}, {8} per rad",
+                    section.getNodes(),
+                    section.getWidth(),
+                    section.getHeight(),
+                    level.values()[0],
+                    level.values()[1],
+                    level.values()[2],
+                    level.slopes()[0],
+                    level.slopes()[1],
+                    level.slopes()[2]);
+            section.getAngles()
+                    .forEach(point -> add(
+                            "The same at " + Text.number(point.getAngle()) + "°",
+                            "CD {0}, CL {1}, CM {2}",
+                            point.getDrag(),
+                            point.getLift(),
+                            point.getMoment()));
+        }
         bridge.getWindAreas()
                 .forEach(area -> add(
                         "Wind on " + area.getName(),

@@ -12,6 +12,7 @@ import org.ukihashi.analysis.result.Topic;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.response.NaturalMode;
 import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.model.Analysis;
 
 /** The wet periods, with the motion that dominates each mode. */
 public final class ModeTable {
@@ -54,7 +55,10 @@ public final class ModeTable {
         return Table.of(
                 Topic.MODES,
                 "Wet periods",
-                "With the added mass at each period, and the moorings' tangent stiffness at equilibrium. Damping includes radiation, dampers, drag and wind.",
+                "With the added mass at each period, and the moorings' tangent stiffness at equilibrium. Damping includes radiation, dampers"
+                        + (problem.is(Analysis.FLUTTER)
+                                ? " and drag. They are those of still air."
+                                : ", drag and wind."),
                 List.of("Mode", "Period, s", "Frequency, Hz", "Damping, %", "Main motion"),
                 rows);
     }

@@ -48,10 +48,7 @@ final class NodalEffects {
         if (nodes.length == 0) {
             throw new ElementException(problem.settings(), "it has no pontoon, mooring or load to export.");
         }
-        effects = ProblemBuilder.build(
-                        problem.settings(),
-                        problem.inputs(),
-                        problem.structure().onNodes(nodes))
+        effects = ProblemBuilder.rebuild(problem, problem.structure().onNodes(nodes))
                 .effects();
     }
 

@@ -47,6 +47,7 @@ public final class Problem extends Situation {
             List<Effect> moorings,
             List<Morison> members,
             Optional<Buffeting> gusts,
+            Optional<WindForces> wind,
             Map<RecordedLoad, String> records,
             List<LoadOnBeam> onBeams,
             List<StatedLoad> stated,
@@ -108,9 +109,21 @@ public final class Problem extends Situation {
 
     /** The equations of motion in wet modes. */
     public WetSystem system() {
+        return system(effects());
+    }
+
+    /** The same with the wind's mean forces, but without its damping and stiffness. */
+    public WetSystem inStillAir() {
+        return system(Stream.concat(
+                        effects().stream().filter(effect -> !effect.traits().contains(Trait.AERODYNAMIC)),
+                        forces.wind().stream().flatMap(wind -> wind.meanLoads().stream()))
+                .toList());
+    }
+
+    private WetSystem system(List<Effect> acting) {
         Set<Effect> watched = watchedEffects();
         WetSystem system = ElementException.within(
-                settings(), () -> new WetSystem(structure().basis(), damping(), effects()).watching(watched::contains));
+                settings(), () -> new WetSystem(structure().basis(), damping(), acting).watching(watched::contains));
         return equivalentDamping
                 .map(ratios -> EquivalentDamping.inPlaceOfDrag(system, ratios))
                 .orElse(system);

@@ -21,5 +21,9 @@ public enum Topic {
     /** The governing placings of traffic, and influence lines. */
     TRAFFIC,
     /** The placing of traffic for every extreme. That table is too long for a report, and goes to traffic.csv. */
-    PLACINGS
+    PLACINGS,
+    /** The wind on the girder, the critical speeds and vortex shedding. */
+    WIND,
+    /** Each mode at each wind speed. That table is too long for a report, and goes to flutter.csv. */
+    BRANCHES
 }

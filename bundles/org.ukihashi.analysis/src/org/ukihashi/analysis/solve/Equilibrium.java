@@ -15,6 +15,7 @@ import org.ukihashi.engine.solver.ModeSolver;
 import org.ukihashi.engine.solver.StaticSolver;
 import org.ukihashi.engine.solver.WaveRefit;
 import org.ukihashi.engine.solver.WetSystem;
+import org.ukihashi.model.Analysis;
 
 /**
  * What every kind of analysis starts from: the wet modes, the static position, and the channels about it.
@@ -22,6 +23,7 @@ import org.ukihashi.engine.solver.WetSystem;
  * @param linear the equations of small motions about that position
  * @param modes the natural modes there, longest period first, and then a frame's static corrections
  * @param flutter the frequency in rad/s of a motion that grows by itself, if there is one
+ * @param inWind the modes from still air on, in a flutter case or one with flutter derivatives
  */
 public record Equilibrium(
         Problem problem,
@@ -30,30 +32,55 @@ public record Equilibrium(
         List<NaturalMode> modes,
         OptionalDouble flutter,
         ChannelSet channelSet,
-        List<Channel> channels) {
+        List<Channel> channels,
+        Optional<StabilityInWind> inWind) {
     /** Solves a problem's equilibrium, with all its channels or those that a study asks for. */
     public static Equilibrium of(Problem problem, Optional<Measure> measure) {
+        Optional<ForkJoinTask<StabilityInWind>> rising = problem.forces()
+                .wind()
+                .filter(wind -> wind.hasDerivatives() && !problem.is(Analysis.FLUTTER))
+                .map(wind -> ForkJoinTask.adapt(() -> StabilityInWind.upToTheCase(problem))
+                        .fork());
         WetSystem system = problem.system();
         var channelSet = new ChannelSet(problem, system, measure);
         LinearSystem tangent = StaticSolver.solve(system);
+        Optional<StabilityInWind> inWind = rising.map(ForkJoinTask::join);
         LinearSystem linear =
                 problem.has(Trait.INNER_MOTION) ? WaveRefit.ofInnerMotions(tangent, problem.sea()) : tangent;
+        if (inWind.isPresent()) {
+            return new Equilibrium(
+                    problem,
+                    system,
+                    linear,
+                    inWind.get().modesIn(system),
+                    inWind.get().stability().flutter().stream()
+                            .mapToDouble(onset -> onset.root().omega())
+                            .findFirst(),
+                    channelSet,
+                    channelSet.about(linear),
+                    inWind);
+        }
         var natural = ForkJoinTask.adapt(() -> ModeSolver.solve(linear)).fork();
         OptionalDouble flutter = problem.has(Trait.SELF_EXCITED) ? Flutter.omega(linear) : OptionalDouble.empty();
-        return new Equilibrium(problem, system, linear, natural.join(), flutter, channelSet, channelSet.about(linear));
+        return new Equilibrium(
+                problem, system, linear, natural.join(), flutter, channelSet, channelSet.about(linear), inWind);
     }
 
     /** The same about another linearisation, whose mean position differs. */
     Equilibrium about(LinearSystem other) {
-        return new Equilibrium(problem, system, other, modes, flutter, channelSet, channelSet.about(other));
+        return new Equilibrium(problem, system, other, modes, flutter, channelSet, channelSet.about(other), inWind);
     }
 
     Equilibrium withChannels(List<Channel> others) {
-        return new Equilibrium(problem, system, linear, modes, flutter, channelSet, others);
+        return new Equilibrium(problem, system, linear, modes, flutter, channelSet, others, inWind);
     }
 
     Equilibrium withModes(List<NaturalMode> refined) {
-        return new Equilibrium(problem, system, linear, refined, flutter, channelSet, channels);
+        return new Equilibrium(problem, system, linear, refined, flutter, channelSet, channels, inWind);
+    }
+
+    Equilibrium with(StabilityInWind found) {
+        return new Equilibrium(problem, system, linear, modes, flutter, channelSet, channels, Optional.of(found));
     }
 
     /** Each channel's value at rest, as a mean. */

@@ -11,7 +11,7 @@ final class ModalAnalysis {
 
     static Solved solve(Equilibrium equilibrium, Request request, Progress progress) {
         return new Solved(
-                request.isWhole()
+                request.isWhole() && equilibrium.inWind().isEmpty()
                         ? equilibrium.withModes(ModeSolver.refine(equilibrium.linear(), equilibrium.modes(), progress))
                         : equilibrium);
     }

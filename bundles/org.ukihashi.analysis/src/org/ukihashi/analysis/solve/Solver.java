@@ -18,12 +18,27 @@ public final class Solver {
             case MODES -> ModalAnalysis.solve(equilibrium, request, progress);
             case TRAFFIC -> TrafficAnalysis.solve(equilibrium, progress);
             case BUCKLING -> BucklingAnalysis.solve(equilibrium, progress);
+            case FLUTTER -> FlutterAnalysis.solve(equilibrium, progress);
             case RAO -> TransferAnalysis.solve(equilibrium, request, progress);
             case SPECTRAL -> SpectralAnalysis.solve(equilibrium, progress);
-            case TIME, IDENTIFICATION -> TimeAnalysis.solve(equilibrium, request, progress);
+            case TIME, IDENTIFICATION -> simulate(equilibrium, request, progress);
         };
         requireFinite(solution.summary());
         return solution;
+    }
+
+    private static Solution simulate(Equilibrium equilibrium, Request request, Progress progress) {
+        try {
+            return TimeAnalysis.solve(equilibrium, request, progress);
+        } catch (AnalysisException e) {
+            if (equilibrium.flutter().isEmpty()) {
+                throw e;
+            }
+            throw new AnalysisException(
+                    e.getMessage()
+                            + " The wind is above the bridge's critical speed. A case whose analysis is 'flutter' finds that speed.",
+                    e);
+        }
     }
 
     /** Throws an {@link AnalysisException} unless every statistic is a finite number. */

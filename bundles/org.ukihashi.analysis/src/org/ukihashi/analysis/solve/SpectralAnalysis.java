@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.ukihashi.analysis.finding.CaseFinding;
 import org.ukihashi.analysis.finding.Findings;
 import org.ukihashi.analysis.problem.Problem;
@@ -95,6 +96,10 @@ public final class SpectralAnalysis {
             Equilibrium tangent, LinearSystem equations, Findings notes, Progress progress) {
         Problem problem = tangent.problem();
         List<NaturalMode> resonances = equations == tangent.linear() ? tangent.modes() : ModeSolver.solve(equations);
+        if (equations != tangent.linear() && tangent.inWind().isPresent()) {
+            resonances =
+                    Stream.concat(resonances.stream(), tangent.modes().stream()).toList();
+        }
         double[] omegas = Frequencies.ofSpectra(problem, equations, resonances, notes);
         return new FrequencySolver(equations, problem.sea()).spectra(omegas, Frequencies.directions(problem), progress);
     }

@@ -3,6 +3,7 @@ package org.ukihashi.analysis.store;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Cell;
@@ -53,29 +54,25 @@ enum ResultCsv {
     TRAFFIC {
         @Override
         boolean appliesTo(CaseResult result) {
-            return result.tables().stream().anyMatch(table -> table.topic() == Topic.PLACINGS);
+            return table(result, Topic.PLACINGS).isPresent();
         }
 
         @Override
         void write(CaseResult result, CsvWriter csv) throws IOException {
-            Table placings = result.tables().stream()
-                    .filter(table -> table.topic() == Topic.PLACINGS)
-                    .findFirst()
-                    .orElseThrow();
-            csv.row(placings.columns());
-            for (List<Cell> row : placings.body().cells()) {
-                for (Cell cell : row) {
-                    if (cell.number().isPresent()) {
-                        csv.number(cell.number().getAsDouble());
-                    } else {
-                        csv.text(cell.toString());
-                    }
-                }
-                csv.endRow();
-            }
+            writeTable(table(result, Topic.PLACINGS).orElseThrow(), csv);
         }
     },
+    FLUTTER {
+        @Override
+        boolean appliesTo(CaseResult result) {
+            return table(result, Topic.BRANCHES).isPresent();
+        }
 
+        @Override
+        void write(CaseResult result, CsvWriter csv) throws IOException {
+            writeTable(table(result, Topic.BRANCHES).orElseThrow(), csv);
+        }
+    },
     SERIES {
         @Override
         boolean appliesTo(CaseResult result) {
@@ -107,5 +104,23 @@ enum ResultCsv {
 
     String fileName() {
         return name().toLowerCase(Locale.ROOT) + ".csv";
+    }
+
+    private static Optional<Table> table(CaseResult result, Topic topic) {
+        return result.tables().stream().filter(table -> table.topic() == topic).findFirst();
+    }
+
+    private static void writeTable(Table table, CsvWriter csv) throws IOException {
+        csv.row(table.columns());
+        for (List<Cell> row : table.body().cells()) {
+            for (Cell cell : row) {
+                if (cell.number().isPresent()) {
+                    csv.number(cell.number().getAsDouble());
+                } else {
+                    csv.text(cell.toString());
+                }
+            }
+            csv.endRow();
+        }
     }
 }

@@ -24,7 +24,7 @@ public final class ResultFolder {
     private ResultFolder() {}
 
     /**
-     * Writes results.h5, summary.csv, rao.csv, traffic.csv or series.csv where they apply, and the further files. The folder appears
+     * Writes results.h5, summary.csv, rao.csv, traffic.csv, flutter.csv or series.csv where they apply, and the further files. The folder appears
      * whole or not at all. The files of an earlier result go, and any others in the folder stay.
      *
      * @throws CancellationException if the thread is interrupted, or a further file throws it

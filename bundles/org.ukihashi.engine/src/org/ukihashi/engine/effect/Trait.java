@@ -12,6 +12,8 @@ public enum Trait {
     SELF_EXCITED,
     /** Its constant matrices come from the wind, and are no part of the structure in still air. */
     AERODYNAMIC,
+    /** Its constant stiffness is left out of the wet modes, so that their structural damping stays that of still air. */
+    OUTSIDE_WET_MODES,
     /** It has motions of its own, whose drag must be fitted to the sea before any response in frequency is right. */
     INNER_MOTION
 }

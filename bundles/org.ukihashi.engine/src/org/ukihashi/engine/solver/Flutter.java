@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ukihashi.engine.AnalysisException;
@@ -27,15 +29,23 @@ public final class Flutter {
 
     /** The frequencies of the growing roots with added mass and damping as they are at ω in rad/s. */
     private static DoubleStream growing(LinearSystem linear, double omega) {
-        int size = linear.system().size();
+
         double[][] stiffness = linear.stiffness();
         double[][][] z = linear.impedance(omega);
         double[][] flexibility = Matrices.inverse(linear.mass(omega));
         double[][] restoring = Matrices.times(flexibility, stiffness);
         double[][] resisting = Matrices.times(flexibility, z[1]);
         Arrays.setAll(resisting, i -> Matrices.scaled(1 / omega, resisting[i]));
+        return growingRoots(restoring, resisting)
+                .mapToDouble(Complex::getImaginary)
+                .sorted();
+    }
+
+    /** The exponents in 1/s of the growing oscillations of q'' + D q' + R q = 0, for R and D. */
+    public static Stream<Complex> growingRoots(double[][] restoring, double[][] resisting) {
+        int size = restoring.length;
         if (diesOut(restoring, resisting)) {
-            return DoubleStream.empty();
+            return Stream.empty();
         }
         var state = new DMatrixRMaj(2 * size, 2 * size);
         for (int i = 0; i < size; i++) {
@@ -52,8 +62,7 @@ public final class Flutter {
         return IntStream.range(0, 2 * size)
                 .mapToObj(roots::getEigenvalue)
                 .filter(root -> root.imaginary > 1e-3 && root.real > NEUTRAL * root.imaginary)
-                .mapToDouble(root -> root.imaginary)
-                .sorted();
+                .map(root -> new Complex(root.real, root.imaginary));
     }
 
     /**

@@ -66,6 +66,11 @@ public final class LinearSystem {
         return position;
     }
 
+    /** The linearisation of each effect. */
+    List<Linearisation> parts() {
+        return parts;
+    }
+
     Ports ports() {
         return ports;
     }

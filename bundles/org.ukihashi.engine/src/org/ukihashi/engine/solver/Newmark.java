@@ -95,7 +95,7 @@ final class Newmark {
     /** Takes the acceleration at time zero from the force then. */
     private void release(WetSystem system) {
         toPorts(modal.displacement(), trial.displacement());
-        forces.findInModes(0, known.modes());
+        forces.findInModes(0, modal, known.modes());
         forces.findAtPorts(0, known.ports());
         findReactions();
         Arrays.setAll(reactions, age -> reactions[0].clone());
@@ -120,8 +120,8 @@ final class Newmark {
             copy(modal, starts[0]);
             copy(atPorts, starts[1]);
         }
+        forces.findInModes(time, modal, known.modes());
         predict(modal);
-        forces.findInModes(time, known.modes());
         reachAhead(known.modes(), knownBefore.modes());
         equation.prepare(modal, known.modes());
         predict(atPorts);

@@ -129,12 +129,12 @@ final class TimeForces {
         return forces[effect];
     }
 
-    /** Overwrites the force of the loads that are taken in modes. */
-    void findInModes(double time, double[] known) {
+    /** Overwrites the force of the loads that are taken in modes, given the modal motion of a step earlier. */
+    void findInModes(double time, Motion before, double[] known) {
         System.arraycopy(steady, 0, known, 0, steady.length);
         for (int e : distributed) {
             Arrays.fill(latest[e], 0);
-            forces[e].addKnown(time, motions[e], latest[e].length > 0 ? latest[e] : known);
+            forces[e].addKnown(time, before, latest[e].length > 0 ? latest[e] : known);
             for (int m = 0; m < Math.min(steady.length, latest[e].length); m++) {
                 known[m] += latest[e][m];
             }

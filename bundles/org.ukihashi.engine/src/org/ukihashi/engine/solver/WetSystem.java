@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.Motion;
+import org.ukihashi.engine.effect.Trait;
 import org.ukihashi.engine.numerics.DistinctRows;
 import org.ukihashi.engine.numerics.Eigenpairs;
 import org.ukihashi.engine.numerics.Matrices;
@@ -59,7 +60,9 @@ public final class WetSystem {
             double[][] shapes = effect.attachment().rows();
             double[][][] own = new double[3][shapes.length][shapes.length];
             effect.addConstant(own[0], own[1], own[2]);
-            double[][] symmetric = Matrices.symmetric(own[2]);
+            double[][] symmetric = effect.traits().contains(Trait.OUTSIDE_WET_MODES)
+                    ? new double[shapes.length][shapes.length]
+                    : Matrices.symmetric(own[2]);
             Matrices.add(own[2], -1, symmetric);
             masses.add(Matrices.symmetric(own[0]), shapes);
             dampings.add(own[1], shapes);
@@ -188,6 +191,12 @@ public final class WetSystem {
     /** The coordinates of the imported modes for the given wet ones. */
     public double[] toDry(double[] wetCoordinates) {
         return Matrices.times(dryToWet, wetCoordinates);
+    }
+
+    /** The wet coordinates of shapes that are given in those of another system on the same structure, a row for each. */
+    public double[][] from(WetSystem other, double[][] shapes) {
+        double[][] dry = Matrices.times(shapes, Matrices.transpose(other.dryToWet, size()));
+        return Matrices.times(dry, Matrices.transpose(Matrices.inverse(dryToWet), size()));
     }
 
     /** T of the effect with the given index: [its degree of freedom][wet mode]. */

@@ -31,7 +31,7 @@ public final class Buffeting implements DistributedLoad, Linearisation {
     private final double[][] perGust;
     private final int reported;
 
-    /** The field's points are the loads' positions, in order, and the gusts at the one with the given index are reported. */
+    /** The field's loaded points are the loads' positions, in order, and the gusts at the one with the given index are reported. */
     public Buffeting(List<WindLoad> loads, WindField field, int reported) {
         this.field = field;
         this.reported = reported;
@@ -45,7 +45,7 @@ public final class Buffeting implements DistributedLoad, Linearisation {
     /** The standard deviation of the force in one degree of freedom, with gusts of every frequency. */
     public double deviation(int dof) {
         return Matrices.norm(IntStream.range(0, 3)
-                .mapToDouble(gust -> perGust[dof][gust] * field.turbulence().deviations()[gust])
+                .mapToDouble(gust -> perGust[dof][gust] * field.deviation(gust, pieces[dof]))
                 .toArray());
     }
 
@@ -120,7 +120,7 @@ public final class Buffeting implements DistributedLoad, Linearisation {
     @Override
     public TimeForce start(Simulation simulation, double[] displacement) {
         Signals[] signals = field.realise(simulation).toArray(Signals[]::new);
-        double[][] gusts = new double[3][pieces[pieces.length - 1] + 1];
+        double[][] gusts = new double[3][field.size()];
         return new TimeForce() {
             private double ramp;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.ukihashi.engine.effect.Simulation;
+import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Signals;
 import org.ukihashi.engine.numerics.Synthesis;
 import org.ukihashi.engine.numerics.Turns;
@@ -98,6 +99,7 @@ final class GustRecord {
         for (int component = 0; component < 3; component++) {
             int drawnComponent = component;
             var random = simulation.realisation().random(STREAM + component);
+            var ofGauges = simulation.realisation().random(STREAM + 3 + component);
             for (int from = 0; field.turbulence().deviations()[component] > 0 && from < bands; from += BATCH) {
                 simulation.checkCancelled();
                 List<ForkJoinTask<?>> tasks = new ArrayList<>();
@@ -106,7 +108,7 @@ final class GustRecord {
                     // Drawn in order on this thread, so that they do not depend on how the threads share the work.
                     double[][] turns = new double[starts.get(b + 1) - start][points];
                     for (double[] row : turns) {
-                        Arrays.setAll(row, p -> random.nextDouble());
+                        Arrays.setAll(row, p -> (p < field.loaded() ? random : ofGauges).nextDouble());
                     }
                     tasks.add(
                             0,
@@ -121,10 +123,12 @@ final class GustRecord {
     /** The frequencies from the given index on that share a factor, with their phases in turns: [frequency][point]. */
     private void drawBand(int component, int start, double[][] turns, Sink sink) {
         double lowest = omegas[start];
-        PackedMatrix factor = PackedMatrix.forProducts(
-                field.coherenceFactor(component, (lowest + Math.max(lowest, lowest * SAME_COHERENCE - step)) / 2),
-                points,
-                simulation.path().kernels());
+        List<PackedMatrix> factor = Arrays.stream(field.coherenceFactor(
+                        component, (lowest + Math.max(lowest, lowest * SAME_COHERENCE - step)) / 2))
+                .filter(part -> part.length > 0)
+                .map(part ->
+                        PackedMatrix.forProducts(part, points, simulation.path().kernels()))
+                .toList();
         double amplitude = Math.sqrt(2 * step);
         for (int from = 0; from < turns.length; from += BLOCK) {
             int count = Math.min(BLOCK, turns.length - from);
@@ -132,8 +136,13 @@ final class GustRecord {
             for (int i = 0; i < count; i++) {
                 Turns.phasors(1, turns[from + i], noise[2 * i], noise[2 * i + 1]);
             }
-            double[][] gusts = new double[2 * count][factor.width()];
-            factor.addUpperProduct(noise, gusts);
+            double[][] gusts = new double[2 * count][factor.get(0).width()];
+            factor.get(0).addUpperProduct(noise, gusts);
+            if (factor.size() > 1) {
+                double[][] turned = new double[noise.length][];
+                Arrays.setAll(turned, row -> row % 2 == 0 ? Matrices.scaled(-1, noise[row + 1]) : noise[row - 1]);
+                factor.get(1).addUpperProduct(turned, gusts);
+            }
             for (int i = 0; i < count; i++) {
                 double[][] roots = field.roots(component, omegas[start + from + i]);
                 for (int p = 0; p < points; p++) {

@@ -44,6 +44,27 @@ public record WindLoad(
      */
     public record Flow(double speed, double heading, double density) {}
 
+    /** The speed of the wind normal to a horizontal vector, m/s. */
+    public static double normalSpeed(double[] strip, Flow flow) {
+        return flow.speed() * Math.abs(Math.sin(flow.heading() - Math.atan2(strip[1], strip[0])));
+    }
+
+    /** The same piece for a section whose coefficients are those at the given displacement, where its force is then the mean. */
+    public WindLoad about(double[] displacement) {
+        return new WindLoad(
+                attachment,
+                position,
+                Matrices.plus(mean, 1, Matrices.times(stiffness, displacement)),
+                perGust,
+                damping,
+                stiffness);
+    }
+
+    /** The same piece with other damping and stiffness. */
+    public WindLoad with(double[][] otherDamping, double[][] otherStiffness) {
+        return new WindLoad(attachment, position, mean, perGust, otherDamping, otherStiffness);
+    }
+
     /**
      * A strip of girder. Only the wind normal to it counts, and the section is taken to be the same from either side.
      *

@@ -8,6 +8,7 @@ import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Current;
 import org.ukihashi.model.CurvePoint;
 import org.ukihashi.model.FenderType;
+import org.ukihashi.model.Wind;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Numbers;
@@ -48,8 +49,8 @@ final class CurveRule implements Rule {
             return;
         }
         List<Object> points = Schema.values(curve, feature);
-        // A current needs no points at all: it is then the same everywhere.
-        if (points.size() < 2 && !(curve instanceof Current)) {
+        // A current or a wind needs no points at all: it is then the same everywhere.
+        if (points.size() < 2 && !(curve instanceof Current || curve instanceof Wind)) {
             findings.error(
                     curve, feature, "the curve needs at least two <point> elements, and has " + points.size() + ".");
         }

@@ -21,6 +21,7 @@ import org.ukihashi.model.LimitPoint;
 import org.ukihashi.model.LoadGroup;
 import org.ukihashi.model.LoadPart;
 import org.ukihashi.model.Screening;
+import org.ukihashi.model.WindStability;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Numbers;
 
@@ -55,6 +56,8 @@ final class StudyRule implements Rule {
                         findings,
                         "a vehicle at speed 0 never crosses. A drivability study gives the deck's own motion.");
             }
+        } else if (element instanceof WindStability) {
+            requireAnalysis(element, "loadCase", findings, Analysis.FLUTTER);
         } else if (element instanceof Extremes extremes) {
             checkExtremes(extremes, findings);
         } else if (element instanceof Fatigue fatigue) {

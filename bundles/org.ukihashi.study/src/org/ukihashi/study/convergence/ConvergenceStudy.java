@@ -130,7 +130,9 @@ public final class ConvergenceStudy {
             Map<Key, Double> values = new LinkedHashMap<>();
             for (ChannelStatistics statistics : measured.summary()) {
                 units.put(statistics.channel(), statistics.unit());
-                if (loadCase.getAnalysis() == Analysis.EQUILIBRIUM || loadCase.getAnalysis() == Analysis.BUCKLING) {
+                if (loadCase.getAnalysis() == Analysis.EQUILIBRIUM
+                        || loadCase.getAnalysis() == Analysis.BUCKLING
+                        || loadCase.getAnalysis() == Analysis.FLUTTER) {
                     values.put(new Key(statistics.channel(), "value"), statistics.mean());
                 } else {
                     values.put(new Key(statistics.channel(), "std"), statistics.std());

@@ -16,6 +16,7 @@ import org.ukihashi.model.Drivability;
 import org.ukihashi.model.RigidBody;
 import org.ukihashi.model.Screening;
 import org.ukihashi.model.Sweep;
+import org.ukihashi.model.WindStability;
 import org.ukihashi.ui.document.Group;
 
 /** The values with which a new element makes sense at once. Nothing that only its designer can know is filled in. */
@@ -64,7 +65,9 @@ final class Starters {
         if ("loadCase".equals(reference.getName())) {
             List<Analysis> suitable = element instanceof Drivability || element instanceof Screening
                     ? List.of(Analysis.SPECTRAL)
-                    : List.of(Analysis.SPECTRAL, Analysis.TIME);
+                    : element instanceof WindStability
+                            ? List.of(Analysis.FLUTTER)
+                            : List.of(Analysis.SPECTRAL, Analysis.TIME);
             return suitable.stream()
                     .flatMap(analysis ->
                             Values.targets(element, reference).stream().filter(target -> isSea(target, analysis)))
@@ -79,7 +82,8 @@ final class Starters {
         return target instanceof Case own
                 && own.getAnalysis() == analysis
                 && own.getEnvironment() != null
-                && !own.getEnvironment().getWaves().isEmpty();
+                && (analysis == Analysis.FLUTTER
+                        || !own.getEnvironment().getWaves().isEmpty());
     }
 
     private static void set(EObject element, String feature, String value) {

@@ -33,10 +33,10 @@ import org.ukihashi.engine.sea.Water;
 import org.ukihashi.engine.sea.WaveSpectrum;
 import org.ukihashi.engine.sea.WaveSystem;
 import org.ukihashi.engine.statistics.Density;
+import org.ukihashi.engine.wind.GustPoint;
 import org.ukihashi.engine.wind.GustSpectrum;
 import org.ukihashi.engine.wind.Turbulence;
 import org.ukihashi.engine.wind.WindField;
-import org.ukihashi.engine.wind.WindProfile;
 
 /** Generated wind and seas, and fitted linear laws, against their targets, which are written out here. */
 class RandomFieldTest {
@@ -87,7 +87,14 @@ class RandomFieldTest {
                 3);
         List<double[]> points = List.of(
                 new double[] {0, 0, 10}, new double[] {30, 0, 10}, new double[] {0, 0, 30}, new double[] {0, 25, 10});
-        List<Signals> gusts = new WindField(WindProfile.power(20, 10, 0), Math.PI / 2, turbulence, points)
+        List<Signals> gusts = new WindField(
+                        Math.PI / 2,
+                        turbulence,
+                        points.stream()
+                                .map(point -> new GustPoint(point, 20, 1))
+                                .toList(),
+                        List.of(),
+                        List.of())
                 .realise(simulation(new Sea(Oscillator.WATER, List.of(), Band.ALL)));
         double[][] u = sample(gusts.get(0), 4);
         double[][] w = sample(gusts.get(2), 4);

@@ -103,8 +103,8 @@ final class ScenePane extends ResultPane {
 
     @Override
     protected void show(CaseResult shown) {
-        boolean onlyModes =
-                List.of(Analysis.MODES, Analysis.SPECTRAL, Analysis.BUCKLING).contains(shown.analysis());
+        boolean onlyModes = List.of(Analysis.MODES, Analysis.SPECTRAL, Analysis.BUCKLING, Analysis.FLUTTER)
+                .contains(shown.analysis());
         boolean asked = opening && focus.mode().isPresent();
         opening = false;
         boolean mode = (onlyModes || asked) && Subject.MODE.suits(shown.response());

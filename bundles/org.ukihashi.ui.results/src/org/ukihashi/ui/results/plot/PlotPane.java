@@ -114,6 +114,13 @@ public final class PlotPane extends ResultPane {
     protected void show(CaseResult shown) {
         List<PlotKind> offered = PlotKind.of(shown.response());
         Stream.of(kinds, compare, remark).forEach(control -> control.setVisible(!offered.isEmpty()));
+        if (shown.analysis() == Analysis.FLUTTER) {
+            whole.say(
+                    "“" + shown.name() + "” gives critical wind speeds, so it has no history, spectrum or RAO.",
+                    "Show its damping and frequency against wind speed",
+                    () -> open(ResultView.DETAILS));
+            return;
+        }
         if (offered.isEmpty()) {
             boolean modes = shown.analysis() == Analysis.MODES || shown.analysis() == Analysis.BUCKLING;
             whole.say(

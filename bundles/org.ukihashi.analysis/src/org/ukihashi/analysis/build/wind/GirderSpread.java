@@ -1,4 +1,4 @@
-package org.ukihashi.analysis.build;
+package org.ukihashi.analysis.build.wind;
 
 import java.util.ArrayList;
 import java.util.Arrays;
