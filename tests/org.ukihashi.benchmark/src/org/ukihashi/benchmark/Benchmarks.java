@@ -27,6 +27,7 @@ public final class Benchmarks implements IApplication {
         all.put("storm", StormBenchmark::run);
         all.put("scale", ScaleBenchmark::run);
         all.put("lines", LinesBenchmark::run);
+        all.put("wind", WindBenchmark::run);
         all.put("sweep", SweepBenchmark::run);
         all.put("curved", CurvedBenchmark::run);
         all.put("frame", FrameBenchmark::run);

@@ -17,6 +17,7 @@ import org.ukihashi.engine.solver.LinearSystem;
 import org.ukihashi.engine.solver.ModeSolver;
 import org.ukihashi.engine.solver.StaticSolver;
 import org.ukihashi.engine.solver.WetSystem;
+import org.ukihashi.model.Analysis;
 
 /**
  * What a rising wind does to a case's modes.
@@ -29,6 +30,9 @@ public record StabilityInWind(
         WetSystem system, List<NaturalMode> modes, List<List<DeckMotion>> motions, Stability stability) {
     /** The steps in which a case's own wind is reached, where only that matters. */
     private static final int STEPS = 3;
+
+    /** With more modes than this, a case that only asks whether its own wind is safe solves them in groups of half the usual size. */
+    private static final int MANY_MODES = 100;
 
     /** The twisting modes that are followed before the others. */
     private static final int LIKELIEST = 16;
@@ -66,7 +70,12 @@ public record StabilityInWind(
                 still.system(),
                 modes,
                 motions,
-                new StabilitySearch(still, modes, wind.onBridge(), StabilitySearch.GROUP)
+                new StabilitySearch(
+                                still,
+                                modes,
+                                wind.onBridge(),
+                                StabilitySearch.GROUP
+                                        / (modes.size() > MANY_MODES && !problem.is(Analysis.FLUTTER) ? 2 : 1))
                         .through(speeds, twisting, progress));
     }
 

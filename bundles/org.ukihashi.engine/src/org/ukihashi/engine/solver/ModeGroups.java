@@ -63,8 +63,12 @@ public final class ModeGroups {
     }
 
     private static double[][] columns(double[][] matrix, int[] chosen) {
-        return Arrays.stream(matrix)
-                .map(row -> Arrays.stream(chosen).mapToDouble(m -> row[m]).toArray())
-                .toArray(double[][]::new);
+        double[][] columns = new double[matrix.length][chosen.length];
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < chosen.length; j++) {
+                columns[i][j] = matrix[i][chosen[j]];
+            }
+        }
+        return columns;
     }
 }
