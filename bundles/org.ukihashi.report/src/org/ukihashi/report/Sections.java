@@ -69,6 +69,8 @@ final class Sections {
         page.section("Response amplitude operators", this::raos);
         page.section("Envelopes", this::envelopes);
         page.section("Traffic", () -> topic(Topic.TRAFFIC));
+        page.section("Ship impact", () -> topic(Topic.IMPACT));
+        page.section("Stress", () -> topic(Topic.STRESS));
         page.section("Mooring forces", this::moorings);
         for (Topic topic : List.copyOf(unplaced)) {
             String words = topic.name().replace('_', ' ');

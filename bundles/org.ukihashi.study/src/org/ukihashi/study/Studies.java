@@ -22,6 +22,7 @@ import org.ukihashi.model.DesignEnvelope;
 import org.ukihashi.model.Drivability;
 import org.ukihashi.model.Extremes;
 import org.ukihashi.model.Fatigue;
+import org.ukihashi.model.Impacts;
 import org.ukihashi.model.Screening;
 import org.ukihashi.model.Study;
 import org.ukihashi.model.Sweep;
@@ -41,6 +42,7 @@ import org.ukihashi.study.envelope.EnvelopeStudy;
 import org.ukihashi.study.envelope.GivenValues;
 import org.ukihashi.study.extremes.ExtremesStudy;
 import org.ukihashi.study.fatigue.FatigueStudy;
+import org.ukihashi.study.impact.ImpactStudy;
 import org.ukihashi.study.screening.ScreeningStudy;
 import org.ukihashi.study.stability.StabilityStudy;
 import org.ukihashi.study.sweep.SweepStudy;
@@ -139,6 +141,8 @@ public final class Studies {
             return new CrossingStudy(crossing, run).answer(progress);
         } else if (study instanceof WindStability stability) {
             return new StabilityStudy(stability, run).answer(progress);
+        } else if (study instanceof Impacts impacts) {
+            return new ImpactStudy(impacts, run).answer(progress);
         } else if (study instanceof CostComparison cost) {
             return new CostStudy(cost, run).answer();
         } else if (study instanceof Extremes extremes) {

@@ -37,6 +37,9 @@ public final class ProblemBuilder {
             NodalLoads::addTo,
             RestEffects::addTo,
             WindEffects::addTo,
+            ShipEffects::addTo,
+            VehicleEffects::addTo,
+            ParametricEffects::addTo,
             ProblemBuilder::addWaveGauge);
 
     private ProblemBuilder() {}

@@ -51,6 +51,8 @@ public record Checked(
         ResultRule.check(problem, solution.equilibrium().modes(), coverage.summary(), findings);
         LineDynamicsRule.check(solution.equilibrium(), problem, coverage.summary(), findings);
         ResonanceRule.check(solution, findings);
+        TransitRule.check(solution, findings);
+        ParametricRule.check(solution, findings);
         RestRule.checkBuckling(solution.equilibrium(), findings);
         List<Channel> watched = RestRule.watched(solution.equilibrium());
         RestRule.check(

@@ -73,6 +73,9 @@ public final class Description {
         figures.addAll(HullFigures.of(problem));
         figures.addAll(MooringTables.figures(problem));
         figures.addAll(lines.figures());
+        TransitTables.addTo(solution, tables, figures);
+        StressTables.addTo(solution, tables, figures);
+        ParametricTables.addTo(solution, tables, figures);
         if (problem.is(Analysis.FLUTTER)) {
             var flutter = new FlutterTables(equilibrium);
             tables.addAll(flutter.tables());

@@ -25,5 +25,11 @@ public enum Topic {
     /** The wind on the girder, the critical speeds and vortex shedding. */
     WIND,
     /** Each mode at each wind speed. That table is too long for a report, and goes to flutter.csv. */
-    BRANCHES
+    BRANCHES,
+    /** A ship impact. */
+    IMPACT,
+    /** Stress along the beams. */
+    STRESS,
+    /** Parametric resonance. */
+    PARAMETRIC_RESONANCE
 }

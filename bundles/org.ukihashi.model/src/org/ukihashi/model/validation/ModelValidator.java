@@ -37,6 +37,9 @@ public final class ModelValidator {
             Map.entry("panels", new PanelsRule()),
             Map.entry("variable", new VariableRule()),
             Map.entry("at-rest", new AtRestRule()),
+            Map.entry("transit", new TransitRule()),
+            Map.entry("parametric", new ParametricRule()),
+            Map.entry("design", new DesignRule()),
             Map.entry("study", new StudyRule()));
 
     private ModelValidator() {}

@@ -91,6 +91,21 @@ public final class FatigueStudy {
         return "fatigue";
     }
 
+    /**
+     * How much of its life one place uses.
+     *
+     * @param line whether it is a mooring, and no detail of a beam
+     * @param node the nearest node of the structure
+     * @param damage Miner's sum over the design life, without the design factor
+     * @param governing what does most of it, in words
+     */
+    public record Usage(boolean line, String where, int node, double damage, String governing) {}
+
+    /** After {@link #answer}, the usage of every place; none if a run has failed. */
+    public List<Usage> usages() {
+        throw new UnsupportedOperationException();
+    }
+
     private Damage damage(Spot spot) {
         return damages.getOrDefault(spot.channel(), new Damage(0, 0, 0));
     }

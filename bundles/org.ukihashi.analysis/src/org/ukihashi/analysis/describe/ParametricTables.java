@@ -1,0 +1,13 @@
+package org.ukihashi.analysis.describe;
+
+import java.util.List;
+import org.ukihashi.analysis.result.Figure;
+import org.ukihashi.analysis.result.Table;
+import org.ukihashi.analysis.solve.Solution;
+
+/** The screening for parametric resonance. */
+final class ParametricTables {
+    private ParametricTables() {}
+
+    static void addTo(Solution solution, List<Table> tables, List<Figure> figures) {}
+}
