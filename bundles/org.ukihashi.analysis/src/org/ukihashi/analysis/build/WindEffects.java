@@ -110,6 +110,9 @@ public final class WindEffects {
             assembly.findings().add(CaseFinding.WIND_IDLE, wind);
             return;
         }
+        girders.forEach(girder -> girder.turnsBack()
+                .ifPresent(node -> assembly.findings()
+                        .add(CaseFinding.GIRDER_TURNS_BACK, girder.section(), String.valueOf(node))));
         List<double[]> twists = assembly.knownTwists().orElseGet(() -> twists(girders, areas));
         List<WindForces.Girder> sections = addPieces(girders, twists);
         loads.addAll(areas);

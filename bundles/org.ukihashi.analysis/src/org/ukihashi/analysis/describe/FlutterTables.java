@@ -24,7 +24,9 @@ import org.ukihashi.model.WindSection;
 
 /** What a flutter case found: the critical speeds, each mode as the wind rises, and the screening for vortex shedding. */
 final class FlutterTables {
-    private static final int MOST_CURVES = 8;
+    /** With the critical point, these take all of a chart's colours. */
+    private static final int MOST_CURVES = 5;
+
     private static final int MOST_ONSETS = 10;
 
     /** More damping than this would leave no room for the curves that matter. */
@@ -94,7 +96,7 @@ final class FlutterTables {
                 List.of(
                         "Kind",
                         "Speed, m/s",
-                        "Over the case's wind",
+                        "Ratio to the case's wind",
                         "Frequency, Hz",
                         "Starts as mode",
                         "Modes with most of the energy"),
@@ -173,7 +175,7 @@ final class FlutterTables {
                         .filter(i -> root.share(i) > 0.1)
                         .mapToObj(i -> root.modes()[i]));
         return Stream.of(
-                        onsets.stream().limit(MOST_CURVES / 2).map(Stability.Onset::mode),
+                        onsets.stream().limit(3).map(Stability.Onset::mode),
                         partners,
                         IntStream.range(0, count).boxed().sorted(Comparator.comparingDouble(kept)))
                 .flatMap(modes -> modes)

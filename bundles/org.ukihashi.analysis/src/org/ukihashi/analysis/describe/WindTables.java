@@ -18,7 +18,6 @@ import org.ukihashi.engine.aeroelastic.DeckStrip;
 import org.ukihashi.engine.aeroelastic.Derivative;
 import org.ukihashi.engine.aeroelastic.FlutterDerivatives;
 import org.ukihashi.engine.aeroelastic.RationalFit;
-import org.ukihashi.model.AdmittanceKind;
 import org.ukihashi.model.DerivativeForm;
 import org.ukihashi.model.WindSection;
 
@@ -32,21 +31,30 @@ final class WindTables {
         if (wind.girders().isEmpty()) {
             return List.of();
         }
+        List<String> headings = List.of(
+                "Section",
+                "Self-excited forces",
+                "Admittance",
+                "Nodes",
+                "Yaw, °",
+                "Normal wind, m/s",
+                "Mean twist, °",
+                "Fit");
+        List<List<Object>> rows = wind.girders().stream().map(WindTables::row).toList();
+        List<Integer> filled = IntStream.range(0, headings.size())
+                .filter(c ->
+                        rows.stream().anyMatch(row -> !row.get(c).toString().isEmpty()))
+                .boxed()
+                .toList();
         return List.of(Table.of(
                 Topic.WIND,
                 "Wind on the girder",
                 "Each node takes only the part of its wind that is normal to the girder, with the coefficients of a normal wind. The yaw is the angle from that normal."
-                        + " A fit's error is the root-mean-square one of its worst derivative, at reduced velocities from 2 to 50.",
-                List.of(
-                        "Section",
-                        "Forces of its motion",
-                        "Admittance",
-                        "Nodes",
-                        "Yaw, °",
-                        "Normal wind, m/s",
-                        "Mean twist, °",
-                        "Fit"),
-                wind.girders().stream().map(WindTables::row).toList()));
+                        + (filled.contains(headings.indexOf("Fit"))
+                                ? " A fit's error is the root-mean-square one of its worst derivative, at reduced velocities from 2 to 50."
+                                : ""),
+                filled.stream().map(headings::get).toList(),
+                rows.stream().map(row -> filled.stream().map(row::get).toList()).toList()));
     }
 
     private static List<Object> row(WindForces.Girder girder) {
@@ -66,9 +74,13 @@ final class WindTables {
         return List.of(
                 section.getName(),
                 forces,
-                section.getAdmittance() == AdmittanceKind.TABLE
-                        ? section.getAdmittanceTable()
-                        : section.getAdmittance().getLiteral(),
+                switch (section.getAdmittance()) {
+                    case NONE -> "None";
+                    case DAVENPORT -> "Davenport";
+                    case LIEPMANN -> "Liepmann";
+                    case SEARS -> "Sears";
+                    case TABLE -> section.getAdmittanceTable();
+                },
                 Cell.of("{0}{1?, lumped|}", girder.stations().size(), section.isLumped()),
                 range(
                         girder,

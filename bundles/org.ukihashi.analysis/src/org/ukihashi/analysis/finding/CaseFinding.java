@@ -145,5 +145,7 @@ public enum CaseFinding implements FindingKey {
     DERIVATIVE_FIT,
     CRITICAL_WIND,
     WIND_DIVERGES,
-    BRANCH_LOST
+    BRANCH_LOST,
+    /** The nodes of a wind section are out of order. */
+    GIRDER_TURNS_BACK
 }

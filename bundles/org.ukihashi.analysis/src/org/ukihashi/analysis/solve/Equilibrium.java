@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ForkJoinTask;
 import org.ukihashi.analysis.problem.Problem;
+import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.effect.Trait;
 import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.response.ChannelStatistics;
@@ -43,7 +44,12 @@ public record Equilibrium(
                         .fork());
         WetSystem system = problem.system();
         var channelSet = new ChannelSet(problem, system, measure);
-        LinearSystem tangent = StaticSolver.solve(system);
+        LinearSystem tangent;
+        try {
+            tangent = StaticSolver.solve(system);
+        } catch (AnalysisException e) {
+            throw StabilityInWind.divergence(problem).orElse(e);
+        }
         Optional<StabilityInWind> inWind = rising.map(ForkJoinTask::join);
         LinearSystem linear =
                 problem.has(Trait.INNER_MOTION) ? WaveRefit.ofInnerMotions(tangent, problem.sea()) : tangent;

@@ -7,7 +7,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.problem.WindForces;
+import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.Text;
 import org.ukihashi.engine.aeroelastic.DeckMotion;
 import org.ukihashi.engine.aeroelastic.Root;
 import org.ukihashi.engine.aeroelastic.Stability;
@@ -48,6 +50,29 @@ public record StabilityInWind(
                         .mapToDouble(k -> k == STEPS ? speed : speed * k / STEPS)
                         .toArray(),
                 Progress.NONE);
+    }
+
+    /** The error for a problem that has no equilibrium, if the cause is that its wind is above the speed of static divergence. */
+    static Optional<AnalysisException> divergence(Problem problem) {
+        try {
+            return problem.forces().wind().filter(wind -> !wind.girders().isEmpty()).stream()
+                    .flatMap(
+                            wind -> upToTheCase(problem).stability().divergence().stream()
+                                    .mapToObj(
+                                            critical -> new AnalysisException(
+                                                    "There is no static equilibrium: the wind of "
+                                                            + Text.number(
+                                                                    wind.onBridge()
+                                                                            .speed(),
+                                                                    3)
+                                                            + " m/s is above the speed of static divergence, "
+                                                            + Text.number(critical, 3)
+                                                            + " m/s, at which it takes all the stiffness in twist. Lower the wind, or check the moment's slope.")))
+                    .findFirst();
+        } catch (AnalysisException e) {
+            // There is none in still air either, so the wind's stiffness is not the cause.
+            return Optional.empty();
+        }
     }
 
     /** Follows the modes of a system in still air through rising speeds in m/s. */

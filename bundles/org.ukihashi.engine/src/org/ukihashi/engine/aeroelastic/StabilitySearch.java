@@ -227,6 +227,23 @@ public final class StabilitySearch {
                 .min();
     }
 
+    /**
+     * A mode as a root. Any mix of modes with one frequency is a mode too, and a symmetric bridge's may lie exactly midway between the two mixes
+     * that the wind makes of them. Each is therefore turned a little, so that it goes to one of those and its twin to the other.
+     */
+    private Root inStillAir(int mode) {
+        NaturalMode still = modes.get(mode);
+        int[] twins = IntStream.range(0, modes.size())
+                .filter(m -> Math.abs(modes.get(m).omega() / still.omega() - 1) < 1e-6)
+                .toArray();
+        double[] shape = Arrays.stream(twins)
+                .mapToDouble(m -> m == mode ? 1 : 0.4 / (m - mode))
+                .toArray();
+        return new Root(0, new Complex(-still.dampingRatio(), 1).multiply(still.omega()), twins, new double[][] {
+            Matrices.scaled(1 / Matrices.norm(shape), shape), new double[twins.length]
+        });
+    }
+
     /** One mode, followed until a limit that may fall meanwhile. */
     private final class Branch {
         private final int mode;
@@ -237,11 +254,8 @@ public final class StabilitySearch {
         Branch(int mode, double[] speeds, DoubleSupplier limit, DoubleConsumer critical) {
             this.mode = mode;
             CoupledModes coupled = around(mode, group);
-            NaturalMode still = modes.get(mode);
-            Root last = coupled.embedded(new Root(
-                    0, new Complex(-still.dampingRatio(), 1).multiply(still.omega()), new int[] {mode}, new double[][] {
-                        {1}, {0}
-                    }));
+
+            Root last = coupled.embedded(inStillAir(mode));
             for (int k = 0; k < speeds.length && (k == 0 || speeds[k - 1] < limit.getAsDouble()); k++) {
                 Optional<Root> next = coupled.follow(last, speeds[k]);
                 if (next.isEmpty()) {

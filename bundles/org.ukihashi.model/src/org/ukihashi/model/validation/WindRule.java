@@ -9,6 +9,7 @@ import org.ukihashi.model.AttackAngle;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Case;
+import org.ukihashi.model.DerivativeSource;
 import org.ukihashi.model.ProfileKind;
 import org.ukihashi.model.Wind;
 import org.ukihashi.model.WindSection;
@@ -28,6 +29,16 @@ final class WindRule implements Rule {
         }
         if (element instanceof WindSection section && !section.getAngles().isEmpty()) {
             checkAngles(section, findings);
+        }
+        if (element instanceof WindSection section
+                && section.getDerivatives() == DerivativeSource.FLAT_PLATE
+                && section.isSetWidth()
+                && section.getHeight() > section.getWidth()) {
+            findings.add(
+                    Severity.WARNING,
+                    section,
+                    BridgePackage.Literals.WIND_SECTION__HEIGHT,
+                    "it is higher than it is wide, and has the flutter derivatives of a flat plate. Check that width and height are not swapped.");
         }
         if (element instanceof Case loadCase
                 && loadCase.getAnalysis() == Analysis.FLUTTER

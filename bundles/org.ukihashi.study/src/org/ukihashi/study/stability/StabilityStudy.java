@@ -87,10 +87,11 @@ public final class StabilityStudy {
                 "Stable up to",
                 Shown.value(worst.stable(), "m/s"),
                 worst.limit() + ", with wind towards " + Text.number(worst.heading()) + "°");
-        run.headline("Over the case's wind", Shown.rough(worst.stable() / own), "of " + Text.number(own) + " m/s");
+        run.headline(
+                "Ratio to the case's wind", Shown.rough(worst.stable() / own), "which is " + Text.number(own) + " m/s");
         run.part(
                 "Critical speed over the heading",
-                "Each node takes only the part of the wind that is normal to the girder. That is least certain where the wind blows nearly along it.",
+                "Speeds are those at the wind's reference height. Each node takes only the part of the wind that is normal to the girder. That is least certain where the wind blows nearly along it.",
                 List.of(Shown.table(
                         "Headings",
                         "",
@@ -105,7 +106,7 @@ public final class StabilityStudy {
                 List.of(Shown.figure(
                         "Stable wind speed",
                         "Wind towards, °",
-                        "Mean wind at the reference height, m/s",
+                        "Mean wind, m/s",
                         Shown.line("Stable up to", all, Found::heading, Found::stable),
                         Shown.level("The case's wind", headings[0], headings[headings.length - 1], own))));
         run.sheet(

@@ -67,7 +67,7 @@ class WindTest {
                 1e-9);
     }
 
-    /** Davenport's: S = (ρ Cd A U)² Su |H|², with the aerodynamic damping ρ Cd A U. */
+    /** Davenport's: S = (ρ Cd A U)² Su |H|², with the aerodynamic damping ρ Cd A U. Each body takes the gust at its own place. */
     @ParameterizedTest
     @CsvSource({"spectral,0.003", "time,0.03"})
     void buffetingOfOneModeMatchesTheClosedForm(String analysis, double share) {
@@ -84,7 +84,7 @@ class WindTest {
         }
         CaseResult result = run(
                 "uy",
-                "drag=\"1.4\"",
+                "drag=\"1.4\" lumped=\"true\"",
                 "speed=\"25\" turbulence=\"vonKarman\" intensities=\"0.1 0.1 0.1\"",
                 "analysis=\"" + analysis + "\"" + (analysis.equals("time") ? " startUp=\"300\"" : ""));
         assertEquals(1, Models.row(result, "node.1.uy").std() / Math.sqrt(variance), share);

@@ -1,13 +1,16 @@
 package org.ukihashi.analysis.build.wind;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,11 +29,15 @@ import org.ukihashi.model.WindSection;
  * {@code coefficient} and {@code value} with a row for each point.
  */
 public final class DerivativeFile {
-    private static final Pattern NAME = Pattern.compile("([pha])_?\\*?([1-6])_?\\*?", Pattern.CASE_INSENSITIVE);
+    /** What papers and spreadsheets put around a derivative's letter and number, as in H_1^*. */
+    private static final Pattern ORNAMENTS = Pattern.compile("[\\s_^*∗{}$]");
+
+    private static final List<String> ANGLES = List.of("angle", "alpha", "angle_of_attack", "α");
 
     private final WindSection section;
     private final ReducedColumn reduced;
     private final DataTable table;
+    private final Set<Integer> leftOut = new HashSet<>();
     private final Map<Derivative, SortedMap<Double, Double>> points = new EnumMap<>(Derivative.class);
 
     private DerivativeFile(Path file, WindSection section) {
@@ -42,6 +49,7 @@ public final class DerivativeFile {
     /** The derivatives in Ukihashi's own convention, or an {@link InputException}. */
     public static DerivativeTable read(Path file, WindSection section, Consumer<String> warnings) {
         var reader = new DerivativeFile(file, section);
+        reader.checkColumns();
         if (reader.table.has("coefficient")) {
             reader.readRows();
         } else {
@@ -59,6 +67,27 @@ public final class DerivativeFile {
         return new DerivativeTable(curves);
     }
 
+    private void checkColumns() {
+        for (DataTable.Column column : table.columns()) {
+            if (ANGLES.contains(column.name())) {
+                IntStream.range(1, table.rowCount())
+                        .filter(row -> !column.text(row).equals(column.text(0))
+                                && !column.text(row).isEmpty())
+                        .findFirst()
+                        .ifPresent(row -> {
+                            throw table.error(
+                                    row,
+                                    "the table has more than one angle of attack. Keep the rows of the angle that is nearest to the mean twist.");
+                        });
+            }
+        }
+        if (reduced.column().title().equals("k") && section.getReducedFactor() == 1) {
+            table.warn(
+                    "k",
+                    "k is taken to be ωB/U with the full width. If so, name it K. If it is ωb/U with the half width, give reducedFactor=\"2\".");
+        }
+    }
+
     /** A derivative's name in the form of a section's table. */
     public static String name(Derivative derivative, WindSection section) {
         return isMilan(section)
@@ -71,19 +100,27 @@ public final class DerivativeFile {
     }
 
     private Optional<Derivative> named(String text) {
-        Matcher name = NAME.matcher(text.strip());
+        String plain = ORNAMENTS
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                .replaceAll("");
         return Stream.of(Derivative.values())
-                .filter(derivative ->
-                        name.matches() && name(derivative, section).equalsIgnoreCase(name.group(1) + name.group(2)))
+                .filter(derivative -> name(derivative, section).equalsIgnoreCase(plain))
                 .findFirst();
     }
 
     private void readColumns() {
         for (DataTable.Column column : table.columns()) {
-            named(column.name())
-                    .ifPresent(derivative -> IntStream.range(0, table.rowCount())
-                            .filter(row -> !column.text(row).isEmpty())
-                            .forEach(row -> add(derivative, row, column.number(row))));
+            named(column.name()).ifPresent(derivative -> {
+                IntStream.range(0, table.rowCount())
+                        .filter(row -> !column.text(row).isEmpty())
+                        .forEach(row -> add(derivative, row, column.number(row)));
+                if (!points.containsKey(derivative)) {
+                    table.warn(
+                            derivative.name(),
+                            "the column '" + column.title()
+                                    + "' has no values, so that derivative stays quasi-steady.");
+                }
+            });
         }
     }
 
@@ -109,7 +146,9 @@ public final class DerivativeFile {
         double given = section.getReducedFactor() * reduced.at(row);
         // Scanlan's derivatives start from zero in still air, which says nothing of their products with K.
         if (given == 0) {
-            table.leaveOut(row, "its " + reduced.column().title() + " is 0");
+            if (leftOut.add(row)) {
+                table.leaveOut(row, "its " + reduced.column().title() + " is 0");
+            }
             return;
         }
         double velocity = reduced.isVelocity() ? given : 2 * Math.PI / given;

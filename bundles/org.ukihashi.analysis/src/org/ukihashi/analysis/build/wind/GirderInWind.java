@@ -3,7 +3,9 @@ package org.ukihashi.analysis.build.wind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.analysis.problem.WindForces;
@@ -89,6 +91,18 @@ public final class GirderInWind {
             nodes.addAll(row.size() > 2 ? row.subList(1, row.size()) : List.of(to));
         }
         return nodes;
+    }
+
+    /** The first of its listed nodes at which it turns by more than 135°, as it does if they are out of order. */
+    public OptionalInt turnsBack() {
+        List<Integer> nodes = section.getNodes().values();
+        IntFunction<double[]> leg = i -> Matrices.plus(
+                structure.position(section, nodes.get(i + 1)), -1, structure.position(section, nodes.get(i)));
+        return IntStream.range(1, nodes.size() - 1)
+                .filter(i -> Matrices.dot(leg.apply(i - 1), leg.apply(i))
+                        < -Math.sqrt(0.5) * Matrices.norm(leg.apply(i - 1)) * Matrices.norm(leg.apply(i)))
+                .map(nodes::get)
+                .findFirst();
     }
 
     public WindSection section() {

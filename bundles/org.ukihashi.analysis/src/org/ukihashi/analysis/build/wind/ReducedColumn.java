@@ -13,7 +13,7 @@ import org.ukihashi.io.text.DataTable;
 /** The column of a table of derivatives or admittance that says how fast the motion is. It holds a reduced velocity or a reduced frequency. */
 record ReducedColumn(DataTable table, DataTable.Column column, boolean isVelocity) {
     private static final List<String> VELOCITIES =
-            List.of("reduced_velocity", "ured", "u_red", "vred", "v_red", "ur", "vr", "u*", "v*");
+            List.of("reduced_velocity", "u/(fb)", "u/fb", "ured", "u_red", "vred", "v_red", "ur", "vr", "u*", "v*");
     private static final List<String> FREQUENCIES = List.of("reduced_frequency", "k");
 
     /** Reads a table that has such a column. */
@@ -23,10 +23,18 @@ record ReducedColumn(DataTable table, DataTable.Column column, boolean isVelocit
         String name = Stream.concat(VELOCITIES.stream(), FREQUENCIES.stream())
                 .filter(candidate -> DataTable.hasHeader(start, candidate))
                 .findFirst()
-                .orElseThrow(() ->
-                        new InputException(file + " needs a column named reduced_velocity or reduced_frequency."));
+                .orElseThrow(() -> new InputException(missing(file)));
         DataTable table = DataTable.read(file, name);
+        // What stands in brackets counts as a unit, so U/(ωB) is found under the name U/(fB) too.
+        if (name.equals("u/(fb)") && !table.column(name).title().equalsIgnoreCase(name)) {
+            throw new InputException(missing(file));
+        }
         return new ReducedColumn(table, table.column(name), VELOCITIES.contains(name));
+    }
+
+    private static String missing(Path file) {
+        return file
+                + " needs a column named reduced_velocity or reduced_frequency. The reduced velocity is U/(fB), and the reduced frequency is ωB/U for flutter derivatives and fB/U for admittance.";
     }
 
     /** Its value in a row, which must not be negative. */
