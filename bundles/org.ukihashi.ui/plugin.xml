@@ -71,6 +71,7 @@
     <command id="org.ukihashi.ui.export" name="Export a Case" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.run" name="Run Selected Cases or Studies" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.runAll" name="Run All Cases" categoryId="org.ukihashi.ui.commands"/>
+    <command id="org.ukihashi.ui.design" name="Check the Design" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.cancel" name="Cancel Run" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.openReport" name="Open Report" categoryId="org.ukihashi.ui.commands"/>
   </extension>
@@ -86,6 +87,7 @@
     <image commandId="org.ukihashi.ui.export" icon="icons/export.svg"/>
     <image commandId="org.ukihashi.ui.run" icon="icons/run.svg"/>
     <image commandId="org.ukihashi.ui.runAll" icon="icons/run-all.svg"/>
+    <image commandId="org.ukihashi.ui.design" icon="icons/design.svg"/>
     <image commandId="org.ukihashi.ui.cancel" icon="icons/stop.svg"/>
     <image commandId="org.ukihashi.ui.openReport" icon="icons/report.svg"/>
   </extension>
@@ -111,6 +113,9 @@
     <handler commandId="org.ukihashi.ui.runAll" class="org.ukihashi.ui.run.RunHandler">
       <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
     </handler>
+    <handler commandId="org.ukihashi.ui.design" class="org.ukihashi.ui.run.RunHandler">
+      <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
+    </handler>
     <handler commandId="org.ukihashi.ui.cancel" class="org.ukihashi.ui.run.RunHandler">
       <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
     </handler>
@@ -129,6 +134,7 @@
         <separator name="run" visible="true"/>
         <command commandId="org.ukihashi.ui.run"/>
         <command commandId="org.ukihashi.ui.runAll"/>
+        <command commandId="org.ukihashi.ui.design"/>
         <command commandId="org.ukihashi.ui.cancel"/>
         <separator name="results" visible="true"/>
         <command commandId="org.ukihashi.ui.openReport"/>
@@ -154,6 +160,9 @@
           <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
         </command>
         <command commandId="org.ukihashi.ui.run" label="Run" mode="FORCE_TEXT" tooltip="Run the selected cases, or all">
+          <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
+        </command>
+        <command commandId="org.ukihashi.ui.design" label="Design" mode="FORCE_TEXT" tooltip="Check the design, and write its calculation report">
           <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
         </command>
         <command commandId="org.ukihashi.ui.openReport" label="Report" mode="FORCE_TEXT" tooltip="Open the selected case's report">

@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
             InspectCommand.class,
             RunCommand.class,
             SweepCommand.class,
+            DesignCommand.class,
             StudyCommand.class,
             ConvergeCommand.class,
             SlurmCommand.class,

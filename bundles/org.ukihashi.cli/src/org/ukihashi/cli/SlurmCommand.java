@@ -117,7 +117,7 @@ final class SlurmCommand {
                         .orElse(Main.DONE);
     }
 
-    private static List<String> checked(List<String> options) {
+    static List<String> checked(List<String> options) {
         List<String> given = options == null ? List.of() : options;
         given.stream().filter(option -> !option.matches("-.+")).findFirst().ifPresent(option -> {
             throw new InputException("--sbatch is '" + option
@@ -126,11 +126,11 @@ final class SlurmCommand {
         return given;
     }
 
-    private static Path launcher() {
+    static Path launcher() {
         String script = System.getProperty("ukihashi.launcher");
         if (script == null) {
             throw new InputException(
-                    "The tasks start Ukihashi by its script 'ukihashi'. Submit the sweep through that script.");
+                    "The tasks start Ukihashi by its script 'ukihashi'. Submit them through that script.");
         }
         return Path.of(script);
     }

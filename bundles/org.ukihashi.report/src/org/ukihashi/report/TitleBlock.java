@@ -12,6 +12,9 @@ import org.ukihashi.report.page.Page;
 
 /** The head of a report: what was solved, from which files, and room for signatures. */
 final class TitleBlock {
+    static final String SIGNATURES =
+            "<div class=\"signatures\"><span>Prepared by</span><span>Checked by</span><span>Date</span></div>";
+
     private TitleBlock() {}
 
     static String html(CaseResult result) {
@@ -55,8 +58,7 @@ final class TitleBlock {
                 + (from.design().variables().isEmpty()
                         ? " uses, before any"
                         : " uses, with these variables and before any other")
-                + " override.</p><div class=\"signatures\"><span>Prepared by</span>"
-                + "<span>Checked by</span><span>Date</span></div></header>\n";
+                + " override.</p>" + SIGNATURES + "</header>\n";
     }
 
     private static String analysis(Analysis analysis) {

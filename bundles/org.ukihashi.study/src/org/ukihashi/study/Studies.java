@@ -18,6 +18,7 @@ import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Convergence;
 import org.ukihashi.model.CostComparison;
 import org.ukihashi.model.Crossing;
+import org.ukihashi.model.DesignBasis;
 import org.ukihashi.model.DesignEnvelope;
 import org.ukihashi.model.Drivability;
 import org.ukihashi.model.Extremes;
@@ -32,11 +33,13 @@ import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.validation.Finding;
 import org.ukihashi.model.validation.Severity;
 import org.ukihashi.study.batch.ConditionFile;
+import org.ukihashi.study.batch.Stages;
 import org.ukihashi.study.common.StudyOutcome;
 import org.ukihashi.study.common.StudyRun;
 import org.ukihashi.study.convergence.ConvergenceStudy;
 import org.ukihashi.study.cost.CostStudy;
 import org.ukihashi.study.crossing.CrossingStudy;
+import org.ukihashi.study.design.DesignStudy;
 import org.ukihashi.study.drivability.DrivabilityStudy;
 import org.ukihashi.study.envelope.EnvelopeStudy;
 import org.ukihashi.study.envelope.GivenValues;
@@ -118,8 +121,20 @@ public final class Studies {
             int threads,
             Function<StudyResult, String> report,
             Progress progress) {
+        return run(analyser, name, folder, threads, Stages.LOCAL, report, progress);
+    }
+
+    /** The same, with the runs solved where the stages say. */
+    public static StudyOutcome run(
+            Analyser analyser,
+            String name,
+            Path folder,
+            int threads,
+            Stages stages,
+            Function<StudyResult, String> report,
+            Progress progress) {
         Study study = named(analyser.model(), name);
-        var run = new StudyRun(analyser, study, folder, threads);
+        var run = new StudyRun(analyser, study, folder, threads, stages);
         run.requireRoom();
         String kind = ElementException.within(study, () -> answer(study, run, progress.part(0, 0.97)));
         StudyOutcome outcome = run.write(kind, report);
@@ -143,6 +158,8 @@ public final class Studies {
             return new StabilityStudy(stability, run).answer(progress);
         } else if (study instanceof Impacts impacts) {
             return new ImpactStudy(impacts, run).answer(progress);
+        } else if (study instanceof DesignBasis basis) {
+            return new DesignStudy(basis, run).answer(progress);
         } else if (study instanceof CostComparison cost) {
             return new CostStudy(cost, run).answer();
         } else if (study instanceof Extremes extremes) {

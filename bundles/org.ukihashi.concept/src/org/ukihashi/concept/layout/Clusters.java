@@ -100,6 +100,9 @@ final class Clusters {
                 "length",
                 hanging.length());
         chain.getSegments().addAll(EcoreUtil.copyAll(line.getSegments()));
+        if (line.isSetAnchorCapacity()) {
+            chain.setAnchorCapacity(line.getAnchorCapacity());
+        }
         Generated.mark(chain, line);
         Catenary rest = hanging.rest();
         laid.add(new LayoutSummary.Laid(

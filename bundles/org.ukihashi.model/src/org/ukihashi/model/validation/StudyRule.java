@@ -128,7 +128,7 @@ final class StudyRule implements Rule {
         }
     }
 
-    private static void requireAnalysis(EObject element, String name, Findings findings, Analysis... allowed) {
+    static void requireAnalysis(EObject element, String name, Findings findings, Analysis... allowed) {
         if (element.eGet(feature(element, name)) instanceof Case loadCase
                 && !List.of(allowed).contains(loadCase.getAnalysis())) {
             error(
@@ -141,7 +141,7 @@ final class StudyRule implements Rule {
         }
     }
 
-    private static void requireOne(EObject element, String first, String second, Findings findings) {
+    static void requireOne(EObject element, String first, String second, Findings findings) {
         if (element.eIsSet(feature(element, first)) == element.eIsSet(feature(element, second))) {
             error(
                     element,

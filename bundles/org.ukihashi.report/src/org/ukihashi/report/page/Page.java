@@ -33,6 +33,22 @@ public final class Page {
     private int figures;
     private int tables;
 
+    /** Where the list of contents goes. */
+    private int front;
+
+    /** Makes all that has been added so far a first page, before the list of contents. */
+    public void endFirstPage() {
+        html.insert(0, "<div class=\"first\">").append("</div>\n");
+        front = html.length();
+    }
+
+    /** A drawing whose markup the caller has made, as a numbered figure. */
+    public void drawing(String title, String svg) {
+        html.append("<div class=\"drawing\">");
+        element("h4", "Fig. " + ++figures + ". " + title);
+        html.append(svg).append("</div>\n");
+    }
+
     /** Adds a section, unless the content turns out to add nothing. */
     public void section(String title, Runnable content) {
         int start = html.length();
@@ -157,11 +173,12 @@ public final class Page {
 
     /** The list of contents, followed by the sections. */
     public String html() {
-        return IntStream.range(0, sections.size())
+        return html.substring(0, front)
+                + IntStream.range(0, sections.size())
                         .mapToObj(i ->
                                 "<li><a href=\"#s" + (i + 1) + "\">" + Markup.escape(sections.get(i)) + "</a></li>")
                         .collect(Collectors.joining("", "<nav aria-label=\"Contents\"><ol>", "</ol></nav>\n"))
-                + html;
+                + html.substring(front);
     }
 
     private void element(String tag, String text) {

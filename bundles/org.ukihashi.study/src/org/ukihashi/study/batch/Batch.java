@@ -60,6 +60,7 @@ public final class Batch {
     private final Path folder;
     private final Provenance provenance;
     private final List<Path> files;
+    private final double cost;
     private final RunFiles store = new RunFiles();
     private final Map<Path, RuntimeException> failures = new ConcurrentHashMap<>();
     private final Set<Path> solved = ConcurrentHashMap.newKeySet();
@@ -76,6 +77,9 @@ public final class Batch {
                 hash(provenance.version() + provenance.modelChecksum() + new TreeMap<>(provenance.inputs()) + measure);
         // An expression may change while its value in the model does not, so each design has a checksum of its own.
         Case loadCase = analyser.model().getCases().get(analyser.caseNames().indexOf(caseName));
+        cost = loadCase.getAnalysis() == Analysis.TIME
+                ? 1 + loadCase.getDuration() / 600
+                : loadCase.getAnalysis() == Analysis.SPECTRAL ? 4 : 1;
         Map<String, String> designs = new HashMap<>(Map.of("", ""));
         files = conditions.rows().stream()
                 .map(Condition::overrides)
@@ -107,12 +111,21 @@ public final class Batch {
         return provenance;
     }
 
+    public String caseName() {
+        return caseName;
+    }
+
     public Conditions conditions() {
         return conditions;
     }
 
     public int size() {
         return files.size();
+    }
+
+    /** Roughly how long its runs take, in static solutions. */
+    public double work() {
+        return size() * cost;
     }
 
     /** The number of runs that this batch did not find in the folder, and finished itself. */

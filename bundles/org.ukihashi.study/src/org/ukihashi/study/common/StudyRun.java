@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -37,12 +39,14 @@ import org.ukihashi.io.disk.ReadFiles;
 import org.ukihashi.io.text.CsvWriter;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
+import org.ukihashi.model.DesignBasis;
 import org.ukihashi.model.Study;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.study.batch.Batch;
 import org.ukihashi.study.batch.Condition;
 import org.ukihashi.study.batch.ConditionFile;
 import org.ukihashi.study.batch.Conditions;
+import org.ukihashi.study.batch.Stages;
 import org.ukihashi.study.finding.StudyFinding;
 
 /** What every study does: reads tables, solves batches, and gathers what it finds until that is written. */
@@ -69,6 +73,7 @@ public final class StudyRun {
     private final List<Batch> batches = new ArrayList<>();
 
     private int taken;
+    private final Stages stages;
 
     /** The first of some findings that differ only in their numbers, the condition of its run, and how many there are. */
     private record Repeated(Finding first, String condition, int count) {
@@ -88,6 +93,11 @@ public final class StudyRun {
     }
 
     public StudyRun(Analyser analyser, Study study, Path folder, int threads) {
+        this(analyser, study, folder, threads, Stages.LOCAL);
+    }
+
+    public StudyRun(Analyser analyser, Study study, Path folder, int threads, Stages stages) {
+        this.stages = stages;
         this.analyser = analyser;
         this.study = study;
         this.folder = folder;
@@ -178,8 +188,40 @@ public final class StudyRun {
 
     public Batch solve(Case loadCase, Conditions conditions, Measure measure, Progress progress) {
         Batch batch = batch(analyser, loadCase, conditions, measure);
-        batch.solve(row -> true, threads, progress);
+        solve(List.of(batch), progress);
         return batch;
+    }
+
+    /** Solves batches that do not depend on each other. */
+    public void solve(List<Batch> stage, Progress progress) {
+        stages.solve(stage, threads, progress);
+    }
+
+    /** A run of another study, or of another design of the model, that keeps its runs in the same folder. */
+    public StudyRun beside(Analyser model, Study other) {
+        return new StudyRun(model, other, folder, threads, stages);
+    }
+
+    /** Takes over the inputs, runs, findings and tables of a run {@link #beside} this one, and gives its sections, which it does not take. */
+    public List<StudyResult.Part> absorb(StudyRun other) {
+        other.inputs.forEach(this::uses);
+        other.repeated.values().forEach(group -> other.warn(group.among(other.taken)));
+        findings.addAll(other.findings.list());
+        other.failures.forEach(failure -> failures.add(other.study.getName() + ", " + failure));
+        causes.addAll(other.causes);
+        batches.addAll(other.batches);
+        sheets.putAll(other.sheets);
+        return other.parts;
+    }
+
+    /** Whether a run that was taken has failed. */
+    public boolean hasFailures() {
+        return !failures.isEmpty();
+    }
+
+    /** The keys of the findings of the runs that were taken. */
+    public Set<String> findingKeys() {
+        return repeated.values().stream().map(group -> group.first().key()).collect(Collectors.toSet());
     }
 
     /** A run's result, with its warnings noted; or nothing, with its failure noted. */
@@ -196,7 +238,8 @@ public final class StudyRun {
                             (old, more) -> new Repeated(old.first(), old.condition(), old.count() + 1)));
         } else {
             RuntimeException cause = batch.failure(row).orElseGet(() -> new AnalysisException("it has not been run."));
-            failures.add("run " + (row + 1) + " (" + condition.overrides() + "): "
+            failures.add((study instanceof DesignBasis ? "case " + batch.caseName() + ", " : "") + "run " + (row + 1)
+                    + " (" + condition.overrides() + "): "
                     + Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
             causes.add(cause);
         }
@@ -235,6 +278,10 @@ public final class StudyRun {
     /** Adds one of the answers. Its value is a number, a text or a {@link Cell}. */
     public void headline(String name, Object value, String remark) {
         headlines.add(List.of(name, Cell.from(value).toString(), remark));
+    }
+
+    public void part(StudyResult.Part part) {
+        part(part.title(), part.text(), part.tables(), part.figures());
     }
 
     public void part(String title, String text, List<Table> tables, List<Figure> figures) {

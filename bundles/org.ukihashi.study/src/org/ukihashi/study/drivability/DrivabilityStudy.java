@@ -69,6 +69,28 @@ public final class DrivabilityStudy {
         return "drivability";
     }
 
+    /** The hours of a year in which the road is closed, with the sea that closes it longest and the limit that it passes. */
+    public record Closure(double hours, String governing) {}
+
+    /** Solves the climate alone, without the chart. */
+    public Closure closure(Progress progress) {
+        var limits = new DeckLimits(study, new Girder(run.problem(loadCase, progress.part(0, 0.05))), run.analyser());
+        List<Sea> seas = year(run.climate(study, study.getClimate()), limits, progress.part(0.05, 1));
+        run.part(
+                "Limits of the road",
+                "The road closes when the deck passes any of these.",
+                List.of(limits.table(loadCase)),
+                List.of());
+        List<Sea> closed = seas.stream().filter(sea -> !sea.isOpen()).toList();
+        return new Closure(
+                Shown.YEAR / 3600 * share(closed),
+                closed.stream()
+                        .max(Comparator.comparingDouble(sea -> sea.condition().share()))
+                        .map(sea -> sea.condition().describe() + ": "
+                                + limits.describe(sea.usage().governing()))
+                        .orElse("No sea closes it"));
+    }
+
     /** The given periods, or else those from half to twice the case's that its coefficients cover. */
     private double[] periods() {
         if (study.getPeriods() != null) {
@@ -188,7 +210,7 @@ public final class DrivabilityStudy {
                 .endRow();
     }
 
-    private void year(Conditions climate, DeckLimits limits, Progress progress) {
+    private List<Sea> year(Conditions climate, DeckLimits limits, Progress progress) {
         List<Sea> seas = new ArrayList<>();
         run.each(
                 run.solve(loadCase, climate, limits.measure(), progress.part(0, 0.9)),
@@ -251,6 +273,7 @@ public final class DrivabilityStudy {
                 endRow(sea.usage().governing(), csv);
             }
         });
+        return seas;
     }
 
     /** Names the case's heading, as the end of a sentence, if the climate has none of its own. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ukihashi.analysis.Overrides;
@@ -29,6 +30,7 @@ public final class StabilityStudy {
 
     private final WindStability study;
     private final StudyRun run;
+    private final List<Found> all = new ArrayList<>();
 
     /** What one heading in degrees gave, by channel. */
     private record Found(double heading, Map<String, Double> values) {
@@ -59,6 +61,11 @@ public final class StabilityStudy {
         this.run = run;
     }
 
+    /** After {@link #answer}, the speed in m/s up to which the bridge is stable, by the heading in degrees. */
+    public Map<Double, Double> stableSpeeds() {
+        return all.stream().collect(Collectors.toMap(Found::heading, Found::stable, Math::min, TreeMap::new));
+    }
+
     public String answer(Progress progress) {
         run.requireRoom("stability.csv");
         double[] headings = study.getHeadings() == null
@@ -72,7 +79,7 @@ public final class StabilityStudy {
                 Conditions.SINGLE.times(Overrides.Quantity.WIND_HEADING.option(), headings),
                 Measure.ALL,
                 progress.part(0, 0.95));
-        List<Found> all = new ArrayList<>();
+
         run.each(
                 batch,
                 progress.part(0.95, 1),

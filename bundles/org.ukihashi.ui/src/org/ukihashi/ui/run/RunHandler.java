@@ -40,8 +40,9 @@ public final class RunHandler extends AbstractHandler {
                         }
                         case "openReport" -> result(document).openReport();
                         default -> {
-                            List<Named> chosen =
-                                    "run".equals(command) ? document.runs().selected() : List.of();
+                            List<Named> chosen = "run".equals(command)
+                                    ? document.runs().selected()
+                                    : "design".equals(command) ? designs(document) : List.of();
                             document.runs()
                                     .start(chosen.isEmpty() ? document.bridge().getCases() : chosen);
                             chosen.stream().findFirst().ifPresent(first -> Perspective.showResultOf(page, first));
@@ -50,6 +51,14 @@ public final class RunHandler extends AbstractHandler {
                     }
                 }));
         return null;
+    }
+
+    private static List<Named> designs(ModelDocument document) {
+        if (document.bridge().getDesigns().isEmpty()) {
+            throw new InputException(
+                    "The model has no design basis. Add one under Design on the Studies page. The example of the fjord crossing has one to start from.");
+        }
+        return List.copyOf(document.bridge().getDesigns());
     }
 
     private static StoredResult result(ModelDocument document) {

@@ -1,0 +1,239 @@
+package org.ukihashi.study.design;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ukihashi.analysis.build.mooring.DynamicLines;
+import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.problem.Problem;
+import org.ukihashi.analysis.result.Cell;
+import org.ukihashi.analysis.result.Response;
+import org.ukihashi.analysis.solve.Measure;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.response.ChannelStatistics;
+import org.ukihashi.model.DesignBasis;
+import org.ukihashi.model.DesignCombination;
+import org.ukihashi.model.DesignLoad;
+import org.ukihashi.model.LimitState;
+import org.ukihashi.model.LoadFactor;
+import org.ukihashi.study.batch.Batch;
+import org.ukihashi.study.batch.Conditions;
+import org.ukihashi.study.common.Girder;
+import org.ukihashi.study.common.StudyRun;
+
+/** One design taken from its basis to its verdict. All conditions are screened first, and then those that govern are simulated. */
+final class Assessment {
+    /** The buckling factor of a frame in which nothing is compressed. */
+    private static final double NEVER = 1e6;
+
+    private final DesignBasis basis;
+    private final StudyRun run;
+    private final Girder girder;
+    private final Map<DesignLoad, LoadEffects> loads = new LinkedHashMap<>();
+    private final Map<String, Double> permanent = new HashMap<>();
+    private final StudyChecks studies;
+    private final StressChecks stresses;
+
+    /** The checks by the frequency domain alone, and the final ones. */
+    private Verdict screened = new Verdict();
+
+    private Verdict verdict = new Verdict();
+
+    Assessment(DesignBasis basis, StudyRun run, Progress progress) {
+        this.basis = basis;
+        this.run = run;
+        girder = new Girder(run.problem(basis.getPermanentCase(), progress.part(0, 0.03)));
+        studies = new StudyChecks(basis, run);
+        stresses = new StressChecks(basis.getYieldStrength(), girder);
+        Optional<Batch> buckling = screen(progress.part(0.03, 0.45));
+        screened = combinations();
+        simulate(progress.part(0.45, 0.7));
+        verdict = loads.values().stream().allMatch(load -> load.simulatedRows().isEmpty()) ? screened : combinations();
+        buckling.ifPresent(this::checkBuckling);
+        checkParametric();
+        studies.check(verdict, progress.part(0.7, 1));
+        nameWhatIsMissing();
+    }
+
+    Girder girder() {
+        return girder;
+    }
+
+    Collection<LoadEffects> loads() {
+        return loads.values();
+    }
+
+    /** A channel's value in the permanent state. */
+    double atRest(String channel) {
+        return permanent.getOrDefault(channel, 0.0);
+    }
+
+    StudyChecks studies() {
+        return studies;
+    }
+
+    Verdict verdict() {
+        return verdict;
+    }
+
+    /** Solves the permanent state and every load that a combination has, and gives the batch of the buckling case. */
+    private Optional<Batch> screen(Progress progress) {
+        Batch atRest = run.batch(run.analyser(), basis.getPermanentCase(), Conditions.SINGLE, LoadEffects.MEASURE);
+        basis.getCombinations().stream()
+                .flatMap(combination -> combination.getFactors().stream())
+                .map(LoadFactor::getLoad)
+                .forEach(load -> loads.computeIfAbsent(
+                        load, key -> ElementException.within(load, () -> new LoadEffects(load, run))));
+        Optional<Batch> buckling = Optional.ofNullable(basis.getBucklingCase())
+                .map(loadCase -> run.batch(run.analyser(), loadCase, Conditions.SINGLE, Measure.ALL));
+        run.solve(
+                Stream.of(
+                                Stream.of(atRest),
+                                buckling.stream(),
+                                loads.values().stream().map(LoadEffects::batch))
+                        .flatMap(batches -> batches)
+                        .toList(),
+                progress);
+        run.each(
+                atRest,
+                Progress.NONE,
+                (row, measured) -> measured.summary()
+                        .forEach(statistics -> permanent.put(statistics.channel(), statistics.mean())));
+        loads.values().forEach(LoadEffects::collect);
+        return buckling;
+    }
+
+    private Verdict combinations() {
+        var found = new Verdict();
+        for (DesignCombination combination : basis.getCombinations()) {
+            var combined = new Combined(combination, permanent, loads);
+            combined.loads()
+                    .forEach(load -> load.fault()
+                            .ifPresent(fault -> found.notChecked(
+                                    combination.getLimitState().getLiteral(),
+                                    "combination " + combination.getName(),
+                                    fault)));
+            if (combination.getLimitState() != LimitState.SLS) {
+                stresses.check(combined, found);
+                MooringChecks.check(girder.problem(), combined, found);
+            }
+            new MotionChecks(girder, combined, found).check();
+        }
+        return found;
+    }
+
+    /** The highest check of each kind that a load takes part in, by the screening. */
+    List<Utilisation> drivenBy(LoadEffects load) {
+        Set<String> seen = new HashSet<>();
+        List<Utilisation> all = screened.all().stream()
+                .filter(utilisation -> utilisation
+                        .driver()
+                        .filter(driver -> driver.combination().getFactors().stream()
+                                .anyMatch(factor -> factor.getLoad() == load.load()))
+                        .isPresent())
+                .toList();
+        return all.stream().filter(utilisation -> seen.add(utilisation.kind())).toList();
+    }
+
+    private void simulate(Progress progress) {
+        List<Batch> batches = new ArrayList<>();
+        for (LoadEffects load : loads.values()) {
+            // The condition that governs each kind of check comes before a second one for the same kind.
+            List<Integer> rows = Stream.concat(drivenBy(load).stream(), screened.all().stream())
+                    .flatMap(utilisation ->
+                            utilisation
+                                    .driver()
+                                    .flatMap(driver -> load.extreme(driver.channel(), driver.sign()))
+                                    .stream())
+                    .map(LoadEffects.Extreme::row)
+                    .distinct()
+                    .limit(load.load().getSimulated())
+                    .toList();
+            if (load.load().getSimulation() != null && !rows.isEmpty()) {
+                batches.add(load.simulate(rows));
+            }
+        }
+        run.solve(batches, progress);
+        loads.values().forEach(LoadEffects::collectSimulations);
+    }
+
+    private void checkBuckling(Batch batch) {
+        run.take(batch, 0)
+                .ifPresentOrElse(
+                        measured -> verdict.add(Utilisation.alone(
+                                "ULS",
+                                Check.BUCKLING,
+                                "whole frame",
+                                "case " + batch.caseName(),
+                                basis.getBucklingFactor(),
+                                measured.summary().stream()
+                                        .filter(row -> row.channel().equals(Response.bucklingChannel(0)))
+                                        .mapToDouble(ChannelStatistics::mean)
+                                        .findFirst()
+                                        .orElse(NEVER),
+                                "-",
+                                Cell.from(""))),
+                        () -> verdict.notChecked(
+                                "ULS", Check.BUCKLING, "Case '" + batch.caseName() + "' could not be solved."));
+    }
+
+    private void checkParametric() {
+        for (LoadEffects load : loads.values()) {
+            load.channels().stream()
+                    .filter(channel -> channel.startsWith("parametric.") && channel.endsWith(".usage"))
+                    .sorted()
+                    .forEach(channel -> {
+                        LoadEffects.Extreme usage = load.extreme(channel, 1).orElseThrow();
+                        verdict.add(Utilisation.alone(
+                                "ULS",
+                                Check.PARAMETRIC_RESONANCE,
+                                "mode " + channel.split("\\.")[1],
+                                load.load().getName() + ": " + load.describe(usage.row()),
+                                basis.getParametricFactor() * usage.value(),
+                                1,
+                                "-",
+                                Cell.of("{0} × {1:3} of the onset", basis.getParametricFactor(), usage.value())));
+                    });
+        }
+    }
+
+    /** Every check of a floating bridge that the basis does not ask for. Those of parts that the bridge lacks are left out. */
+    private void nameWhatIsMissing() {
+        Problem problem = girder.problem();
+        boolean lines = DynamicLines.chains(problem).findAny().isPresent();
+        verdict.require("ULS", Check.GIRDER_STRESS, "No combination is of the limit state ULS.");
+        verdict.require("ULS", Check.BUCKLING, "The design names no bucklingCase.");
+        verdict.require("ULS", Check.FLUTTER_MARGIN, "The design names no study of stability in wind.");
+        verdict.require("ULS", Check.PARAMETRIC_RESONANCE, "No load has a case with parametric=\"screen\".");
+        Stream.of(Check.DEFLECTION, Check.ROTATION, Check.ACCELERATION, Check.FREEBOARD)
+                .forEach(check -> verdict.require("SLS", check, "No combination of the limit state SLS limits it."));
+        verdict.require("SLS", Check.HOURS_OF_CLOSURE, "The design names no drivability study.");
+        List<LoadEffects> accidents = basis.getCombinations().stream()
+                .filter(combination -> combination.getLimitState() == LimitState.ALS)
+                .flatMap(combination -> new Combined(combination, permanent, loads).loads().stream())
+                .toList();
+        List<String> lost = accidents.stream().flatMap(LoadEffects::lost).toList();
+        if (lines && lost.stream().allMatch(name -> name.contains("/"))) {
+            verdict.notChecked("ALS", "line failure", "No load of an ALS combination has a failed line.");
+        }
+        if (lost.stream().noneMatch(name -> name.contains("/"))) {
+            verdict.notChecked("ALS", "flooding", "No load of an ALS combination has a flooded compartment.");
+        }
+        if (accidents.stream()
+                .map(load -> load.loadCase().getEnvironment())
+                .noneMatch(environment -> environment != null && environment.getShip() != null)) {
+            verdict.notChecked("ALS", "ship impact", "No load of an ALS combination has a ship.");
+        }
+        verdict.require("FLS", Check.GIRDER_FATIGUE, "The design names no fatigue study with a <detail>.");
+        if (lines) {
+            verdict.require("FLS", Check.LINE_FATIGUE, "The design names no fatigue study with a <line>.");
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.ukihashi.study.design;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ukihashi.analysis.result.Cell;
+import org.ukihashi.engine.Text;
+import org.ukihashi.model.DesignCombination;
+import org.ukihashi.model.DesignLoad;
+import org.ukihashi.study.common.Shown;
+
+/** The factored sum of a combination's loads, each at its worst for the channel that is asked for. */
+final class Combined {
+    private final DesignCombination combination;
+    private final Map<String, Double> permanent;
+    private final List<LoadEffects> loads;
+
+    /** Takes each channel's value in the permanent state, and all loads of the design. */
+    Combined(DesignCombination combination, Map<String, Double> permanent, Map<DesignLoad, LoadEffects> all) {
+        this.combination = combination;
+        this.permanent = permanent;
+        loads = combination.getFactors().stream()
+                .map(factor -> Objects.requireNonNull(all.get(factor.getLoad())))
+                .toList();
+    }
+
+    DesignCombination combination() {
+        return combination;
+    }
+
+    List<LoadEffects> loads() {
+        return loads;
+    }
+
+    boolean has(String channel) {
+        return permanent.containsKey(channel);
+    }
+
+    double atRest(String channel) {
+        return permanent.getOrDefault(channel, 0.0);
+    }
+
+    /** How far the factored load with the given index takes a channel up (1) or down (−1) from the permanent state; never less than zero. */
+    private double change(int load, String channel, int sign) {
+        Optional<LoadEffects.Extreme> extreme = loads.get(load).extreme(channel, sign);
+        return extreme.isEmpty()
+                ? 0
+                : combination.getFactors().get(load).getFactor()
+                        * Math.max(0, sign * (extreme.get().value() - atRest(channel)));
+    }
+
+    /** The same for all loads together. */
+    double change(String channel, int sign) {
+        double sum = 0;
+        for (int load = 0; load < loads.size(); load++) {
+            sum += change(load, channel, sign);
+        }
+        return sum;
+    }
+
+    /** The greatest value of a channel times the sign, with the factored permanent state. */
+    double total(String channel, int sign) {
+        double own = sign * atRest(channel);
+        return Math.max(combination.getPermanent() * own, combination.getFavourable() * own) + change(channel, sign);
+    }
+
+    /** The terms of that total, in the unit that the given SI one is shown in. */
+    Cell terms(String channel, int sign, String unit) {
+        Stream<String> changes = IntStream.range(0, loads.size())
+                .mapToObj(load -> Text.number(Shown.number(change(load, channel, sign), unit), 3) + " "
+                        + loads.get(load).load().getName());
+        return Cell.from(Stream.concat(
+                        Stream.of(Text.number(Shown.number(total(channel, sign) - change(channel, sign), unit), 3)
+                                + " permanent"),
+                        changes)
+                .collect(Collectors.joining(" + ")));
+    }
+
+    /** The combination, with the condition of the load that adds most. */
+    String governing(String channel, int sign) {
+        return combination.getName()
+                + IntStream.range(0, loads.size())
+                        .boxed()
+                        .filter(load -> change(load, channel, sign) > 0)
+                        .max(Comparator.comparingDouble(load -> change(load, channel, sign)))
+                        .map(loads::get)
+                        .map(load -> {
+                            LoadEffects.Extreme extreme =
+                                    load.extreme(channel, sign).orElseThrow();
+                            return ": "
+                                    + (load.conditions().rows().size() == 1
+                                                    && load.damage().isEmpty()
+                                            ? load.load().getName()
+                                            : load.describe(extreme.row()))
+                                    + (extreme.simulated() ? " (simulated)" : "");
+                        })
+                        .orElse("");
+    }
+
+    /** A check of this combination whose demand comes mostly from one channel. */
+    Utilisation utilisation(
+            Check check,
+            String where,
+            String channel,
+            int sign,
+            double demand,
+            double capacity,
+            String unit,
+            Cell working,
+            List<Integer> nodes) {
+        return new Utilisation(
+                combination.getLimitState().getLiteral(),
+                check,
+                where,
+                governing(channel, sign),
+                demand,
+                capacity,
+                unit,
+                working,
+                nodes,
+                Optional.of(new Utilisation.Driver(combination, channel, sign)));
+    }
+}

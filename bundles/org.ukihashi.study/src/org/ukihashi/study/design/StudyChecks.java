@@ -1,0 +1,125 @@
+package org.ukihashi.study.design;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.ukihashi.analysis.finding.CaseFinding;
+import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.result.Cell;
+import org.ukihashi.analysis.result.StudyResult;
+import org.ukihashi.engine.AnalysisException;
+import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.Text;
+import org.ukihashi.model.DesignBasis;
+import org.ukihashi.model.Fatigue;
+import org.ukihashi.model.Study;
+import org.ukihashi.study.common.Shown;
+import org.ukihashi.study.common.StudyRun;
+import org.ukihashi.study.drivability.DrivabilityStudy;
+import org.ukihashi.study.fatigue.FatigueStudy;
+import org.ukihashi.study.stability.StabilityStudy;
+
+/** The checks that rest on studies of their own: stability in wind, closure of the road, and fatigue. */
+final class StudyChecks {
+    private final DesignBasis basis;
+    private final StudyRun run;
+
+    /** What those studies have to show, by the check after which it stands. */
+    private final Map<Check, List<StudyResult.Part>> parts = new EnumMap<>(Check.class);
+
+    StudyChecks(DesignBasis basis, StudyRun run) {
+        this.basis = basis;
+        this.run = run;
+    }
+
+    List<StudyResult.Part> parts(Check check) {
+        return parts.getOrDefault(check, List.of());
+    }
+
+    void check(Verdict verdict, Progress progress) {
+        attempt(verdict, "ULS", Check.FLUTTER_MARGIN, basis.getStability(), own -> flutter(own, progress.part(0, 0.2)));
+        attempt(
+                verdict,
+                "SLS",
+                Check.HOURS_OF_CLOSURE,
+                basis.getDrivability(),
+                own -> closure(own, progress.part(0.2, 0.5)));
+        attempt(verdict, "FLS", Check.GIRDER_FATIGUE, basis.getFatigue(), own -> fatigue(own, progress.part(0.5, 1)));
+    }
+
+    private void attempt(
+            Verdict verdict,
+            String state,
+            Check check,
+            @Nullable Study study,
+            Function<StudyRun, List<Utilisation>> work) {
+        if (study == null) {
+            return;
+        }
+        StudyRun own = run.beside(run.analyser(), study);
+        try {
+            ElementException.within(study, () -> work.apply(own)).forEach(verdict::add);
+        } catch (AnalysisException e) {
+            verdict.notChecked(state, check, "Study '" + study.getName() + "' failed: " + e.getMessage());
+        }
+        if (own.hasFailures()) {
+            verdict.notChecked(state, check, "Some runs of study '" + study.getName() + "' failed.");
+        } else if (check == Check.FLUTTER_MARGIN && own.findingKeys().contains(CaseFinding.BRANCH_LOST.key())) {
+            verdict.notChecked(state, check, "Some modes could not be followed as the wind rises.");
+        }
+        parts.put(check, run.absorb(own));
+    }
+
+    private List<Utilisation> flutter(StudyRun own, Progress progress) {
+        var study = new StabilityStudy(basis.getStability(), own);
+        study.answer(progress);
+        double wind =
+                basis.getStability().getLoadCase().getEnvironment().getWind().getSpeed();
+        return study.stableSpeeds().entrySet().stream()
+                .map(stable -> Utilisation.alone(
+                        "ULS",
+                        Check.FLUTTER_MARGIN,
+                        "whole bridge",
+                        "wind towards " + Text.number(stable.getKey()) + "°",
+                        basis.getFlutterFactor() * wind,
+                        stable.getValue(),
+                        "m/s",
+                        Cell.of("{0} × {1}", basis.getFlutterFactor(), wind)))
+                .toList();
+    }
+
+    private List<Utilisation> closure(StudyRun own, Progress progress) {
+        DrivabilityStudy.Closure closure = new DrivabilityStudy(basis.getDrivability(), own).closure(progress);
+        return List.of(Utilisation.alone(
+                "SLS",
+                Check.HOURS_OF_CLOSURE,
+                "road",
+                closure.governing(),
+                closure.hours(),
+                basis.getClosure(),
+                "h",
+                Cell.of("{0:%3} % of the year", closure.hours() * 3600 / Shown.YEAR)));
+    }
+
+    private List<Utilisation> fatigue(StudyRun own, Progress progress) {
+        Fatigue fatigue = basis.getFatigue();
+        var study = new FatigueStudy(fatigue, own);
+        study.answer(progress);
+        return study.usages().stream()
+                .map(usage -> Utilisation.alone(
+                                "FLS",
+                                usage.line() ? Check.LINE_FATIGUE : Check.GIRDER_FATIGUE,
+                                usage.where(),
+                                usage.governing(),
+                                fatigue.getDesignFactor() * usage.damage(),
+                                1,
+                                "-",
+                                Cell.of(
+                                        "{0} × {1:3} in {2} years",
+                                        fatigue.getDesignFactor(), usage.damage(), fatigue.getDesignLife()))
+                        .at(usage.node()))
+                .toList();
+    }
+}
