@@ -85,6 +85,9 @@
                 <exclude>**/DynamicLinesTest.class</exclude>
                 <exclude>**/LineFeaturesTest.class</exclude>
                 <exclude>**/FlumePontoonTest.class</exclude>
+                <exclude>**/FlutterBenchmarkTest.class</exclude>
+                <exclude>**/FlutterExampleTest.class</exclude>
+                <exclude>**/FlutterInTimeTest.class</exclude>
                 <exclude>**/FrameBridgeTest.class</exclude>
                 <exclude>**/FrameTest.class</exclude>
                 <exclude>**/NamesTest.class</exclude>

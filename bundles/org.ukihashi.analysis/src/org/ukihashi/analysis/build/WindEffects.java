@@ -20,19 +20,25 @@ import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.problem.LoadOnBeam;
 import org.ukihashi.analysis.problem.WindForces;
 import org.ukihashi.engine.aeroelastic.Deck;
+import org.ukihashi.engine.aeroelastic.DeckMotion;
 import org.ukihashi.engine.aeroelastic.DeckStrip;
 import org.ukihashi.engine.aeroelastic.Derivative;
 import org.ukihashi.engine.aeroelastic.FlatPlate;
 import org.ukihashi.engine.aeroelastic.FlutterDerivatives;
 import org.ukihashi.engine.aeroelastic.LagForces;
 import org.ukihashi.engine.aeroelastic.RationalFit;
+import org.ukihashi.engine.aeroelastic.Resonance;
 import org.ukihashi.engine.aeroelastic.WindOnBridge;
 import org.ukihashi.engine.effect.Attachment;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.SteadyLoad;
+import org.ukihashi.engine.effect.Trait;
 import org.ukihashi.engine.frame.BeamSections;
 import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.response.NaturalMode;
+import org.ukihashi.engine.solver.WetSystem;
 import org.ukihashi.engine.structure.ModalBasis;
+import org.ukihashi.engine.structure.StructuralDamping;
 import org.ukihashi.engine.wind.Admittance;
 import org.ukihashi.engine.wind.Buffeting;
 import org.ukihashi.engine.wind.GustPoint;
@@ -211,19 +217,46 @@ public final class WindEffects {
         if (strongest.isEmpty()) {
             return sections;
         }
-        double[] rates = RationalFit.rates(strongest);
+        List<Resonance> resonances = resonances(sections);
+        double[] rates = RationalFit.rates(strongest, resonances);
         List<WindForces.Girder> fitted = sections.stream()
                 .map(section -> new WindForces.Girder(
                         section.section(),
                         section.stations(),
                         section.strips().parallelStream()
                                 .map(strip -> strip.with(RationalFit.of(
-                                        strip.deck(), strip.speed(), strongest.getOrDefault(strip.deck(), 0.0), rates)))
+                                        strip.deck(),
+                                        strip.speed(),
+                                        strongest.getOrDefault(strip.deck(), 0.0),
+                                        rates,
+                                        resonances)))
                                 .toList()))
                 .toList();
         assembly.add(new LagForces(
                 fitted.stream().flatMap(section -> section.strips().stream()).toList(), rates));
         return fitted;
+    }
+
+    /** The wet modes, as they move each section that has flutter derivatives. */
+    private List<Resonance> resonances(List<WindForces.Girder> sections) {
+        var system = new WetSystem(
+                assembly.structure().basis(),
+                StructuralDamping.NONE,
+                assembly.effects().stream()
+                        .filter(effect -> !effect.traits().contains(Trait.AERODYNAMIC))
+                        .toList());
+        double[][] shapes = Matrices.identity(system.size());
+        List<NaturalMode> modes = IntStream.range(0, shapes.length)
+                .mapToObj(m -> new NaturalMode(system.omega(m), 0, shapes[m]))
+                .toList();
+        return sections.stream()
+                .flatMap(section -> section.mostExposed().stream().flatMap(strip -> {
+                    List<DeckMotion> motions = section.motions(system, modes);
+                    return IntStream.range(0, modes.size())
+                            .mapToObj(m ->
+                                    new Resonance(system.omega(m), motions.get(m)).inWind(strip.deck(), strip.speed()));
+                }))
+                .toList();
     }
 
     private Admittance admittance(WindSection section) {

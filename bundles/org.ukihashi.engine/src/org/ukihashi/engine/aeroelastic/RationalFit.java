@@ -17,6 +17,9 @@ import org.ukihashi.engine.sea.Band;
  * <p>The lags dl are positive, so the forces' memory always fades. A0 is the derivatives' own limit for slow motions, and A2 has only the air's
  * added mass in y and z. The rest is fitted by least squares, each entry on its own.
  *
+ * <p>Measured derivatives seldom agree with any causal force over their whole range. The damping at the bridge's natural frequencies decides its
+ * response, so the fit gives those most weight, at the cost of the stiffness and of other frequencies.
+ *
  * @param lags dl
  * @param terms the nine entries of A0, A1, A2 and then of each Al
  * @param error the greatest of the derivatives' root-mean-square errors at reduced velocities from 2 to 50, as a share of its scale
@@ -27,13 +30,16 @@ public record RationalFit(double[] lags, double[][] terms, double error) {
 
     private static final Band WHOLE = new Band(0.4, 300);
     private static final double OUTER_WEIGHT = 0.15;
-    private static final int SAMPLES = 60;
+    private static final int SAMPLES = 100;
+
+    /** The weight that the resonances of one motion share, as a multiple of that of all other samples. */
+    private static final double EMPHASIS = 30;
 
     /** A derivative's scale is at least this share of the largest of the same force. */
     private static final double LEAST_SCALE = 0.1;
 
     /** A further lag costs a product in each step, so none is added once the error is below this, or would fall by less than a tenth. */
-    private static final double GOOD = 0.01;
+    private static final double GOOD = 0.005;
 
     private static final int MOST_LAGS = 5;
 
@@ -45,13 +51,13 @@ public record RationalFit(double[] lags, double[][] terms, double error) {
      *
      * @param speeds for each deck, the strongest normal wind on it, m/s
      */
-    public static double[] rates(Map<Deck, Double> speeds) {
+    public static double[] rates(Map<Deck, Double> speeds, List<Resonance> resonances) {
         double scale = speeds.entrySet().stream()
                 .mapToDouble(deck -> deck.getValue() / deck.getKey().width())
                 .max()
                 .orElse(1);
-        List<Samples> samples = speeds.keySet().stream()
-                .map(deck -> new Samples(deck.derivatives(), 1))
+        List<Samples> samples = speeds.entrySet().stream()
+                .map(deck -> new Samples(deck.getKey(), deck.getValue(), deck.getValue(), resonances))
                 .toList();
         double[] passages = speeds.entrySet().stream()
                 .mapToDouble(deck -> deck.getKey().width() / deck.getValue())
@@ -67,9 +73,7 @@ public record RationalFit(double[] lags, double[][] terms, double error) {
                             .limit(count)
                             .toArray();
                     double error = IntStream.range(0, passages.length)
-                            .mapToDouble(d -> samples.get(d)
-                                    .fit(Matrices.scaled(passages[d], rates))
-                                    .error())
+                            .mapToDouble(d -> samples.get(d).residual(Matrices.scaled(passages[d], rates)))
                             .max()
                             .orElse(0);
                     if (error < Math.min(least, enough)) {
@@ -87,8 +91,9 @@ public record RationalFit(double[] lags, double[][] terms, double error) {
      *
      * @param strongest the strongest normal wind on that deck, m/s. The fit is made for the frequencies that matter there.
      */
-    public static RationalFit of(Deck deck, double speed, double strongest, double[] rates) {
-        return new Samples(deck.derivatives(), strongest / speed).fit(Matrices.scaled(deck.width() / speed, rates));
+    public static RationalFit of(
+            Deck deck, double speed, double strongest, double[] rates, List<Resonance> resonances) {
+        return new Samples(deck, speed, strongest, resonances).fit(Matrices.scaled(deck.width() / speed, rates));
     }
 
     /** K² times each fitted derivative, as {@link FlutterDerivatives#at} gives them. */
@@ -117,15 +122,18 @@ public record RationalFit(double[] lags, double[][] terms, double error) {
         private final boolean[] main = new boolean[SAMPLES];
         private final double[][] values = new double[SAMPLES][];
         private final double[][] scales = new double[SAMPLES][2 * Derivative.ENTRIES];
+        private final double[][] weights = new double[SAMPLES][2 * Derivative.ENTRIES];
         private final double[] steady;
         private final Set<Derivative> given;
 
-        Samples(FlutterDerivatives derivatives, double stretch) {
+        Samples(Deck deck, double speed, double strongest, List<Resonance> resonances) {
+            FlutterDerivatives derivatives = deck.derivatives();
+            double[][] shares = shares(resonances, 2 * Math.PI * strongest / deck.width());
             steady = Arrays.copyOf(derivatives.at(0), Derivative.ENTRIES);
             given = derivatives.given();
             for (int i = 0; i < SAMPLES; i++) {
                 double velocity = WHOLE.low() * Math.pow(WHOLE.high() / WHOLE.low(), i / (SAMPLES - 1.0));
-                reduced[i] = stretch * 2 * Math.PI / velocity;
+                reduced[i] = strongest / speed * 2 * Math.PI / velocity;
                 main[i] = MAIN.contains(velocity);
                 values[i] = derivatives.at(reduced[i]);
                 for (int k = 0; k < scales[i].length; k++) {
@@ -136,8 +144,65 @@ public record RationalFit(double[] lags, double[][] terms, double error) {
                             .max()
                             .orElse(0);
                     scales[i][k] = Math.hypot(sample[k], LEAST_SCALE * largest) + 1e-9;
+                    Derivative derivative = Derivative.values()[k];
+                    boolean own = derivative.force() == derivative.motion();
+                    int entry = k % Derivative.ENTRIES;
+                    double size = own
+                            ? scales[i][k]
+                            : Matrices.norm(new double[] {
+                                sample[entry], sample[entry + Derivative.ENTRIES], LEAST_SCALE * largest, 1e-9
+                            });
+                    weights[i][k] = Math.pow((main[i] ? 1 : OUTER_WEIGHT) / scales[i][k], 2)
+                            + EMPHASIS * SAMPLES / 2 * share(derivative, shares, i) / (size * size);
                 }
             }
+        }
+
+        /**
+         * How much a derivative matters at a sample. A force matters where the mode that it drives resonates. Lift and moment also matter at the
+         * resonance of the motion that causes them, since they close the loop of flutter. A motion's own stiffness from the wind is small beside the
+         * structure's, and hardly matters.
+         */
+        private static double share(Derivative derivative, double[][] shares, int sample) {
+            if (derivative.force() == derivative.motion() && !derivative.isDamping()) {
+                return 0;
+            }
+            double driven = shares[derivative.force()][sample];
+            return derivative.force() == 0 ? driven : (driven + shares[derivative.motion()][sample]) / 2;
+        }
+
+        /** For y, z and θ, each sample's share of the resonances. The given ω in rad/s has a reduced velocity of 1. */
+        private static double[][] shares(List<Resonance> resonances, double unit) {
+            double[][] shares = new double[3][SAMPLES];
+            for (Resonance resonance : resonances) {
+                double place = (SAMPLES - 1)
+                        * Math.log(unit / resonance.omega() / WHOLE.low())
+                        / Math.log(WHOLE.high() / WHOLE.low());
+                if (place >= 0 && place < SAMPLES - 1) {
+                    double[] importance = resonance.importance();
+                    for (int motion = 0; motion < 3; motion++) {
+                        shares[motion][(int) place] += (1 - place % 1) * importance[motion];
+                        shares[motion][(int) place + 1] += place % 1 * importance[motion];
+                    }
+                }
+            }
+            return Arrays.stream(shares)
+                    .map(own -> Matrices.scaled(
+                            1 / Math.max(Double.MIN_NORMAL, Arrays.stream(own).sum()), own))
+                    .toArray(double[][]::new);
+        }
+
+        /** The greatest of the derivatives' weighted errors with some lags. Half the samples lie in the main band. */
+        double residual(double[] lags) {
+            RationalFit fit = fit(lags);
+            double[] sums = new double[2 * Derivative.ENTRIES];
+            for (int i = 0; i < SAMPLES; i++) {
+                double[] fitted = fit.at(reduced[i]);
+                for (int k = 0; k < sums.length; k++) {
+                    sums[k] += weights[i][k] * Math.pow(fitted[k] - values[i][k], 2);
+                }
+            }
+            return Math.sqrt(Matrices.peak(sums) / ((1 + EMPHASIS) * SAMPLES / 2));
         }
 
         RationalFit fit(double[] lags) {
@@ -177,7 +242,7 @@ public record RationalFit(double[] lags, double[][] terms, double error) {
             for (int i = 0; i < SAMPLES; i++) {
                 for (int part = 0; part < 2; part++) {
                     int k = entry + part * Derivative.ENTRIES;
-                    double weight = Math.pow((main[i] ? 1 : OUTER_WEIGHT) / scales[i][k], 2);
+                    double weight = weights[i][k];
                     double[] row = bases[i][part].clone();
                     double rest = values[i][k] - row[0] * steady[entry];
                     row[0] = 0;

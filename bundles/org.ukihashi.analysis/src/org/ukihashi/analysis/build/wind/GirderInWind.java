@@ -107,8 +107,16 @@ public final class GirderInWind {
     /** The quasi-steady load on each piece. Only a table of coefficients is linearised about the twist, and the mean is then that at the twist. */
     public List<WindLoad> loads(double[] twist) {
         return IntStream.range(0, size())
-                .mapToObj(p -> pieces.get(p)
-                        .load(pieces.get(p).motion(), StaticCoefficients.at(section, needsTwist() ? twist[p] : 0)))
+                .mapToObj(p -> {
+                    Piece piece = pieces.get(p);
+                    double angle = needsTwist() ? twist[p] : 0;
+                    // Single values give the gusts' forces as they are stated, and only the mean force follows the
+                    // twist.
+                    return section.getAngles().isEmpty()
+                            ? piece.load(piece.motion(), StaticCoefficients.at(section, 0))
+                                    .about(displacement(-angle))
+                            : piece.load(piece.motion(), StaticCoefficients.at(section, angle));
+                })
                 .toList();
     }
 
