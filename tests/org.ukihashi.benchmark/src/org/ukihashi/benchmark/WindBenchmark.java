@@ -17,6 +17,9 @@ import org.ukihashi.testing.TestData;
 final class WindBenchmark {
     private static final int RUNS = 3;
 
+    /** The memory that the spectra of 400 modes in wind need, bytes. */
+    private static final double SPECTRA = 11e9;
+
     private WindBenchmark() {}
 
     /** The long bridge with static slopes, and with a spectral case and a flutter case in its storm. */
@@ -56,8 +59,12 @@ final class WindBenchmark {
         Arrays.sort(ratios);
         Timing.print("Median of their ratios, against a target of at most 1.5", "%.2f", ratios[RUNS / 2]);
         double search = seconds(plate, "flutter");
-        double spectral = seconds(plate, "sea");
-        Timing.print(
-                "The flutter search, and the spectral case in the same wind", "%.1f s and %.1f s", search, spectral);
+        Timing.print("The flutter search", "%.1f s", search);
+        if (Runtime.getRuntime().maxMemory() < SPECTRA) {
+            System.out.println("The spectral case in the same wind is left out, because it needs JAVA_OPTS=-Xmx12g.");
+        } else {
+            Timing.print(
+                    "The spectral case in the same wind, which must take no less", "%.1f s", seconds(plate, "sea"));
+        }
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ukihashi.analysis.Analyser;
 import org.ukihashi.analysis.Overrides;
+import org.ukihashi.analysis.finding.FindingKey;
 import org.ukihashi.analysis.finding.Findings;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.NamedFiles;
@@ -214,6 +216,11 @@ public final class StudyRun {
         return other.parts;
     }
 
+    /** Drops the warnings of a kind that the runs so far have given, where they are about results that the study does not use. */
+    public void disregard(FindingKey key) {
+        repeated.values().removeIf(group -> key.matches(group.first()));
+    }
+
     /** Whether a run that was taken has failed. */
     public boolean hasFailures() {
         return !failures.isEmpty();
@@ -226,12 +233,17 @@ public final class StudyRun {
 
     /** A run's result, with its warnings noted; or nothing, with its failure noted. */
     public Optional<Measured> take(Batch batch, int row) {
+        return take(batch, row, finding -> true);
+    }
+
+    /** The same, with only those warnings that matter to the study. */
+    public Optional<Measured> take(Batch batch, int row, Predicate<Finding> matters) {
         Optional<Measured> run = batch.run(row);
         Condition condition = batch.conditions().rows().get(row);
         if (run.isPresent()) {
             taken++;
-            run.get()
-                    .findings()
+            run.get().findings().stream()
+                    .filter(matters)
                     .forEach(finding -> repeated.merge(
                             NUMBER.matcher(finding.text()).replaceAll("#"),
                             new Repeated(finding, condition.describe(), 1),

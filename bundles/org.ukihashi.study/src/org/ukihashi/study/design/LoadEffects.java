@@ -14,6 +14,7 @@ import org.ukihashi.analysis.build.Failures;
 import org.ukihashi.analysis.build.statics.Flooding;
 import org.ukihashi.analysis.finding.CaseFinding;
 import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.result.Finding;
 import org.ukihashi.analysis.solve.Measure;
 import org.ukihashi.analysis.solve.Measured;
 import org.ukihashi.analysis.stress.StressRows;
@@ -215,10 +216,17 @@ final class LoadEffects {
         simulation.ifPresent(solved -> simulatedRows.forEach((row, runs) -> merge(solved, runs, row, true)));
     }
 
+    /** A screening's advice to confirm the moorings in time is followed, if the load has a simulation. */
+    private boolean isAnsweredBySimulation(Finding finding) {
+        return load.getSimulation() != null
+                && (CaseFinding.TANGENT_MOORINGS.matches(finding) || CaseFinding.LINE_DYNAMICS_MATTER.matches(finding));
+    }
+
     private void merge(Batch solved, List<Integer> runs, int row, boolean simulated) {
         Map<String, double[]> means = new HashMap<>();
         for (int index : runs) {
-            Optional<Measured> measured = run.take(solved, index);
+            Optional<Measured> measured =
+                    run.take(solved, index, finding -> simulated || !isAnsweredBySimulation(finding));
             if (measured.isEmpty()
                     || measured.get().findings().stream()
                             .anyMatch(finding -> INVALID.stream().anyMatch(key -> key.matches(finding)))) {

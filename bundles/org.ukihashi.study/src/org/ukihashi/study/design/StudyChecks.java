@@ -92,6 +92,8 @@ final class StudyChecks {
 
     private List<Utilisation> closure(StudyRun own, Progress progress) {
         DrivabilityStudy.Closure closure = new DrivabilityStudy(basis.getDrivability(), own).closure(progress);
+        // The closure rests on the deck's motion, and on no line's tension.
+        own.disregard(CaseFinding.LINE_DYNAMICS_MATTER);
         return List.of(Utilisation.alone(
                 "SLS",
                 Check.HOURS_OF_CLOSURE,
