@@ -36,11 +36,14 @@ import org.ukihashi.analysis.solve.Measure;
 import org.ukihashi.analysis.solve.Measured;
 import org.ukihashi.analysis.solve.Request;
 import org.ukihashi.analysis.solve.ShownPart;
+import org.ukihashi.analysis.solve.Solution;
 import org.ukihashi.analysis.solve.Solver;
+import org.ukihashi.analysis.stress.StressRows;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.numerics.CodePath;
+import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.io.disk.ReplacementRule;
 import org.ukihashi.io.export.Content;
 import org.ukihashi.io.export.ExportFormat;
@@ -167,11 +170,13 @@ public final class Analyser {
             return with(overrides).measure(caseName, overrides.withoutDesign(), measure, progress);
         }
         Checked checked = solve(start(caseName, overrides, progress), Request.of(measure));
-        return measure.keep(
-                ShownPart.of(checked.solution().equilibrium())
-                        .summary(checked.solution().summary()),
-                measure.damageRates(checked.solution()),
-                checked.findings());
+        Solution solution = checked.solution();
+        List<ChannelStatistics> rows =
+                new ArrayList<>(ShownPart.of(solution.equilibrium()).summary(solution.summary()));
+        if (measure.asksFor(Measure.STRESS)) {
+            rows.addAll(StressRows.of(solution));
+        }
+        return measure.keep(rows, measure.damageRates(solution), checked.findings());
     }
 
     /** What is at hand already takes no share of the progress. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -39,20 +40,11 @@ public final class Envelopes {
     /** The envelopes of motions and, where the modes have them, of section forces. Nodes with no position are left out. */
     public static List<Envelope> of(Structure structure, Channels channels) {
         Geometry geometry = structure.basis().geometry();
-        List<Integer> nodes = channels.girder().stream()
-                .filter(geometry.positions()::containsKey)
-                .toList();
+        List<Integer> nodes = girder(geometry, channels);
         if (nodes.size() < 2) {
             return List.of();
         }
-        double[] distances = new double[nodes.size()];
-        for (int i = 1; i < distances.length; i++) {
-            double[] step = Matrices.plus(
-                    geometry.positions().get(nodes.get(i)),
-                    -1,
-                    geometry.positions().get(nodes.get(i - 1)));
-            distances[i] = distances[i - 1] + Matrices.norm(step);
-        }
+        double[] distances = distances(geometry, nodes);
         List<Envelope> envelopes = new ArrayList<>();
         for (Motion motion : Motion.VALUES) {
             envelopes.add(new Envelope(
@@ -82,6 +74,37 @@ public final class Envelopes {
                             .toList()));
         }
         return envelopes;
+    }
+
+    private static List<Integer> girder(Geometry geometry, Channels channels) {
+        return channels.girder().stream()
+                .filter(geometry.positions()::containsKey)
+                .toList();
+    }
+
+    private static double[] distances(Geometry geometry, List<Integer> nodes) {
+        double[] distances = new double[nodes.size()];
+        for (int i = 1; i < distances.length; i++) {
+            double[] step = Matrices.plus(
+                    geometry.positions().get(nodes.get(i)),
+                    -1,
+                    geometry.positions().get(nodes.get(i - 1)));
+            distances[i] = distances[i - 1] + Matrices.norm(step);
+        }
+        return distances;
+    }
+
+    /** The distance in m along the girder of each of its sections, in order, by element and station, such as {@code 12.a}. */
+    static Map<String, Double> sectionsAlongGirder(Structure structure, Channels channels) {
+        Geometry geometry = structure.basis().geometry();
+        List<Integer> nodes = girder(geometry, channels);
+        Map<String, Double> along = new LinkedHashMap<>();
+        sections(structure.basis(), nodes, distances(geometry, nodes))
+                .forEach(section -> along.put(
+                        section.forces().element() + "."
+                                + Channels.place(section.forces().station()),
+                        section.distance()));
+        return along;
     }
 
     /** The elements, with those of a divided beam, which share its number and follow each other, joined into one. */

@@ -34,8 +34,6 @@ import org.ukihashi.model.FrameSpring;
 import org.ukihashi.model.PileFoot;
 import org.ukihashi.model.PointMass;
 import org.ukihashi.model.Preload;
-import org.ukihashi.model.Section;
-import org.ukihashi.model.SectionShape;
 import org.ukihashi.model.Stay;
 import org.ukihashi.model.Support;
 import org.ukihashi.model.file.ModelFile;
@@ -229,7 +227,7 @@ public final class FrameBuilder {
                                     ? "it takes the frame beyond " + MOST_NODES + " nodes."
                                     : "its yAxis lies along it.");
         }
-        Frame.Section section = section(beam.getSection());
+        Frame.Section section = Sections.properties(beam.getSection());
         int count = beam.getDivisions();
         int from = beam.getFrom();
         for (int i = 1; i <= count; i++) {
@@ -249,33 +247,6 @@ public final class FrameBuilder {
                     beam.getAxialForce()));
             from = to;
         }
-    }
-
-    private static Frame.Section section(Section given) {
-        double area = given.getArea();
-        double[] moments = {given.getIy(), given.getIz(), given.getTorsion()};
-        double[] shear = {given.getShearAreaY(), given.getShearAreaZ()};
-        if (given.getShape() == SectionShape.TUBE) {
-            double outer = given.getDiameter();
-            double inner = outer - 2 * given.getWall();
-            area = Math.PI / 4 * (outer * outer - inner * inner);
-            double moment = area * (outer * outer + inner * inner) / 16;
-            moments = new double[] {moment, moment, 2 * moment};
-            // Cowper's factor for a thin tube.
-            Arrays.fill(
-                    shear, given.isShear() ? area * 2 * (1 + given.getPoisson()) / (4 + 3 * given.getPoisson()) : 0);
-        }
-        return new Frame.Section(
-                area,
-                moments[0],
-                moments[1],
-                moments[2],
-                shear[0],
-                shear[1],
-                given.getElasticModulus(),
-                given.getElasticModulus() / (2 * (1 + given.getPoisson())),
-                given.getDensity() * area + given.getExtraMass(),
-                given.getDensity() * (moments[0] + moments[1]) + given.getExtraPolarMass());
     }
 
     private void addSpring(FrameSpring spring) {

@@ -1,7 +1,9 @@
 package org.ukihashi.analysis.solve;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -85,8 +87,17 @@ public final class ChannelSet {
                         linear);
     }
 
+    /** The same in the order of the names, each of which must be that of a channel. */
+    public List<Channel> inOrder(List<String> names, LinearSystem linear) {
+        Map<String, Channel> byName = new HashMap<>();
+        named(Set.copyOf(names), linear).forEach(channel -> byName.putIfAbsent(channel.name(), channel));
+        return names.stream()
+                .map(name -> Objects.requireNonNull(byName.get(name), name))
+                .toList();
+    }
+
     /** What a study wants of the channels. */
-    Optional<Measure> measure() {
+    public Optional<Measure> measure() {
         return measure;
     }
 

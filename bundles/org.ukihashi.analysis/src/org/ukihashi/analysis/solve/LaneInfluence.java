@@ -147,4 +147,11 @@ public final class LaneInfluence {
     public Optional<InfluenceLine> line(String channel) {
         return Optional.ofNullable(ordinates.get(channel)).map(values -> new InfluenceLine(starts, values));
     }
+
+    /** The line of a weighted sum of channels that all have one. */
+    public InfluenceLine line(List<String> channels, double[] weights) {
+        return new InfluenceLine(
+                starts,
+                Matrices.times(weights, channels.stream().map(ordinates::get).toArray(double[][]::new)));
+    }
 }

@@ -30,6 +30,12 @@ public record Measure(String patterns, List<Probe> probes, Map<String, FatigueCu
     /** The statistics of every channel of the case. */
     public static final Measure ALL = new Measure("*", List.of(), Map.of());
 
+    /** The word among the patterns that asks for the rows of stress at every stress point. No other pattern brings them. */
+    public static final String STRESS = "stress.*";
+
+    /** The word that asks for the rows of the screening for parametric resonance, likewise. */
+    public static final String PARAMETRIC = "parametric.*";
+
     public Measure {
         curves = Collections.unmodifiableMap(new TreeMap<>(curves));
     }
@@ -54,6 +60,16 @@ public record Measure(String patterns, List<Probe> probes, Map<String, FatigueCu
                 : at >= 0 && name.endsWith(last) && name.length() - last.length() >= at;
     }
 
+    /** Whether the patterns include a word, such as {@link #STRESS}. */
+    public boolean asksFor(String word) {
+        return List.of(patterns.split("\\s+")).contains(word);
+    }
+
+    /** Whether it asks for rows that are no channels, but are derived from the whole solution. */
+    public boolean asksForDerivedRows() {
+        return asksFor(STRESS) || asksFor(PARAMETRIC);
+    }
+
     private Predicate<String> wanted() {
         Set<String> named = probes.stream().map(Probe::name).collect(Collectors.toSet());
         return matcher(patterns).or(named::contains).or(curves::containsKey);
@@ -72,7 +88,7 @@ public record Measure(String patterns, List<Probe> probes, Map<String, FatigueCu
 
     /** Throws an {@link InputException} if none of the channels is wanted. */
     void requireAny(List<Channel> channels) {
-        if (channels.stream().map(Channel::name).noneMatch(wanted())) {
+        if (!asksForDerivedRows() && channels.stream().map(Channel::name).noneMatch(wanted())) {
             throw new InputException(
                     "no channel is named like '" + patterns + "'. summary.csv of the case lists them.");
         }

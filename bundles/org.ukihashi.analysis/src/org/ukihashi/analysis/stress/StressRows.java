@@ -1,7 +1,13 @@
 package org.ukihashi.analysis.stress;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ukihashi.analysis.problem.Situation;
+import org.ukihashi.analysis.solve.Solution;
+import org.ukihashi.engine.response.ChannelStatistics;
+import org.ukihashi.engine.stress.SectionStress;
+import org.ukihashi.engine.stress.StressPoint;
 
 /**
  * The rows by which a study gets a run's stresses. Von Mises stress is the length of the vector (σ, √3 τ). A row holds the statistics of that
@@ -10,7 +16,7 @@ import org.ukihashi.analysis.problem.Situation;
  */
 public final class StressRows {
     /** The directions φ = π k / DIRECTIONS. A row's minimum stands for the opposite direction. */
-    public static final int DIRECTIONS = 8;
+    public static final int DIRECTIONS = StressPoint.DIRECTIONS;
 
     /** What all these rows start with. A measure asks for them with the pattern {@code stress.*}. */
     public static final String PREFIX = "stress.";
@@ -34,6 +40,40 @@ public final class StressRows {
 
     /** Every spot of a structure; none if it is no frame, or no section has stress points. */
     public static List<Spot> spots(Situation situation) {
-        throw new UnsupportedOperationException();
+        return StressedSection.of(situation).stream()
+                .flatMap(section -> spots(section).stream())
+                .toList();
+    }
+
+    private static List<Spot> spots(StressedSection section) {
+        return section.points().stream()
+                .map(point -> new Spot(
+                        PREFIX + section.place() + "." + point.name(), section.beam(), section.nodes(), point.name()))
+                .toList();
+    }
+
+    /** The rows of every spot of a solved case, direction by direction. They are totals, with the permanent state. */
+    public static List<ChannelStatistics> of(Solution solution) {
+        CaseStress stress = CaseStress.of(solution);
+        return IntStream.range(0, stress.sections().size())
+                .parallel()
+                .boxed()
+                .flatMap(s ->
+                        rows(spots(stress.sections().get(s)), stress.stresses().get(s)))
+                .toList();
+    }
+
+    private static Stream<ChannelStatistics> rows(List<Spot> spots, SectionStress stress) {
+        return IntStream.range(0, spots.size() * DIRECTIONS).mapToObj(i -> {
+            SectionStress.Range range = stress.range(i / DIRECTIONS, i % DIRECTIONS);
+            return new ChannelStatistics(
+                    spots.get(i / DIRECTIONS).row(i % DIRECTIONS),
+                    "Pa",
+                    range.mean(),
+                    range.std(),
+                    range.min(),
+                    range.max(),
+                    range.period());
+        });
     }
 }

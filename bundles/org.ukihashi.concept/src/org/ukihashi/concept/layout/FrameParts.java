@@ -37,6 +37,7 @@ final class FrameParts {
         BridgeLayout layout = bridge.getLayout();
         for (PlateSection plates : layout.getSections()) {
             EObject section = PlateSections.addTo(parts.frame, plates);
+            PlateSections.addStressPoints(section, plates);
             Generated.mark(section, plates);
             parts.sections.put(plates, section);
         }

@@ -2,6 +2,7 @@ package org.ukihashi.concept.layout;
 
 import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.stress.ThinBox;
 import org.ukihashi.model.PlateSection;
 import org.ukihashi.model.PlateShape;
 import org.ukihashi.model.Section;
@@ -10,18 +11,19 @@ import org.ukihashi.model.Section;
 public final class PlateSections {
     private PlateSections() {}
 
-    private static double bottom(PlateSection box) {
-        return box.isSetBottomPlate() ? box.getBottomPlate() : box.getPlate();
-    }
-
-    private static double web(PlateSection box) {
-        return box.isSetWebPlate() ? box.getWebPlate() : box.getPlate();
+    private static ThinBox box(PlateSection plates) {
+        return new ThinBox(
+                plates.getWidth(),
+                plates.getDepth(),
+                plates.getPlate(),
+                plates.isSetBottomPlate() ? plates.getBottomPlate() : plates.getPlate(),
+                plates.isSetWebPlate() ? plates.getWebPlate() : plates.getPlate());
     }
 
     private static double area(PlateSection plates) {
         return plates.getShape() == PlateShape.TUBE
                 ? Math.PI * (plates.getDiameter() - plates.getPlate()) * plates.getPlate()
-                : plates.getWidth() * (plates.getPlate() + bottom(plates)) + 2 * plates.getDepth() * web(plates);
+                : box(plates).area();
     }
 
     /** The mass of a metre, with the extra mass, kg/m. */
@@ -29,7 +31,7 @@ public final class PlateSections {
         return plates.getDensity() * area(plates) + plates.getExtraMass();
     }
 
-    /** Adds the section to a frame. A box's second moments are about its centroid, and its torsion constant is Bredt's, 4 A² / ∮ ds/t. */
+    /** Adds the section to a frame. A box is added by its properties. */
     public static EObject addTo(EObject frame, PlateSection plates) {
         var section = (Section)
                 (plates.getShape() == PlateShape.TUBE
@@ -51,34 +53,53 @@ public final class PlateSections {
         return section;
     }
 
-    private static EObject addBox(EObject frame, PlateSection box) {
-        double b = box.getWidth();
-        double h = box.getDepth();
-        double flanges = box.getPlate() + bottom(box);
-        double web = web(box);
-        double centroid = b * h * (box.getPlate() - bottom(box)) / 2 / area(box);
+    private static EObject addBox(EObject frame, PlateSection plates) {
+        ThinBox box = box(plates);
         return Elements.add(
                 frame,
                 "section",
                 "name",
-                box.getName(),
+                plates.getName(),
                 "area",
-                area(box),
+                box.area(),
                 "iy",
-                flanges * b * h * h / 4 + web * h * h * h / 6 - area(box) * centroid * centroid,
+                box.iy(),
                 "iz",
-                flanges * b * b * b / 12 + web * h * b * b / 2,
+                box.iz(),
                 "depth",
-                h,
+                box.depth(),
                 "width",
-                b,
+                box.width(),
                 "torsion",
-                4 * b * b * h * h / (b / box.getPlate() + b / bottom(box) + 2 * h / web),
+                box.torsion(),
                 "shearAreaY",
-                flanges * b,
+                box.shearAreaY(),
                 "shearAreaZ",
-                2 * web * h,
+                box.shearAreaZ(),
                 "extraPolarMass",
-                box.getExtraMass() * b * b / 12);
+                plates.getExtraMass() * box.width() * box.width() / 12);
+    }
+
+    /** Lists a box's stress points in the section that was added for it. A tube has its own. */
+    static void addStressPoints(EObject section, PlateSection plates) {
+        if (plates.getShape() == PlateShape.BOX) {
+            box(plates)
+                    .points()
+                    .forEach(point -> Elements.add(
+                            section,
+                            "stressPoint",
+                            "name",
+                            point.name(),
+                            "y",
+                            point.y(),
+                            "z",
+                            point.z(),
+                            "perShearY",
+                            point.perShearY(),
+                            "perShearZ",
+                            point.perShearZ(),
+                            "perTorque",
+                            point.perTorque()));
+        }
     }
 }

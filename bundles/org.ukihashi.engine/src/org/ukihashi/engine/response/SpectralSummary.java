@@ -72,6 +72,28 @@ public final class SpectralSummary {
         return rows;
     }
 
+    /**
+     * The covariances within each group of so many channels, which follow the modes and the loads on beams alone.
+     *
+     * @param derivative 0 for the channels themselves, and 1 for their rates
+     * @return [channel][channel of its group]
+     */
+    public double[][] covariances(List<Channel> channels, int size, int derivative) {
+        double[][] d = weights(channels, channel -> Matrices.joined(channel.displacement(), channel.loads()));
+        double[][] a = weights(channels, Channel::acceleration);
+        double[][] dd = times(d, derivative);
+        double[][] ad = times(a, derivative + 1);
+        double[][] aa = times(a, derivative + 2);
+        double[][] found = new double[channels.size()][size];
+        for (int i = 0; i < found.length; i++) {
+            for (int k = 0; k < size; k++) {
+                int j = i / size * size + k;
+                found[i][k] = dot(dd[i], d[j]) - dot(ad[i], d[j]) - dot(ad[j], d[i]) + dot(aa[i], a[j]);
+            }
+        }
+        return found;
+    }
+
     /** With amplitudes (d − ω² a) · q, the moment of order n is d Mₙ d − 2 d Mₙ₊₂ a + a Mₙ₊₄ a. */
     private Moments[] moments(List<Channel> channels) {
         double[][] d = weights(channels, channel -> Matrices.joined(channel.displacement(), channel.loads()));

@@ -12,14 +12,24 @@ final class SectionRule implements Rule {
     @Override
     public void check(EObject element, Findings findings) {
         if (element instanceof Section section) {
-            List<String> needed = section.getShape() == SectionShape.TUBE
-                    ? List.of("diameter", "wall")
-                    : List.of("area", "iy", "iz", "torsion");
+            List<String> needed = switch (section.getShape()) {
+                case TUBE -> List.of("diameter", "wall");
+                case BOX -> List.of("width", "depth");
+                case GENERAL -> List.of("area", "iy", "iz", "torsion");
+            };
             needed.forEach(name -> findings.require(section, section.eClass().getEStructuralFeature(name)));
             if (section.getShape() == SectionShape.TUBE
                     && section.isSetDiameter()
                     && 2 * section.getWall() > section.getDiameter()) {
                 findings.error(section, BridgePackage.Literals.SECTION__WALL, "the wall is thicker than the radius.");
+            }
+            double side = Math.min(section.getWidth(), section.getDepth());
+            double plate = Math.max(section.getPlate(), Math.max(section.getBottomPlate(), section.getWebPlate()));
+            if (section.getShape() == SectionShape.BOX && side > 0 && 2 * plate >= side) {
+                findings.error(
+                        section,
+                        BridgePackage.Literals.SECTION__PLATE,
+                        "its plates fill the box. Give their thicknesses in m.");
             }
         }
         if (element instanceof MorisonMember member

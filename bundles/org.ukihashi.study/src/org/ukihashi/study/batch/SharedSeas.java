@@ -40,6 +40,7 @@ import org.ukihashi.engine.statistics.Moments;
 import org.ukihashi.model.Analysis;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Drift;
+import org.ukihashi.model.ParametricKind;
 import org.ukihashi.model.TurbulenceKind;
 import org.ukihashi.model.WaveKind;
 
@@ -67,8 +68,11 @@ public final class SharedSeas {
             ToDoubleFunction<Moments> swing,
             Consumer<Supplier<Measured>> taker) {}
 
-    /** Prepares a problem for which {@link #suits} holds. */
+    /** Prepares a problem and a measure that both suit. */
     public SharedSeas(Problem base, Measure measure) {
+        if (!suits(measure)) {
+            throw new IllegalArgumentException("Shared seas cannot give the rows of '" + measure.patterns() + "'.");
+        }
         this.base = base;
         this.measure = measure;
         equilibrium = Equilibrium.of(base, Optional.of(measure));
@@ -88,6 +92,7 @@ public final class SharedSeas {
     public static boolean suits(Problem problem) {
         Case settings = problem.settings();
         return settings.getAnalysis() == Analysis.SPECTRAL
+                && settings.getParametric() == ParametricKind.NONE
                 && !SpectralAnalysis.iterates(problem)
                 && !problem.has(Trait.INNER_MOTION)
                 && settings.getDrift() == Drift.NONE
@@ -103,6 +108,11 @@ public final class SharedSeas {
                                 && loads.getLoadHistories().isEmpty()
                                 && (loads.getWind() == null || loads.getWind().getTurbulence() == TurbulenceKind.NONE))
                         .isPresent();
+    }
+
+    /** Whether shared seas give all that a measure asks for. They keep only the moments of channels. */
+    public static boolean suits(Measure measure) {
+        return !measure.asksForDerivedRows();
     }
 
     /** The number of seas that may be added before they are solved. */
