@@ -24,6 +24,7 @@ import org.ukihashi.analysis.export.Exports;
 import org.ukihashi.analysis.finding.Findings;
 import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.input.NamedFiles;
+import org.ukihashi.analysis.parametric.ModeScreening;
 import org.ukihashi.analysis.problem.Changes;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.resolve.Resolved;
@@ -175,6 +176,9 @@ public final class Analyser {
                 new ArrayList<>(ShownPart.of(solution.equilibrium()).summary(solution.summary()));
         if (measure.asksFor(Measure.STRESS)) {
             rows.addAll(StressRows.of(solution));
+        }
+        if (measure.asksFor(Measure.PARAMETRIC) || ModeScreening.isReported(solution.problem())) {
+            ModeScreening.of(solution).forEach(mode -> rows.add(mode.row()));
         }
         return measure.keep(rows, measure.damageRates(solution), checked.findings());
     }

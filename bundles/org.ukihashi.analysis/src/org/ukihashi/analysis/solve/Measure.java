@@ -33,7 +33,7 @@ public record Measure(String patterns, List<Probe> probes, Map<String, FatigueCu
     /** The word among the patterns that asks for the rows of stress at every stress point. No other pattern brings them. */
     public static final String STRESS = "stress.*";
 
-    /** The word that asks for the rows of the screening for parametric resonance, likewise. */
+    /** The word that asks for the rows of the screening for parametric resonance, also of a case that does not screen by itself. */
     public static final String PARAMETRIC = "parametric.*";
 
     public Measure {
