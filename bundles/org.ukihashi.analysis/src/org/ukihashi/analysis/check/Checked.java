@@ -53,6 +53,7 @@ public record Checked(
         ResonanceRule.check(solution, findings);
         TransitRule.check(solution, findings);
         ParametricRule.check(solution, findings);
+        StressRule.check(solution, findings);
         RestRule.checkBuckling(solution.equilibrium(), findings);
         List<Channel> watched = RestRule.watched(solution.equilibrium());
         RestRule.check(

@@ -74,8 +74,9 @@ public final class Description {
         figures.addAll(MooringTables.figures(problem));
         figures.addAll(lines.figures());
         TransitTables.addTo(solution, tables, figures);
-        StressTables.addTo(solution, tables, figures);
-        ParametricTables.addTo(solution, tables, figures);
+        List<ChannelStatistics> rows = new ArrayList<>(summary);
+        rows.addAll(StressTables.addTo(solution, tables, figures));
+        rows.addAll(ParametricTables.addTo(solution, tables, figures));
         if (problem.is(Analysis.FLUTTER)) {
             var flutter = new FlutterTables(equilibrium);
             tables.addAll(flutter.tables());
@@ -99,7 +100,7 @@ public final class Description {
                 provenance,
                 Layouts.of(problem),
                 response,
-                summary,
+                List.copyOf(rows),
                 featured(equilibrium),
                 List.copyOf(envelopes),
                 List.copyOf(tables),

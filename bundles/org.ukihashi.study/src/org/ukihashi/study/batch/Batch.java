@@ -231,7 +231,7 @@ public final class Batch {
         }
         try {
             Problem base = analyser.problem(caseName, common, Progress.NONE);
-            if (SharedSeas.suits(base)) {
+            if (SharedSeas.suits(base) && SharedSeas.suits(measure)) {
                 Overrides steady = common.without(OF_THE_SEA).without(Quantity.HEADING);
                 solveShared(
                         new SharedSeas(base, measure),
