@@ -7,6 +7,7 @@ import org.ukihashi.analysis.solve.Measure;
 import org.ukihashi.analysis.solve.Solution;
 import org.ukihashi.analysis.stress.CaseStress;
 import org.ukihashi.analysis.stress.StressFinding;
+import org.ukihashi.analysis.stress.StressRows;
 import org.ukihashi.analysis.stress.StressedSection;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.model.Beam;
@@ -25,10 +26,13 @@ final class StressRule {
 
     static void check(Solution solution, Findings findings) {
         Problem problem = solution.problem();
+        // A study may mean the model's own channels by the same pattern.
+        boolean ownNames = solution.equilibrium().channelSet().outputs().named().stream()
+                .anyMatch(name -> name.startsWith(StressRows.PREFIX));
         boolean wanted = solution.equilibrium()
                 .channelSet()
                 .measure()
-                .map(measure -> measure.asksFor(Measure.STRESS))
+                .map(measure -> measure.asksFor(Measure.STRESS) && !ownNames)
                 .orElse(CaseStress.isReported(problem));
         if (!wanted) {
             return;

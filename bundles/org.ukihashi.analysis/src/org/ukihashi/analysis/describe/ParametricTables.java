@@ -13,12 +13,19 @@ import org.ukihashi.analysis.result.Figure;
 import org.ukihashi.analysis.result.Table;
 import org.ukihashi.analysis.result.Topic;
 import org.ukihashi.analysis.solve.Solution;
+import org.ukihashi.engine.Text;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.engine.statistics.Density;
 
 /** The screening for parametric resonance. */
 final class ParametricTables {
+    /** The table and the figure end with the last mode that reaches this usage. */
+    private static final double NEGLIGIBLE = 0.001;
+
+    /** They show the modes up to this number in any case. */
+    private static final int ALWAYS_SHOWN = 20;
+
     private static final double MEGA = 1e6;
     private static final String GROUP = "Screening";
 
@@ -31,9 +38,17 @@ final class ParametricTables {
         if (modes.isEmpty()) {
             return List.of();
         }
-        tables.add(table(solution, modes));
+        int last = modes.stream()
+                .filter(screened -> screened.usage() >= NEGLIGIBLE)
+                .mapToInt(ScreenedMode::number)
+                .max()
+                .orElse(0);
+        List<ScreenedMode> shown = modes.stream()
+                .filter(screened -> screened.number() <= Math.max(last, ALWAYS_SHOWN) || screened == modes.get(0))
+                .toList();
+        tables.add(table(solution, shown, modes.size() - shown.size()));
         ScreenedMode worst = Collections.max(modes, Comparator.comparingDouble(ScreenedMode::usage));
-        double[] numbers = modes.stream().mapToDouble(ScreenedMode::number).toArray();
+        double[] numbers = shown.stream().mapToDouble(ScreenedMode::number).toArray();
         figures.add(new Figure(
                 Topic.PARAMETRIC_RESONANCE,
                 GROUP,
@@ -45,7 +60,7 @@ final class ParametricTables {
                                 "Usage",
                                 Figure.Style.POINTS,
                                 numbers,
-                                modes.stream().mapToDouble(ScreenedMode::usage).toArray()),
+                                shown.stream().mapToDouble(ScreenedMode::usage).toArray()),
                         new Figure.Curve(
                                 "Onset",
                                 Figure.Style.DASHED,
@@ -55,7 +70,7 @@ final class ParametricTables {
         return modes.stream().map(ScreenedMode::row).toList();
     }
 
-    private static Table table(Solution solution, List<ScreenedMode> modes) {
+    private static Table table(Solution solution, List<ScreenedMode> modes, int higher) {
         boolean pulsates = PulsatingForces.of(solution.problem()).isPresent();
         List<String> columns = new ArrayList<>(List.of(
                 "Mode",
@@ -78,7 +93,11 @@ final class ParametricTables {
                         + " Modes that bend no beam are left out"
                         + (solution.history().isPresent()
                                 ? ", and so are those that the record is too coarse for."
-                                : "."),
+                                : ".")
+                        + (higher > 0
+                                ? " The " + higher + " higher modes have usages below " + NEGLIGIBLE
+                                        + ", which summary.csv gives."
+                                : ""),
                 columns,
                 modes.stream()
                         .map(screened -> List.<Object>of(
@@ -117,9 +136,10 @@ final class ParametricTables {
                                 Arrays.copyOf(density.omegas(), shown),
                                 Matrices.scaled(1 / (MEGA * MEGA), Arrays.copyOf(density.values(), shown))),
                         new Figure.Curve(
-                                "Onset, at twice the mode's frequency",
+                                "At 2ω; the onset is "
+                                        + Text.number(screened.mode().onsetDensity() / (MEGA * MEGA), 3),
                                 Figure.Style.POINTS,
                                 new double[] {twice},
-                                new double[] {screened.mode().onsetDensity() / (MEGA * MEGA)})));
+                                new double[] {screened.density() / (MEGA * MEGA)})));
     }
 }

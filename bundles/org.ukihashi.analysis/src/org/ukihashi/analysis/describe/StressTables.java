@@ -143,7 +143,7 @@ final class StressTables {
                         : "")
                 + (problem.bridge().getPermanent() != null
                         ? "Stresses and forces are totals, with the permanent state. "
-                        : "")
+                        : "The model has no permanent state, so they do not hold its weight. ")
                 + "Stresses are those of beam theory, without shear lag, warping or local loads.";
     }
 }

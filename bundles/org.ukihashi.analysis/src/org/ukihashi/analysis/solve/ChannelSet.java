@@ -63,7 +63,9 @@ public final class ChannelSet {
                         measure.map(wanted -> wanted.channels(structural)).orElse(structural).stream(),
                         readings(linear).stream())
                 .toList();
-        measure.ifPresent(wanted -> wanted.requireAny(channels));
+        boolean derives = problem.is(Analysis.EQUILIBRIUM, Analysis.TRAFFIC, Analysis.SPECTRAL, Analysis.TIME);
+        measure.filter(wanted -> !derives || !wanted.asksForDerivedRows())
+                .ifPresent(wanted -> wanted.requireAny(channels));
         return channels;
     }
 

@@ -88,7 +88,7 @@ public record Measure(String patterns, List<Probe> probes, Map<String, FatigueCu
 
     /** Throws an {@link InputException} if none of the channels is wanted. */
     void requireAny(List<Channel> channels) {
-        if (!asksForDerivedRows() && channels.stream().map(Channel::name).noneMatch(wanted())) {
+        if (channels.stream().map(Channel::name).noneMatch(wanted())) {
             throw new InputException(
                     "no channel is named like '" + patterns + "'. summary.csv of the case lists them.");
         }

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ukihashi.analysis.Analyser;
 import org.ukihashi.analysis.Overrides;
+import org.ukihashi.analysis.finding.CaseFinding;
+import org.ukihashi.analysis.input.Sections;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Cell;
 import org.ukihashi.analysis.result.Topic;
@@ -32,6 +34,7 @@ import org.ukihashi.engine.stress.StressPoint;
 import org.ukihashi.engine.stress.ThinBox;
 import org.ukihashi.engine.structure.SectionForces;
 import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.testing.TestData;
 
 /** Stress in boxes and tubes. The expected values are hand calculations by beam theory, which each test spells out. */
 class StressTest {
@@ -255,10 +258,62 @@ class StressTest {
                                 + "/><beam id=\"2\" from=\"1\" to=\"2\" section=\"g\"/><support"),
                 StressFinding.SECTION_WITHOUT_POINTS,
                 "'g'");
+        Models.assertFinds(
+                changed(BOX, "shape=\"box\" width=\"4000\" depth=\"2000\" plate=\"20\""),
+                CaseFinding.SECTION_TOO_LARGE);
         assertRefused("plates fill the box", "plate=\"0.02\"", "plate=\"20\"");
         assertRefused("width is missing", "width=\"4\"", "");
         assertRefused("plate is missing", "plate=\"0.02\"", "");
         assertRefused("a point of that name", BOX + "/>", BOX + "><stressPoint name=\"top\"/></section>");
+    }
+
+    /** A sweep of linear seas shares their transfer functions, which hold no stress.  */
+    @Test
+    void aSweepOfSeasGetsTheRowsOfStress() {
+        Path model = Models.write(
+                folder,
+                Models.replaced(
+                                CANTILEVER,
+                                "<site depth=\"20\"/>",
+                                "<site depth=\"40\"/>",
+                                "<node id=\"2\" position=\"20 0 10\"/>",
+                                "<node id=\"2\" position=\"20 0 0\"/>")
+                        + """
+            <damping ratio="0.02"/><pontoonType name="box" coefficients="pontoon.1"/><pontoon name="P" type="box" node="2"/>
+            <environment name="sea"><waves kind="jonswap" height="1" period="7" periodKind="Tp"/></environment>
+            <case name="sea" analysis="spectral" environment="sea"/>
+            """);
+        Cli.succeed(
+                "sweep",
+                model,
+                "--case",
+                "sea",
+                "--grid",
+                "hs=1:3:1",
+                "--channels",
+                "stress.*",
+                "--out",
+                folder.resolve("s"));
+        double[] stds = TestData.rows(folder.resolve("s/sweep.csv")).stream()
+                .filter(row -> "stress.1.a.top.0".equals(row.get("channel")))
+                .mapToDouble(row -> TestData.number(row, "std"))
+                .toArray();
+        double single = Objects.requireNonNull(measure(model, "sea", "stress.*").get("stress.1.a.top.0"))
+                .std();
+        assertTrue(single > 1e5);
+        assertArrayEquals(new double[] {single, 2 * single, 3 * single}, stds, 1e-4 * single);
+    }
+
+    /** The long bridge's girder is 15 m by 5 m with plates of 25 mm: A = 1 m², Iy = 5.2083 m⁴, and 2 b h t = 3.75 m³. */
+    @Test
+    void aLayoutsSectionsHavePoints() {
+        var frame = Analyser.of(ModelFile.load(TestData.checkout("examples/long-bridge/bridge.ukihashi")))
+                .model()
+                .getFrame();
+        StressPoint top = Sections.stressPoints(frame.getSections().get(0)).get(2);
+        assertArrayEquals(new double[] {1, 0, 0, 0, 2.5 / (4.6875 + 0.025 * 125 / 6), 0}, top.normal(), 1e-8);
+        assertEquals(1 / 3.75, top.shear()[3], 1e-8);
+        assertEquals(12, Sections.stressPoints(frame.getSections().get(1)).size());
     }
 
     private CaseResult changed(String from, String to) {
