@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.ukihashi.analysis.build.mooring.Restraint;
 import org.ukihashi.analysis.finding.CaseFinding;
 import org.ukihashi.analysis.finding.Findings;
+import org.ukihashi.analysis.input.Sections;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.model.Bridge;
@@ -63,9 +64,10 @@ final class SizesRule {
             }
             return;
         }
-        double gyration = Math.sqrt(Math.max(section.getIy(), section.getIz()) / section.getArea());
-        if (gyration > GREATEST_SECTION && section.getArea() > GREATEST_SECTION) {
-            findings.add(CaseFinding.SECTION_TOO_LARGE, section, section.getArea(), gyration);
+        var properties = Sections.properties(section);
+        double gyration = Math.sqrt(Math.max(properties.iy(), properties.iz()) / properties.area());
+        if (gyration > GREATEST_SECTION && properties.area() > GREATEST_SECTION) {
+            findings.add(CaseFinding.SECTION_TOO_LARGE, section, properties.area(), gyration);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.build.mooring.DynamicLines;
 import org.ukihashi.analysis.input.ElementException;
@@ -85,12 +86,18 @@ final class Assessment {
 
     /** Solves the permanent state and every load that a combination has, and gives the batch of the buckling case. */
     private Optional<Batch> screen(Progress progress) {
-        Batch atRest = run.batch(run.analyser(), basis.getPermanentCase(), Conditions.SINGLE, LoadEffects.MEASURE);
-        basis.getCombinations().stream()
+        Batch atRest = run.batch(
+                run.analyser(),
+                basis.getPermanentCase(),
+                Conditions.SINGLE,
+                LoadEffects.measure(basis.getPermanentCase()));
+        Set<DesignLoad> used = basis.getCombinations().stream()
                 .flatMap(combination -> combination.getFactors().stream())
                 .map(LoadFactor::getLoad)
-                .forEach(load -> loads.computeIfAbsent(
-                        load, key -> ElementException.within(load, () -> new LoadEffects(load, run))));
+                .collect(Collectors.toSet());
+        basis.getLoads().stream()
+                .filter(used::contains)
+                .forEach(load -> loads.put(load, ElementException.within(load, () -> new LoadEffects(load, run))));
         Optional<Batch> buckling = Optional.ofNullable(basis.getBucklingCase())
                 .map(loadCase -> run.batch(run.analyser(), loadCase, Conditions.SINGLE, Measure.ALL));
         run.solve(

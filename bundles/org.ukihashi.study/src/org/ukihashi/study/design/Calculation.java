@@ -201,7 +201,9 @@ final class Calculation {
     }
 
     StudyResult.Part model() {
-        List<Table> tables = new ArrayList<>(tables(Topic.INPUTS, Topic.MOORINGS));
+        // The first table of inputs is that of the permanent case's own settings.
+        List<Table> tables =
+                new ArrayList<>(tables(Topic.INPUTS).stream().skip(1).toList());
         tables.addAll(ModelListing.of(used((Bridge) basis.eContainer())
                 .filter(element ->
                         !(element instanceof Study || element instanceof Case || element instanceof Environment))
@@ -230,7 +232,7 @@ final class Calculation {
         return new StudyResult.Part(
                 "The permanent state",
                 "Case " + atRest.name() + ": weight, buoyancy and pretension in still water.",
-                tables(Topic.AT_REST),
+                tables(Topic.AT_REST, Topic.MOORINGS),
                 girder.envelopes(sizes).stream()
                         .filter(envelope -> envelope.unit().startsWith("N")
                                 || envelope.channels().get(0).endsWith(".uz"))

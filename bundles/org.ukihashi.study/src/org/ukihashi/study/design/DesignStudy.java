@@ -104,7 +104,7 @@ public final class DesignStudy {
                     .text(own.governing())
                     .number(own.demand())
                     .number(own.capacity())
-                    .text(own.unit())
+                    .text(own.unit().equals("-") ? "1" : own.unit())
                     .number(own.value())
                     .text(own.value() > 1 ? "fails" : "passes")
                     .endRow();

@@ -25,6 +25,7 @@ import org.ukihashi.model.Case;
 import org.ukihashi.model.DesignLoad;
 import org.ukihashi.model.Environment;
 import org.ukihashi.model.Failure;
+import org.ukihashi.model.ParametricKind;
 import org.ukihashi.model.TurbulenceKind;
 import org.ukihashi.model.WaveKind;
 import org.ukihashi.study.batch.Batch;
@@ -36,11 +37,8 @@ import org.ukihashi.study.impact.ImpactStudy;
 /** One load of a design: its runs, and the extremes that each channel reaches in any of them. */
 final class LoadEffects {
     /** What the checks read. It does not depend on any factor or limit, so a change of those needs no new run. */
-    static final Measure MEASURE = new Measure(
-            StressRows.PREFIX
-                    + "* parametric.* mooring.* line.*.tension pontoon.*.freeboard.* node.*.uz node.*.rx node.*.ry node.*.ax node.*.ay node.*.az",
-            List.of(),
-            Map.of());
+    private static final String CHANNELS = StressRows.PREFIX
+            + "* mooring.* line.*.tension pontoon.*.freeboard.* node.*.uz node.*.rx node.*.ry node.*.ax node.*.ay node.*.az";
 
     /** A run with one of these findings gives no result that a check may rest on. */
     private static final List<CaseFinding> INVALID = List.of(
@@ -73,7 +71,15 @@ final class LoadEffects {
                 load.getImpacts() == null
                         ? run.table(load, load.getTable())
                         : new ImpactStudy(load.getImpacts(), run).conditions());
-        batch = run.batch(run.analyser(), loadCase, seeded(conditions, loadCase), MEASURE);
+        batch = run.batch(run.analyser(), loadCase, seeded(conditions, loadCase), measure(loadCase));
+    }
+
+    /** What is kept of each run of a case. */
+    static Measure measure(Case solved) {
+        return new Measure(
+                CHANNELS + (solved.getParametric() == ParametricKind.NONE ? "" : " " + Measure.PARAMETRIC),
+                List.of(),
+                Map.of());
     }
 
     private int seeds(Case simulated) {
@@ -207,7 +213,7 @@ final class LoadEffects {
                                 conditions.columns(),
                                 rows.stream().map(conditions.rows()::get).toList()),
                         simulated),
-                MEASURE));
+                measure(simulated)));
         return simulation.get();
     }
 

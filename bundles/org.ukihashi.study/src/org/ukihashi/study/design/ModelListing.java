@@ -14,6 +14,7 @@ import org.ukihashi.analysis.result.Cell;
 import org.ukihashi.analysis.result.Table;
 import org.ukihashi.analysis.result.Topic;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.model.Named;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.ValueText;
@@ -24,6 +25,8 @@ import org.ukihashi.model.value.Xyz;
 final class ModelListing {
     /** With more attributes than this, or with a single element, a table has a line of text for each element. */
     private static final int MOST_COLUMNS = 8;
+
+    private static final double ROUND_OFF = 1e-14;
 
     private ModelListing() {}
 
@@ -40,14 +43,15 @@ final class ModelListing {
                 .toList();
     }
 
-    /** The attributes that are set, or whose default is a number other than zero. */
+    /** The attributes that are set, or whose default is not zero. */
     private static List<EStructuralFeature> given(EObject element) {
         return Schema.attributes(element.eClass()).stream()
                 .filter(feature -> Meta.applies(element, feature)
                         && (element.eIsSet(feature)
                                 || !feature.isUnsettable()
-                                        && feature.getDefaultValue() instanceof Double value
-                                        && value != 0))
+                                        && (feature.getDefaultValue() instanceof Double value && value != 0
+                                                || feature.getDefaultValue() instanceof Xyz vector
+                                                        && Matrices.peak(vector.toArray()) > 0)))
                 .toList();
     }
 
@@ -104,7 +108,7 @@ final class ModelListing {
                 .map(value -> value instanceof EObject target
                         ? Schema.name(target)
                         : value instanceof Double number
-                                ? Text.number(number, 7)
+                                ? Text.number(Math.abs(number) < ROUND_OFF ? 0 : number, 7)
                                 : value instanceof Xyz vector
                                         ? Cell.from(vector.toArray()).toString()
                                         : ValueText.text(Objects.requireNonNull(value)))
