@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.build.Failures;
+import org.ukihashi.analysis.build.transit.Strike;
 import org.ukihashi.analysis.finding.CaseFinding;
 import org.ukihashi.analysis.finding.Findings;
 import org.ukihashi.analysis.result.Finding;
@@ -33,7 +34,7 @@ import org.ukihashi.model.value.Numbers;
 public final class Overrides {
     /** The case as it stands in the model. */
     public static final Overrides NONE =
-            new Overrides(new EnumMap<>(Quantity.class), Optional.empty(), List.of(), "", Map.of());
+            new Overrides(new EnumMap<>(Quantity.class), Optional.empty(), List.of(), "", Map.of(), Optional.empty());
 
     /** What can be changed. The first four belong to the case's first wave system. */
     public enum Quantity {
@@ -69,6 +70,7 @@ public final class Overrides {
     private final Optional<PeriodKind> periodKind;
     private final List<String> failures;
     private final String variant;
+    private final Optional<Strike> strike;
     private final Map<String, Double> variables;
 
     private Overrides(
@@ -76,7 +78,9 @@ public final class Overrides {
             Optional<PeriodKind> periodKind,
             List<String> failures,
             String variant,
-            Map<String, Double> variables) {
+            Map<String, Double> variables,
+            Optional<Strike> strike) {
+        this.strike = strike;
         this.variant = variant;
         this.variables = variables;
         this.values = values;
@@ -99,12 +103,12 @@ public final class Overrides {
         }
         Map<Quantity, Number> more = new EnumMap<>(values);
         more.put(quantity, value);
-        return new Overrides(more, periodKind, failures, variant, variables);
+        return new Overrides(more, periodKind, failures, variant, variables, strike);
     }
 
     /** These overrides with the period taken as one of the given kind, whichever the case uses. */
     public Overrides with(PeriodKind kind) {
-        return new Overrides(values, Optional.of(kind), failures, variant, variables);
+        return new Overrides(values, Optional.of(kind), failures, variant, variables, strike);
     }
 
     /**
@@ -118,7 +122,26 @@ public final class Overrides {
                 periodKind,
                 Stream.concat(failures.stream(), Stream.of(failure)).toList(),
                 variant,
-                variables);
+                variables,
+                strike);
+    }
+
+    /**
+     * These overrides with the case's ship sent against a pontoon, or an {@link InputException} if the heading is not finite.
+     *
+     * @param heading its direction of travel, degrees anticlockwise from the pontoon's own x
+     */
+    public Overrides striking(String pontoon, double heading) {
+        if (!Double.isFinite(heading)) {
+            throw new InputException("--strike has the heading " + heading + ", which must be an angle in degrees.");
+        }
+        return new Overrides(
+                values, periodKind, failures, variant, variables, Optional.of(new Strike(pontoon, heading)));
+    }
+
+    /** Whether they send the ship against a pontoon. */
+    public boolean strikes() {
+        return strike.isPresent();
     }
 
     /** These overrides with another value for a variable of the model, or an {@link InputException} if that is not finite. */
@@ -128,12 +151,12 @@ public final class Overrides {
         }
         Map<String, Double> more = new TreeMap<>(variables);
         more.put(variable, value);
-        return new Overrides(values, periodKind, failures, variant, Collections.unmodifiableMap(more));
+        return new Overrides(values, periodKind, failures, variant, Collections.unmodifiableMap(more), strike);
     }
 
     /** These overrides in a variant of the model; in none if the name is empty. Values that are set go before the variant's. */
     public Overrides inVariant(String name) {
-        return new Overrides(values, periodKind, failures, name, variables);
+        return new Overrides(values, periodKind, failures, name, variables, strike);
     }
 
     /** The variant's name; empty for none. */
@@ -158,7 +181,7 @@ public final class Overrides {
 
     /** These overrides without the variant and the variables. */
     public Overrides withoutDesign() {
-        return new Overrides(values, periodKind, failures, "", Map.of());
+        return new Overrides(values, periodKind, failures, "", Map.of(), strike);
     }
 
     /** These overrides with the variant and the variables of others, which go before any of their own. */
@@ -170,7 +193,8 @@ public final class Overrides {
                 periodKind,
                 failures,
                 other.variant.isEmpty() ? variant : other.variant,
-                Collections.unmodifiableMap(all));
+                Collections.unmodifiableMap(all),
+                strike);
     }
 
     /** These overrides without some quantities. */
@@ -182,7 +206,8 @@ public final class Overrides {
                 fewer.containsKey(Quantity.PERIOD) ? periodKind : Optional.empty(),
                 failures,
                 variant,
-                variables);
+                variables,
+                strike);
     }
 
     /** The value that a quantity is given, if any. */
@@ -243,6 +268,7 @@ public final class Overrides {
             findings.add(CaseFinding.PERIOD_KIND_IDLE, settings);
         }
         failures.forEach(failure -> Failures.add(settings, failure));
+        strike.ifPresent(aim -> aim.applyTo(settings));
         return findings.list();
     }
 
@@ -311,6 +337,7 @@ public final class Overrides {
                                                 ? Numbers.text(value)
                                                 : entry.getValue())),
                         periodKind.stream().map(kind -> "--period-kind " + kind.getLiteral()),
+                        strike.stream().map(aim -> "--strike " + aim),
                         failures.stream().map(failure -> "--failure " + failure))
                 .flatMap(options -> options)
                 .collect(Collectors.joining(" "));

@@ -12,6 +12,7 @@ import org.ukihashi.engine.Text;
 import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.engine.response.ModalTransfer;
+import org.ukihashi.engine.transit.ShipImpact;
 import org.ukihashi.model.Analysis;
 
 /** A case in a few words: its largest motion and its largest mooring force. */
@@ -67,9 +68,12 @@ final class Headline {
                     .map(channel -> channel.name() + " " + Text.number(peak.applyAsDouble(channel), 3) + " m/m")
                     .orElse("-");
         }
+        String impact = result.statistics(ShipImpact.FORCE)
+                .map(row -> "; impact " + Text.number(row.max() / 1e6, 3) + " MN")
+                .orElse("");
         return largest(result, "node.", "m")
                 .map(row -> row.channel() + " " + Text.number(peak(row), 3) + " m"
-                        + (row.std() > 0 ? " (std " + Text.number(row.std(), 3) + ")" : ""))
+                        + (row.std() > 0 ? " (std " + Text.number(row.std(), 3) + ")" : "") + impact)
                 .orElse("-");
     }
 

@@ -19,6 +19,13 @@ final class OverrideOptions {
     private Optional<String> periodKind = Optional.empty();
 
     @Option(
+            names = "--strike",
+            paramLabel = "PONTOON@DEG",
+            description =
+                    "Sends the case's ship against a pontoon, with a heading anticlockwise from the pontoon's own x.")
+    private String strike = "";
+
+    @Option(
             names = "--failure",
             paramLabel = "NAME[@S]",
             description = "A mooring that fails, at the start or at a time; may be repeated.")
@@ -102,6 +109,15 @@ final class OverrideOptions {
         for (String failure : failures) {
             all = all.failing(failure);
         }
-        return all;
+        return strike.isEmpty() ? all : striking(all);
+    }
+
+    private Overrides striking(Overrides others) {
+        int at = strike.lastIndexOf('@');
+        if (at < 1 || !strike.substring(at + 1).matches("[-+]?\\d+(\\.\\d*)?")) {
+            throw new InputException(
+                    "--strike is '" + strike + "', and must be a pontoon and a heading in degrees, such as P3@270.");
+        }
+        return others.striking(strike.substring(0, at), Double.parseDouble(strike.substring(at + 1)));
     }
 }

@@ -14,10 +14,13 @@ import org.ukihashi.analysis.problem.LoadOnBeam;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.problem.Situation;
 import org.ukihashi.analysis.problem.StatedLoad;
+import org.ukihashi.analysis.problem.Transit;
 import org.ukihashi.analysis.problem.WindForces;
 import org.ukihashi.engine.effect.Effect;
 import org.ukihashi.engine.effect.RecordedLoad;
 import org.ukihashi.engine.morison.Morison;
+import org.ukihashi.engine.transit.MovingAxles;
+import org.ukihashi.engine.transit.ShipImpact;
 import org.ukihashi.engine.wind.Buffeting;
 
 /** A problem while it is being built. Each contributor reads the case from it, and adds its effects and findings to it. */
@@ -29,7 +32,9 @@ final class Assembly extends Situation {
     private final List<LoadOnBeam> onBeams = new ArrayList<>();
     private final List<StatedLoad> stated = new ArrayList<>();
     private final List<Path> files = new ArrayList<>();
+    private final List<MovingAxles> lanes = new ArrayList<>();
     private final Findings findings;
+    private Optional<ShipImpact> ship = Optional.empty();
     private Optional<Buffeting> gusts = Optional.empty();
 
     private Optional<WindForces> wind = Optional.empty();
@@ -53,6 +58,16 @@ final class Assembly extends Situation {
     void addMember(Morison member) {
         add(member);
         members.add(member);
+    }
+
+    void addShip(ShipImpact impact) {
+        add(impact);
+        ship = Optional.of(impact);
+    }
+
+    void addLane(MovingAxles lane) {
+        add(lane);
+        lanes.add(lane);
     }
 
     void addGusts(Buffeting buffeting) {
@@ -113,6 +128,7 @@ final class Assembly extends Situation {
                         members(),
                         gusts,
                         wind,
+                        new Transit(ship, List.copyOf(lanes)),
                         Collections.unmodifiableMap(records),
                         List.copyOf(onBeams),
                         List.copyOf(stated),

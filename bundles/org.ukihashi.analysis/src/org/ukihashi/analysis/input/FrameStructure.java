@@ -25,10 +25,12 @@ import org.ukihashi.engine.frame.FrameSolver;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.sea.Water;
 import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.model.Analysis;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Environment;
 import org.ukihashi.model.MorisonMember;
+import org.ukihashi.model.Vehicle;
 import org.ukihashi.model.file.ModelFile;
 
 /**
@@ -38,6 +40,9 @@ import org.ukihashi.model.file.ModelFile;
 public final class FrameStructure {
     /** Each correction is a mode more in every solution. */
     private static final int MOST_CORRECTIONS = 1000;
+
+    /** A road takes three corrections at each of its nodes. */
+    private static final int MOST_ROAD_NODES = 600;
 
     /** A frame with fewer degrees of freedom is solved as quickly as it is read from disk. */
     private static final int LEAST_CACHED = 100;
@@ -62,9 +67,10 @@ public final class FrameStructure {
      * What decides the corrections.
      *
      * @param nodes those with pontoons, moorings, nodal loads or reactions
+     * @param road those over which vehicles drive
      * @param level of the water on the members, m
      */
-    private record Loading(Set<Integer> nodes, double level) {}
+    private record Loading(Set<Integer> nodes, Set<Integer> road, double level) {}
 
     private FrameStructure(Bridge bridge) {
         this.bridge = bridge;
@@ -78,7 +84,7 @@ public final class FrameStructure {
     /** The frame with the corrections that every case needs. */
     static Structure of(Bridge bridge, Progress progress) {
         var frame = new FrameStructure(bridge);
-        return frame.structure(frame.loading(List.of(), 0), progress);
+        return frame.structure(frame.loading(List.of(), 0, false), progress);
     }
 
     /** The frame with the corrections that a case needs. */
@@ -108,30 +114,46 @@ public final class FrameStructure {
                         progress));
     }
 
+    /** A value that is equal for cases that get the same static corrections. */
+    public Object correctionsOf(Case settings) {
+        return loading(settings);
+    }
+
     private Loading loading(Case settings) {
         Environment environment = settings.getEnvironment();
         return loading(
                 Stream.<EObject>concat(Stream.ofNullable(settings.getMoorings()), Stream.ofNullable(environment))
                         .toList(),
-                environment == null ? 0 : environment.getTide());
+                environment == null ? 0 : environment.getTide(),
+                settings.getAnalysis() == Analysis.TIME || settings.getAnalysis() == Analysis.IDENTIFICATION);
     }
 
     /** The loading of the pontoons and of what the given mooring sets and environments hold. */
-    private Loading loading(List<EObject> parts, double tide) {
+    private Loading loading(List<EObject> parts, double tide, boolean inTime) {
         // A continuous pontoon's coefficients are computed in the modes, so all its cases must have the same ones.
         boolean shared = bridge.getPontoonTypes().stream()
                 .anyMatch(type -> type.getPanels() != null && type.getPanels().getFlexibleNodes() != null);
         Set<Integer> nodes = new TreeSet<>();
+        Set<Integer> road = new TreeSet<>();
         List<EObject> holders = shared
                 ? Stream.<EObject>concat(bridge.getMooringSets().stream(), bridge.getEnvironments().stream())
                         .toList()
                 : parts;
         Stream.concat(bridge.getPontoons().stream(), holders.stream().flatMap(part -> part.eContents().stream()))
-                .forEach(element -> nodes.addAll(Structure.namedNodes(element)));
+                .forEach(element -> {
+                    if (!(element instanceof Vehicle vehicle)) {
+                        nodes.addAll(Structure.namedNodes(element));
+                    } else if (inTime || shared) {
+                        road.addAll(Roads.along(Roads.listed(vehicle), sections));
+                    }
+                });
         nodes.addAll(grounds.keySet());
         nodes.retainAll(bridge.getFrame().isStaticCorrection() ? frame.nodes().keySet() : Set.of());
+        road.retainAll(bridge.getFrame().isStaticCorrection() ? frame.nodes().keySet() : Set.of());
+        road.removeAll(nodes);
         return new Loading(
                 nodes,
+                road,
                 shared || bridge.getMembers().isEmpty() || !bridge.getFrame().isStaticCorrection() ? 0 : tide);
     }
 
@@ -139,7 +161,7 @@ public final class FrameStructure {
         boolean preview = bridge.getPermanent() != null;
         int modes = Math.min(bridge.getFrame().getModes(), preview ? PREVIEW_MODES : Integer.MAX_VALUE);
         return corrected.computeIfAbsent(
-                preview ? new Loading(Set.of(), 0) : loading,
+                preview ? new Loading(Set.of(), Set.of(), 0) : loading,
                 key -> ElementException.within(
                         bridge.getFrame(),
                         () -> solve(
@@ -152,11 +174,13 @@ public final class FrameStructure {
         boolean fresh = !solvers.containsKey(solved);
         FrameSolver solver =
                 solvers.containsKey(solved) ? Objects.requireNonNull(solvers.get(solved)) : new FrameSolver(solved);
-        List<Map<Integer, double[]>> loads = bridge.getFrame().isStaticCorrection() ? loads(loading) : List.of();
+        List<Map<Integer, double[]>> loads =
+                bridge.getFrame().isStaticCorrection() ? loads(loading) : new ArrayList<>();
         if (loads.size() > MOST_CORRECTIONS) {
             throw new InputException("it needs " + loads.size() + " static corrections, and the limit is "
                     + MOST_CORRECTIONS + ". Use fewer strips, or turn staticCorrection off and use more modes.");
         }
+        loads.addAll(axleLoads(loading.road()));
         if ((double) solver.size() * (8 * modes + 4 * loads.size()) * Double.BYTES
                 > 0.7 * Runtime.getRuntime().maxMemory()) {
             throw new InputException(modes + " modes of " + solver.size()
@@ -187,6 +211,19 @@ public final class FrameStructure {
                 atRest,
                 sources,
                 Stream.concat(fileFindings.list().stream(), rounded).toList());
+    }
+
+    /** An axle's weight reaches a node as a vertical force and as moments about the two level axes. */
+    private static List<Map<Integer, double[]>> axleLoads(Set<Integer> road) {
+        if (road.size() > MOST_ROAD_NODES) {
+            throw new InputException("vehicles drive over " + road.size()
+                    + " of its nodes, and the limit for their static correction is " + MOST_ROAD_NODES
+                    + ". Give them a shorter stretch as their nodes, or use longer beams.");
+        }
+        double[][] units = Matrices.identity(Dof.COUNT);
+        return road.stream()
+                .flatMap(node -> Stream.of(Dof.UZ, Dof.RX, Dof.RY).map(dof -> Map.of(node, units[dof.ordinal()])))
+                .toList();
     }
 
     /** Unit loads at the loaded nodes, and on the strips of members. */

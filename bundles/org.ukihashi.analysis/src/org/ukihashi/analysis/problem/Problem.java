@@ -48,6 +48,7 @@ public final class Problem extends Situation {
             List<Morison> members,
             Optional<Buffeting> gusts,
             Optional<WindForces> wind,
+            Transit transit,
             Map<RecordedLoad, String> records,
             List<LoadOnBeam> onBeams,
             List<StatedLoad> stated,

@@ -13,6 +13,7 @@ import org.ukihashi.engine.numerics.CodePath;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.response.NaturalMode;
 import org.ukihashi.engine.sea.Realisation;
+import org.ukihashi.engine.solver.EnergyLedger;
 import org.ukihashi.engine.solver.InitialOffsets;
 import org.ukihashi.engine.solver.LinearSystem;
 import org.ukihashi.engine.solver.TimeSolver;
@@ -33,6 +34,7 @@ final class Simulator {
     private final double[] offset;
     private final TimeGrid grid;
     private final Simulation simulation;
+    private Optional<EnergyLedger> ledger = Optional.empty();
 
     Simulator(Equilibrium equilibrium, CodePath path, Findings notes) {
         LinearSystem linear = equilibrium.linear();
@@ -94,10 +96,17 @@ final class Simulator {
                 : new TimeSolver(linear, steps, settings.getBeta(), 1);
     }
 
+    /** Has the runs that follow keep a ledger of the structure's energy, and gives the arrays that they fill. */
+    EnergyLedger.Energies followEnergy(LinearSystem linear) {
+        ledger = Optional.of(new EnergyLedger(linear, grid));
+        return ledger.get().energies();
+    }
+
     /** Runs the equations, with any listener for each effect's total force at each sample. */
     TimeSolver.Record run(LinearSystem linear, Optional<Consumer<EffectForces>> listener, Progress progress) {
         TimeSolver solver = solver(linear, simulation);
         listener.ifPresent(taker -> solver.onForces(forces -> taker.accept(new EffectForces(forces))));
+        ledger.ifPresent(energy -> solver.onSteps(energy::add));
         return solver.run(Matrices.plus(linear.position(), 1, offset), progress);
     }
 

@@ -18,6 +18,7 @@ import org.ukihashi.engine.response.ModalHistory;
 import org.ukihashi.engine.response.ModalSpectra;
 import org.ukihashi.engine.response.RecordSummary;
 import org.ukihashi.engine.sea.WaveComponent;
+import org.ukihashi.engine.solver.EnergyLedger;
 import org.ukihashi.engine.solver.TimeSolver;
 
 /** A simulation in time. */
@@ -27,6 +28,7 @@ public final class TimeAnalysis {
      *
      * @param events what happened to the moorings
      * @param identified the equivalent damping, for a case that identifies it
+     * @param energies those of the structure, if a ship strikes it and the whole result is asked for
      * @param spectral the same case in the frequency domain, with its featured channels, if the two must agree
      */
     public record Solved(
@@ -38,6 +40,7 @@ public final class TimeAnalysis {
             List<WaveComponent> waves,
             List<Simulation.Event> events,
             Optional<Identification.Compared> identified,
+            Optional<EnergyLedger.Energies> energies,
             Optional<SpectralAnalysis.Solved> spectral,
             List<Finding> notes)
             implements Solution {
@@ -77,6 +80,11 @@ public final class TimeAnalysis {
         Optional<Identification> identification = Optional.of(problem)
                 .filter(Problem::identifies)
                 .map(identifying -> Identification.of(equilibrium, simulator, notes, running.part(0, 0.5)));
+        Optional<EnergyLedger.Energies> energies = problem.forces()
+                .transit()
+                .ship()
+                .filter(ship -> request.isWhole() && !problem.identifies())
+                .map(ship -> simulator.followEnergy(equilibrium.linear()));
         TimeSolver.Record record = identification.isPresent()
                 ? simulator.run(identification.get().equations(), request.listener(), running.part(0.5, 0.7))
                 : simulator.run(equilibrium.linear(), request.listener(), running);
@@ -104,6 +112,7 @@ public final class TimeAnalysis {
                 request.isWhole() ? waves(problem, simulator.simulation()) : List.of(),
                 events,
                 compared,
+                energies,
                 spectral,
                 notes.list());
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ukihashi.analysis.build.mooring.DynamicLines;
+import org.ukihashi.analysis.build.transit.TransitFinding;
 import org.ukihashi.analysis.finding.CaseFinding;
 import org.ukihashi.analysis.finding.Findings;
 import org.ukihashi.analysis.input.ElementException;
@@ -39,6 +40,11 @@ public final class TimeSteps {
     private static final double CHOSEN_FOLLOWED = 0.95;
 
     private static final double LEAST_FOLLOWED = 0.85;
+    /** The steps and samples in a ship's period of contact, or in a vehicle's passing time. Their forces have corners, so they need more than waves. */
+    private static final int CHOSEN_PER_TRANSIT = 200;
+
+    private static final int SAMPLES_PER_TRANSIT = 100;
+
     private static final int CHANNELS_PER_LINE = 30;
     private static final double MOST_CHOSEN_STEPS = 1e6;
     private static final double MOST_STEPS = 1e9;
@@ -77,6 +83,8 @@ public final class TimeSteps {
                 Math.min(period, settings.getDuration()) / CHOSEN_PER_PERIOD, Math.min(forMemory, forRecords)));
         double forLines = forLines(problem);
         advised = forLines < advised ? round(forLines) : advised;
+        double transit = problem.forces().transit().period(problem.structure().basis());
+        advised = transit / CHOSEN_PER_TRANSIT < advised ? round(transit / CHOSEN_PER_TRANSIT) : advised;
         double following = followingRecords(problem, advised);
         double step = settings.isSetTimeStep() ? settings.getTimeStep() : following;
         if (step > period / LEAST_PER_PERIOD) {
@@ -116,15 +124,39 @@ public final class TimeSteps {
         int recorded = (int) Math.round(settings.getDuration() / step);
         double perSample = settings.isSetRecordStep()
                 ? givenPerSample(problem, step, period, findings)
-                : Math.min(period / SAMPLES_PER_PERIOD, following < advised ? following : forRecords) / step;
+                : Math.min(
+                                Math.min(period / SAMPLES_PER_PERIOD, transit / SAMPLES_PER_TRANSIT),
+                                following < advised ? following : forRecords)
+                        / step;
         var grid = new TimeGrid(
                 step,
                 (int) Math.round(settings.getStartUp() / step),
                 recorded,
                 (int) Math.max(1, Math.min(recorded, perSample)),
                 settings.isSetRamp() ? settings.getRamp() : settings.getStartUp() / 3);
+        checkTransit(problem, grid, transit, findings);
         checkMemory(problem, grid, modes);
         return grid;
+    }
+
+    private static void checkTransit(Problem problem, TimeGrid grid, double period, Findings findings) {
+        boolean ship = problem.forces().transit().ship().isPresent();
+        double sample = grid.step() * grid.stepsPerSample();
+        if (grid.step() > period / LEAST_PER_PERIOD) {
+            findings.add(
+                    TransitFinding.STEP_TOO_LONG_FOR_TRANSIT,
+                    problem.settings(),
+                    grid.step(),
+                    round(period / CHOSEN_PER_TRANSIT),
+                    ship);
+        } else if (sample > period / SAMPLES_PER_PERIOD) {
+            findings.add(
+                    TransitFinding.RECORD_STEP_TOO_LONG_FOR_TRANSIT,
+                    problem.settings(),
+                    sample,
+                    round(period / SAMPLES_PER_TRANSIT),
+                    ship);
+        }
     }
 
     /** The step, or as many halves of it as follow the corners of the recorded loads within a bearable number of steps. */

@@ -87,6 +87,9 @@ public record Condition(String label, Overrides overrides, double share) {
             });
         }
         overrides.failures().forEach(failure -> parts.add(failure + " failed"));
+        if (parts.isEmpty() && overrides.strikes() && !label.isEmpty()) {
+            return label;
+        }
         String values = parts.isEmpty() ? "as the case stands" : String.join(", ", parts);
         return label.isEmpty() ? values : label + " (" + values + ")";
     }

@@ -1,10 +1,14 @@
 package org.ukihashi.study.fatigue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -28,6 +32,7 @@ import org.ukihashi.model.Fatigue;
 import org.ukihashi.model.FatigueDetail;
 import org.ukihashi.model.FatigueLine;
 import org.ukihashi.model.Mooring;
+import org.ukihashi.model.StressChannel;
 import org.ukihashi.study.common.Girder;
 
 /** The places at which a fatigue study sums damage, each with its channel and its curve. */
@@ -46,8 +51,17 @@ final class FatigueSpots {
      * @param place the section, stress channel or mooring
      * @param distance along the girder, m, if it is a section of it
      * @param definition the detail or line of the study that gives its curve
+     * @param node the nearest node of the structure
+     * @param mooring the line that it is a part of, if any
      */
-    record Spot(String channel, String group, String place, OptionalDouble distance, EObject definition) {}
+    record Spot(
+            String channel,
+            String group,
+            String place,
+            OptionalDouble distance,
+            EObject definition,
+            int node,
+            Optional<Mooring> mooring) {}
 
     /** The group of all chains and tendons. */
     static final String LINES = "Mooring lines";
@@ -120,7 +134,30 @@ final class FatigueSpots {
                         detail.isSetSecondSlope() ? detail.getSecondSlope() : detail.getSlope(),
                         detail.getKneeCycles(),
                         MEGAPASCAL));
-        spots.add(new Spot(name, detail.getName(), place, distance, detail));
+        spots.add(new Spot(name, detail.getName(), place, distance, detail, node(detail, distance), Optional.empty()));
+    }
+
+    /** The station of the girder that is nearest to a distance, or else the nearer end of the beam of a detail's stress channel. */
+    private int node(FatigueDetail detail, OptionalDouble distance) {
+        if (distance.isPresent()) {
+            return Collections.min(
+                            girder.stations(),
+                            Comparator.comparingDouble(
+                                    station -> Math.abs(station.distance() - distance.getAsDouble())))
+                    .node();
+        }
+        StressChannel stress = girder.channels().stresses().stream()
+                .filter(named -> detail.getChannel().equals(named.getName()))
+                .findFirst()
+                .orElseThrow();
+        List<Integer> nodes = girder.problem().structure().basis().geometry().elements().stream()
+                .filter(element -> element.id() == stress.getElement())
+                .flatMap(element -> Arrays.stream(element.nodes()).boxed())
+                .distinct()
+                .toList();
+        return nodes.isEmpty()
+                ? girder.stations().get(0).node()
+                : nodes.get((int) Math.round(stress.getStation() * (nodes.size() - 1)));
     }
 
     private List<Spot> add(FatigueLine line) {
@@ -140,6 +177,7 @@ final class FatigueSpots {
             if (chain == null && line.getType() == null) {
                 add(
                         line,
+                        mooring,
                         mooring.getName(),
                         Moorings.channel(mooring),
                         Restraint.of(mooring).capacity());
@@ -152,6 +190,7 @@ final class FatigueSpots {
                                         .equals(types.get(top.number() - 1).getName()))
                         .forEach(top -> add(
                                 line,
+                                chain,
                                 chain.getName() + (types.size() > 1 ? ", segment " + top.number() : ""),
                                 top.channel(),
                                 top.capacity()));
@@ -164,7 +203,7 @@ final class FatigueSpots {
         return spots;
     }
 
-    private void add(FatigueLine line, String name, String channel, OptionalDouble capacity) {
+    private void add(FatigueLine line, Mooring mooring, String name, String channel, OptionalDouble capacity) {
         double strength = line.isSetBreakingLoad()
                 ? line.getBreakingLoad()
                 : capacity.orElseThrow(
@@ -175,6 +214,7 @@ final class FatigueSpots {
                 != null) {
             throw new InputException("'" + name + "' has a curve from an earlier <line>. Name each mooring once.");
         }
-        spots.add(new Spot(channel, LINES, name, OptionalDouble.empty(), line));
+        spots.add(
+                new Spot(channel, LINES, name, OptionalDouble.empty(), line, mooring.getNode(), Optional.of(mooring)));
     }
 }

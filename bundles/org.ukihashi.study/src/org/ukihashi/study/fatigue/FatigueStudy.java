@@ -1,6 +1,7 @@
 package org.ukihashi.study.fatigue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,11 +12,14 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ukihashi.analysis.build.transit.Road;
+import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.result.Cell;
 import org.ukihashi.analysis.result.Figure;
 import org.ukihashi.analysis.result.Table;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.model.Analysis;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Fatigue;
@@ -40,6 +44,12 @@ public final class FatigueStudy {
     /** By channel. */
     private final Map<String, Damage> damages = new HashMap<>();
 
+    /** The damage in a year from the lorries and from the tide, by channel. */
+    private final Map<String, Double> lorries = new HashMap<>();
+
+    private final Map<String, Double> tide = new HashMap<>();
+    private final List<Usage> usages = new ArrayList<>();
+
     /** The damage in a year from all seas, and the largest part of it that one sea does. */
     private record Damage(double yearly, double largest, int sea) {}
 
@@ -51,7 +61,11 @@ public final class FatigueStudy {
     public String answer(Progress progress) {
         Case loadCase = study.getLoadCase();
         Conditions climate = run.climate(study, study.getClimate());
-        var spots = new FatigueSpots(study, new Girder(run.problem(loadCase, progress.part(0, 0.03))));
+        Problem problem = run.problem(loadCase, progress.part(0, 0.02));
+        var spots = new FatigueSpots(study, new Girder(problem));
+        var slow = new SlowCycles(study, problem, spots);
+        lorries.putAll(slow.ofLorries(progress.part(0.02, 0.03)));
+        tide.putAll(slow.ofTide());
         boolean counted = loadCase.getAnalysis() == Analysis.TIME;
         int seeds = counted ? study.getSeeds() : 1;
         Conditions runs = counted ? climate.timesSeeds(loadCase.getSeed(), seeds) : climate;
@@ -81,6 +95,9 @@ public final class FatigueStudy {
             }
         });
         run.warnOfMissing(StudyFinding.FAILED_SEAS_HARMLESS, covered[0]);
+        if (!run.hasFailures()) {
+            spots.spots().forEach(spot -> usages.add(usage(spot, climate)));
+        }
         report(
                 spots.spots(),
                 climate,
@@ -103,7 +120,76 @@ public final class FatigueStudy {
 
     /** After {@link #answer}, the usage of every place; none if a run has failed. */
     public List<Usage> usages() {
-        throw new UnsupportedOperationException();
+        return List.copyOf(usages);
+    }
+
+    private Usage usage(Spot spot, Conditions climate) {
+        double[] parts = parts(spot);
+        String governing = List.of(
+                        "waves and wind, most in "
+                                + climate.rows().get(damage(spot).sea()).describe(),
+                        "lorries",
+                        "tide")
+                .get(Math.max(0, Matrices.peakIndex(parts)));
+        String where = spot.mooring()
+                .map(mooring -> mooring.getName()
+                        + spot.place().substring(mooring.getName().length()).replace(",", ""))
+                .orElseGet(() -> spot.group() + ", " + place(spot));
+        return new Usage(
+                spot.mooring().isPresent(), where, spot.node(), yearly(spot) * study.getDesignLife(), governing);
+    }
+
+    /** The damage in a year from the seas, from the lorries and from the tide. */
+    private double[] parts(Spot spot) {
+        return new double[] {
+            damage(spot).yearly(), lorries.getOrDefault(spot.channel(), 0.0), tide.getOrDefault(spot.channel(), 0.0)
+        };
+    }
+
+    private double yearly(Spot spot) {
+        return Arrays.stream(parts(spot)).sum();
+    }
+
+    private boolean hasSlowCycles() {
+        return !lorries.isEmpty() || !tide.isEmpty();
+    }
+
+    private Table sourceTable(List<Spot> worst) {
+        return Shown.table(
+                "Damage by its source",
+                "Each source is counted alone, and the damages are added. Cycles of one that ride on those of another would do somewhat more.",
+                List.of("Detail", "Place", "Waves and wind", "Lorries", "Tide"),
+                worst.stream()
+                        .filter(spot -> hasSlowCycles())
+                        .map(spot -> Stream.<Object>concat(
+                                        Stream.of(spot.group(), place(spot)),
+                                        Arrays.stream(parts(spot))
+                                                .mapToObj(part -> Shown.rough(
+                                                        part * study.getDesignLife() * study.getDesignFactor())))
+                                .toList())
+                        .toList());
+    }
+
+    private Table slowLoadTable() {
+        List<List<Object>> rows = new ArrayList<>();
+        study.getLorries()
+                .forEach(lorry -> rows.add(List.of(
+                        "Lorry " + lorry.getName(),
+                        Cell.of(
+                                "Axles of {0} kN at {1} m from the first; {2} m to the left",
+                                Matrices.scaled(1e-3, lorry.getAxles().toArray()),
+                                Road.behind(lorry.getSpacings()),
+                                lorry.getOffset()),
+                        lorry.getPerYear())));
+        if (!tide.isEmpty()) {
+            rows.add(List.of(
+                    "Tide", Cell.of("{0} m from low to high water", study.getTideRange()), study.getTidesPerYear()));
+        }
+        return Shown.table(
+                "Lorries and tide",
+                "They act statically on the bridge at rest, and each lorry crosses alone.",
+                List.of("Load", "Size", "In a year"),
+                rows);
     }
 
     private Damage damage(Spot spot) {
@@ -111,11 +197,11 @@ public final class FatigueStudy {
     }
 
     private double life(Spot spot) {
-        return Math.min(LONGEST, 1 / damage(spot).yearly());
+        return Math.min(LONGEST, 1 / yearly(spot));
     }
 
     private double usage(Spot spot) {
-        return damage(spot).yearly() * study.getDesignLife() * study.getDesignFactor();
+        return yearly(spot) * study.getDesignLife() * study.getDesignFactor();
     }
 
     private static String place(Spot spot) {
@@ -185,7 +271,8 @@ public final class FatigueStudy {
                         + climate.rows().size() + " seas, by " + method + ". The damage is that of "
                         + Text.number(study.getDesignLife()) + " years times a factor of "
                         + Text.number(study.getDesignFactor())
-                        + "; the life has no factor. Stresses come from axial force and bending. Traffic and mean stress are left out.",
+                        + "; the life has no factor. Stresses come from axial force and bending. "
+                        + (lorries.isEmpty() ? "Traffic and mean stress are" : "Mean stress is") + " left out.",
                 List.of(
                         Shown.table(
                                 "The shortest lives",
@@ -198,21 +285,28 @@ public final class FatigueStudy {
                                         "The most damaging sea",
                                         "Its share"),
                                 worst.stream().map(spot -> row(spot, climate)).toList()),
+                        sourceTable(worst),
                         singleTable(singleSpots(groups)),
+                        slowLoadTable(),
                         Shown.table("Curves", "", List.of("Of", "Curve"), curves())),
                 figures(groups));
         run.sheet(
-                "fatigue.csv", "detail,place,distance,damage_per_year,life_years,design_damage,most_damaging", csv -> {
+                "fatigue.csv",
+                "detail,place,distance,damage_per_year,life_years,design_damage,most_damaging,seas_per_year,lorries_per_year,tide_per_year",
+                csv -> {
                     for (Spot spot : spots) {
                         csv.text(spot.group()).text(spot.place());
                         (spot.distance().isPresent()
                                         ? csv.number(spot.distance().getAsDouble())
                                         : csv.text(""))
-                                .number(damage(spot).yearly())
+                                .number(yearly(spot))
                                 .number(life(spot))
                                 .number(usage(spot))
-                                .text(climate.rows().get(damage(spot).sea()).describe())
-                                .endRow();
+                                .text(climate.rows().get(damage(spot).sea()).describe());
+                        for (double part : parts(spot)) {
+                            csv.number(part);
+                        }
+                        csv.endRow();
                     }
                 });
     }
@@ -220,7 +314,7 @@ public final class FatigueStudy {
     private List<Object> row(Spot spot, Conditions climate) {
         Damage damage = damage(spot);
         String sea = climate.rows().get(damage.sea()).describe();
-        Cell share = Shown.percent(damage.yearly() > 0 ? damage.largest() / damage.yearly() : 0);
+        Cell share = Shown.percent(damage.yearly() > 0 ? damage.largest() / yearly(spot) : 0);
         return List.of(spot.group(), place(spot), Shown.rough(life(spot)), Shown.rough(usage(spot)), sea, share);
     }
 

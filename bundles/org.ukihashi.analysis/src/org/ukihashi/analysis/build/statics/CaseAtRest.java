@@ -68,6 +68,7 @@ public final class CaseAtRest {
                 settings.isGeometricStiffness(),
                 environment.map(Environment::getName),
                 environment.map(Environment::getTide),
+                own.solved().get().source().correctionsOf(settings),
                 settings.getAnalysis(),
                 settings.getFloods().stream()
                         .map(flood -> List.of(flood.getPontoon(), flood.getCompartment()))
