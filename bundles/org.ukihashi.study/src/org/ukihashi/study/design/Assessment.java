@@ -186,7 +186,7 @@ final class Assessment {
                                         .findFirst()
                                         .orElse(NEVER),
                                 "-",
-                                Cell.from(""))),
+                                Cell.from("required factor against the lowest found"))),
                         () -> verdict.notChecked(
                                 "ULS", Check.BUCKLING, "Case '" + batch.caseName() + "' could not be solved."));
     }

@@ -72,11 +72,12 @@ final class Combined {
     /** The terms of that total, in the unit that the given SI one is shown in. */
     Cell terms(String channel, int sign, String unit) {
         Stream<String> changes = IntStream.range(0, loads.size())
-                .mapToObj(load -> Text.number(Shown.number(change(load, channel, sign), unit), 3) + " "
-                        + loads.get(load).load().getName());
+                .filter(load -> change(load, channel, sign) > 1e-4 * Math.abs(total(channel, sign)))
+                .mapToObj(load -> loads.get(load).load().getName() + " "
+                        + Text.number(Shown.number(change(load, channel, sign), unit), 3));
         return Cell.from(Stream.concat(
-                        Stream.of(Text.number(Shown.number(total(channel, sign) - change(channel, sign), unit), 3)
-                                + " permanent"),
+                        Stream.of("permanent "
+                                + Text.number(Shown.number(total(channel, sign) - change(channel, sign), unit), 3)),
                         changes)
                 .collect(Collectors.joining(" + ")));
     }

@@ -96,7 +96,9 @@ final class MooringChecks {
                 combined.total(channel, sign),
                 capacity / factor,
                 "N",
-                Cell.of("{0}; {1} / {2}", combined.terms(channel, sign, "N"), Shown.number(capacity, "N"), factor),
+                Cell.of(
+                        "{0}; capacity {1} / {2}",
+                        combined.terms(channel, sign, "N"), Shown.number(capacity, "N"), factor),
                 List.of());
     }
 }

@@ -96,7 +96,7 @@ final class StressChecks {
                     yieldStrength / factor,
                     "Pa",
                     Cell.of(
-                            "σ = {0:3}, τ = {1:3}; {2}; {3} / {4}",
+                            "σ = {0:.0f}, τ = {1:.0f}, from {2}; capacity {3} / {4}",
                             worst.normal() / 1e6,
                             Math.abs(worst.shear()) / 1e6,
                             combined.terms(row, sign, "Pa"),
