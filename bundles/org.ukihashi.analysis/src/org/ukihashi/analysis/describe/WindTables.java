@@ -51,7 +51,7 @@ final class WindTables {
                 "Wind on the girder",
                 "Each node takes only the part of its wind that is normal to the girder, with the coefficients of a normal wind. The yaw is the angle from that normal."
                         + (filled.contains(headings.indexOf("Fit"))
-                                ? " A fit's error is the root-mean-square one of its worst derivative, at reduced velocities from 2 to 50."
+                                ? " A fit's error is the root-mean-square one of its worst derivative, at reduced velocities from 2 to 50. The fit is closest at the modes' own frequencies."
                                 : ""),
                 filled.stream().map(headings::get).toList(),
                 rows.stream().map(row -> filled.stream().map(row::get).toList()).toList()));

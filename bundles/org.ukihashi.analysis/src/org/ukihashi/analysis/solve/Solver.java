@@ -35,7 +35,7 @@ public final class Solver {
                 throw e;
             }
             throw new AnalysisException(
-                    e.getMessage()
+                    String.valueOf(e.getMessage()).replaceFirst(" Wet mode .*", "")
                             + " The wind is above the bridge's critical speed. A case whose analysis is 'flutter' finds that speed.",
                     e);
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.numerics.kernel.Kernels;
@@ -186,5 +187,12 @@ public final class Matrices {
         return cholesky.decompose(new DMatrixRMaj(a))
                 ? Optional.of(cholesky.getT(null).get2DData())
                 : Optional.empty();
+    }
+
+    /** The shortest x that brings Σ x[j] columns[j] nearest to the target. */
+    public static double[] leastSquares(double[][] columns, double[] target) {
+        var inverse = new DMatrixRMaj(columns.length, target.length);
+        CommonOps_DDRM.pinv(new DMatrixRMaj(transpose(columns, target.length)), inverse);
+        return times(inverse.get2DData(), target);
     }
 }

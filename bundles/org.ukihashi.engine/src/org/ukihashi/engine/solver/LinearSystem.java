@@ -116,7 +116,7 @@ public final class LinearSystem {
             }
         }
         for (int part = 0; part < 2; part++) {
-            Kernels.BEST.addProduct(impededWeights, loads[part], z[part], 0, width);
+            Matrices.addProduct(z[part], impededWeights, loads[part], width);
             z[part] = trimmed(z[part]);
         }
         return z;
@@ -263,7 +263,7 @@ public final class LinearSystem {
             }
         }
         double[][] modal = new double[atPorts.length][Kernels.padded(system.size())];
-        Kernels.BEST.addProduct(atPorts, ports.byPort, modal, 0, Kernels.padded(system.size()));
+        Matrices.addProduct(modal, atPorts, ports.byPort, Kernels.padded(system.size()));
         return paired(trimmed(modal));
     }
 

@@ -5,6 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ukihashi.analysis.build.wind.GirderInWind;
+import org.ukihashi.analysis.build.wind.LocalWind;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.input.PermanentState;
@@ -23,9 +26,12 @@ import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Environment;
 import org.ukihashi.model.Failure;
+import org.ukihashi.model.Wind;
 
 /** Gives a case its structure: in the permanent state, and on a basis that holds the deflection under the case's steady loads whole. */
 public final class CaseAtRest {
+    private static final double USUAL_WIND = 25;
+
     private CaseAtRest() {}
 
     /** Takes every load of its own from a copy of a case, which leaves the permanent state. Its modes stay modes. */
@@ -69,6 +75,7 @@ public final class CaseAtRest {
                 environment.map(Environment::getName),
                 environment.map(Environment::getTide),
                 own.solved().get().source().correctionsOf(settings),
+                wind(settings).map(Wind::getHeading),
                 settings.getAnalysis(),
                 settings.getFloods().stream()
                         .map(flood -> List.of(flood.getPontoon(), flood.getCompartment()))
@@ -106,12 +113,39 @@ public final class CaseAtRest {
                 .forEach((node, force) -> NodalForces.add(carried, new int[] {node}, Matrices.scaled(-1, force))));
         // The case's own deflection is a shape of its own, so that it keeps its digits beside a far larger permanent
         // one.
-        List<Map<Integer, double[]>> deflections = Stream.concat(
-                        permanent.stream().map(state -> state.rest().motion()), Stream.of(total.motion()))
+        List<Map<Integer, double[]>> deflections = Stream.of(
+                        permanent.stream().map(state -> state.rest().motion()),
+                        Stream.of(total.motion()),
+                        wind(settings).stream().map(wind -> total.equations().motion(meanWind(wind, own))))
+                .flatMap(shapes -> shapes)
                 .toList();
         return own.solved()
                 .orElseThrow()
                 .source()
                 .forCase(settings, permanent, deflections, ArmStiffness.ofLinks(beams.frame(), carried), progress);
+    }
+
+    /** The case's wind, if it loads a girder. */
+    private static Optional<Wind> wind(Case settings) {
+        return Optional.ofNullable(settings.getEnvironment())
+                .map(Environment::getWind)
+                .filter(wind -> wind.getSpeed() > 0
+                        && !((Bridge) settings.eContainer()).getWindSections().isEmpty());
+    }
+
+    /** The girder's loads by node in a wind of a fixed speed. Only their pattern matters, so all speeds share one basis. */
+    private static Map<Integer, double[]> meanWind(Wind wind, Structure own) {
+        var bridge = (Bridge) EcoreUtil.getRootContainer(wind);
+        Wind fixed = EcoreUtil.copy(wind);
+        fixed.setSpeed(USUAL_WIND);
+        Map<Integer, double[]> loads = new TreeMap<>();
+        bridge.getWindSections()
+                .forEach(section -> new GirderInWind(
+                                section,
+                                GirderInWind.allNodes(section, own),
+                                own,
+                                new LocalWind(fixed, bridge.getSite().getAirDensity()))
+                        .addMeanTo(loads));
+        return loads;
     }
 }

@@ -16,9 +16,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.analysis.finding.CaseFinding;
 import org.ukihashi.analysis.finding.Findings;
@@ -211,10 +208,7 @@ final class Levelling {
                 .mapToDouble(column -> Matrices.norm(column) > 0 ? 1 / Matrices.norm(column) : 0)
                 .toArray();
         Arrays.setAll(columns, j -> Matrices.scaled(scales[j], columns[j]));
-        double[] changes = new SingularValueDecomposition(new Array2DRowRealMatrix(columns).transpose())
-                .getSolver()
-                .solve(new ArrayRealVector(misses.apply(rest.motion())))
-                .toArray();
+        double[] changes = Matrices.leastSquares(columns, misses.apply(rest.motion()));
         IntStream.range(0, changes.length).forEach(j -> unknowns.get(j).change().accept(-scales[j] * changes[j]));
         return Matrices.peak(Matrices.times(changes, columns));
     }

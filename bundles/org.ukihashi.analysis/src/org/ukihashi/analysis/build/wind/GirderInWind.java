@@ -2,6 +2,7 @@ package org.ukihashi.analysis.build.wind;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.ukihashi.engine.aeroelastic.DeckStrip;
 import org.ukihashi.engine.aeroelastic.Derivative;
 import org.ukihashi.engine.effect.Attachment;
 import org.ukihashi.engine.frame.BeamSections;
+import org.ukihashi.engine.frame.NodalForces;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.engine.wind.Admittance;
@@ -162,6 +164,18 @@ public final class GirderInWind {
                                                 lump.node(),
                                                 Matrices.scaled(lump.share(), directions[dof])))))
                 .toList();
+    }
+
+    /** Adds the mean force on the untwisted girder to loads by node, in N and N m along the global axes. */
+    public void addMeanTo(Map<Integer, double[]> loads) {
+        List<WindLoad> own = loads(new double[size()]);
+        for (int p = 0; p < size(); p++) {
+            double[] force = Matrices.times(own.get(p).mean(), directions(p));
+            pieces.get(p)
+                    .spread()
+                    .byNode()
+                    .forEach((node, share) -> NodalForces.add(loads, new int[] {node}, Matrices.scaled(share, force)));
+        }
     }
 
     /** A piece's three degrees of freedom in the global six. */
