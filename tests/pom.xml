@@ -89,6 +89,7 @@
                 <exclude>**/FlutterExampleTest.class</exclude>
                 <exclude>**/FlutterInTimeTest.class</exclude>
                 <exclude>**/FrameBridgeTest.class</exclude>
+                <exclude>**/FrameBridgeTransitTest.class</exclude>
                 <exclude>**/FrameTest.class</exclude>
                 <exclude>**/NamesTest.class</exclude>
                 <exclude>**/PanelSolverTest.class</exclude>

@@ -84,8 +84,8 @@ final class TransitTables {
                 parts.entrySet().stream()
                         .map(part -> List.of(
                                 part.getKey(),
-                                Cell.of("{0:.3f}", part.getValue() / MEGA),
-                                Cell.of("{0:.2f}", 100 * part.getValue() / record.initialEnergy())))
+                                part.getValue() / MEGA,
+                                Cell.of("{0:3}", 100 * part.getValue() / record.initialEnergy())))
                         .toList());
     }
 

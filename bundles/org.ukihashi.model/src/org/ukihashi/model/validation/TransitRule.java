@@ -98,37 +98,23 @@ final class TransitRule implements Rule {
         findings.add(Severity.WARNING, element, element.eClass().getEStructuralFeature(feature), message);
     }
 
+    /** {@link CurveRule} sees to the number of points and their order. */
     private static void checkCurve(Ship ship, Findings findings) {
-        List<CrushPoint> points = ship.getPoints();
-        if (points.stream().anyMatch(point -> !point.isSetIndentation() || !point.isSetForce())) {
-            return;
-        }
-        int first = !points.isEmpty()
-                        && points.get(0).getIndentation() == 0
-                        && points.get(0).getForce() == 0
-                ? 1
-                : 0;
-        if (points.size() == first) {
-            findings.error(
-                    ship,
-                    BridgePackage.Literals.SHIP__POINTS,
-                    "it has no force-indentation curve. Add one or more <point indentation=… force=…/> beyond 0 0.");
-        }
-        for (int i = first; i < points.size(); i++) {
-            CrushPoint point = points.get(i);
-            if (point.getIndentation() <= (i == 0 ? 0 : points.get(i - 1).getIndentation())) {
-                findings.error(
-                        point,
-                        BridgePackage.Literals.CRUSH_POINT__INDENTATION,
-                        "its indentation of " + Text.number(point.getIndentation())
-                                + " m must be more than that of the point before it. The curve starts at 0 0.");
-            } else if (i == first && point.getForce() == 0) {
-                findings.error(
+        ship.getPoints().stream()
+                .limit(1)
+                .filter(point -> point.isSetIndentation() && point.getIndentation() == 0 && point.getForce() != 0)
+                .forEach(point -> findings.error(
                         point,
                         BridgePackage.Literals.CRUSH_POINT__FORCE,
-                        "the force must rise from the first contact. For a later contact, give the ship a time.");
-            }
-        }
+                        "the force at no indentation must be 0. Let it rise over a short distance."));
+        ship.getPoints().stream()
+                .filter(point -> point.getIndentation() > 0)
+                .limit(1)
+                .filter(point -> point.isSetForce() && point.getForce() == 0)
+                .forEach(point -> findings.error(
+                        point,
+                        BridgePackage.Literals.CRUSH_POINT__FORCE,
+                        "the force must rise from the first contact. For a later contact, give the ship a time."));
     }
 
     private static void checkUnits(Ship ship, Findings findings) {

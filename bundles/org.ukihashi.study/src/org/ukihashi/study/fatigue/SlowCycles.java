@@ -50,7 +50,7 @@ import org.ukihashi.study.fatigue.FatigueSpots.Spot;
  */
 final class SlowCycles {
     /** The places on each beam at which every axle stands in turn. The first and last catch the two sides of a jump at a node. */
-    private static final double[] PLACES = {1e-9, 0.25, 0.5, 0.75, 1 - 1e-9};
+    private static final double[] PLACES = {1e-9, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1 - 1e-9};
 
     private final Fatigue study;
     private final Problem problem;

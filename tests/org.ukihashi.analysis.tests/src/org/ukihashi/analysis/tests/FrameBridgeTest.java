@@ -40,7 +40,10 @@ class FrameBridgeTest {
     static void solve() {
         Analyser analyser = Analyser.of(
                 ModelFile.load(copy("influenceLines=\"element.1.a.* element.28.a.* node.1031.* node.1.uz\"")));
-        analyser.caseNames().forEach(name -> RESULTS.put(name, analyser.run(name, Overrides.NONE, Progress.NONE)));
+        // FrameBridgeTransitTest has the two simulations.
+        analyser.caseNames().stream()
+                .filter(name -> !name.matches("impact|moving-force"))
+                .forEach(name -> RESULTS.put(name, analyser.run(name, Overrides.NONE, Progress.NONE)));
     }
 
     private static Path copy(String ofTraffic) {
