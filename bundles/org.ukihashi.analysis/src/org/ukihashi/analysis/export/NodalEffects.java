@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.analysis.build.ProblemBuilder;
 import org.ukihashi.analysis.build.statics.SteadyLoads;
 import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.input.Roads;
 import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.engine.effect.Effect;
@@ -38,8 +39,11 @@ final class NodalEffects {
         Stream<Integer> onBeams = problem.structure().sections().stream()
                 .flatMap(sections -> problem.forces().onBeams().stream()
                         .flatMap(load -> sections.atNodes(load.load()).keySet().stream()));
+        Stream<Integer> roads = problem.environment().stream()
+                .flatMap(environment -> environment.getVehicles().stream())
+                .flatMap(vehicle -> Roads.listed(vehicle).stream());
         nodes = Stream.concat(
-                        Stream.of(onMembers, onBeams, atRest).flatMap(loaded -> loaded),
+                        Stream.of(onMembers, onBeams, atRest, roads).flatMap(loaded -> loaded),
                         elements.flatMap(element -> Structure.namedNodes(element).stream()))
                 .mapToInt(Integer::intValue)
                 .distinct()

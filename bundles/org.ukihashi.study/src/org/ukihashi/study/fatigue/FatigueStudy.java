@@ -63,13 +63,16 @@ public final class FatigueStudy {
         Conditions climate = run.climate(study, study.getClimate());
         Problem problem = run.problem(loadCase, progress.part(0, 0.02));
         var spots = new FatigueSpots(study, new Girder(problem));
-        var slow = new SlowCycles(study, problem, spots);
-        lorries.putAll(slow.ofLorries(progress.part(0.02, 0.03)));
-        tide.putAll(slow.ofTide());
+
         boolean counted = loadCase.getAnalysis() == Analysis.TIME;
         int seeds = counted ? study.getSeeds() : 1;
         Conditions runs = counted ? climate.timesSeeds(loadCase.getSeed(), seeds) : climate;
-        Batch batch = run.solve(loadCase, runs, spots.measure(), progress.part(0.03, 0.95));
+        Batch batch = run.batch(run.analyser(), loadCase, runs, spots.measure());
+        SlowCycles.Yearly slow =
+                new SlowCycles(study, problem, spots).damages(batch.fingerprint(), progress.part(0.02, 0.03));
+        lorries.putAll(slow.lorries());
+        tide.putAll(slow.tide());
+        run.solve(List.of(batch), progress.part(0.03, 0.95));
         double[] covered = {0};
         Map<String, Damage> ofSea = new HashMap<>();
         run.each(batch, progress.part(0.95, 1), (row, measured) -> {

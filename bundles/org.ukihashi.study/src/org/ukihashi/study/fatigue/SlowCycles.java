@@ -1,5 +1,6 @@
 package org.ukihashi.study.fatigue;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,12 +12,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ukihashi.analysis.build.ProblemBuilder;
 import org.ukihashi.analysis.build.mooring.Moorings;
 import org.ukihashi.analysis.build.statics.CaseAtRest;
 import org.ukihashi.analysis.build.transit.Road;
+import org.ukihashi.analysis.cache.CacheFolder;
+import org.ukihashi.analysis.cache.Fingerprint;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Roads;
 import org.ukihashi.analysis.problem.Channels;
@@ -64,11 +68,58 @@ final class SlowCycles {
         spots = places.spots();
     }
 
-    /** The damage in a year from the tide, by channel. Each tide is one cycle between the equilibria at low and at high water. */
-    Map<String, Double> ofTide() {
-        if (study.getTideRange() == 0) {
-            return Map.of();
+    /**
+     * The damage in a year, by channel. A map is empty if the study lacks that load.
+     */
+    record Yearly(Map<String, Double> lorries, Map<String, Double> tide) {}
+
+    /**
+     * Finds the damages, or reads them from the cache beside the model, since they take several equilibria of the whole bridge.
+     *
+     * @param fingerprint changes with anything that would change a run of the study's case, or what is measured of it
+     */
+    Yearly damages(String fingerprint, Progress progress) {
+        return new Yearly(
+                study.getLorries().isEmpty()
+                        ? Map.of()
+                        : kept(
+                                Fingerprint.of(
+                                        fingerprint,
+                                        study.getLorries().stream()
+                                                .map(lorry -> List.of(
+                                                        lorry.getAxles().toArray(),
+                                                        Road.behind(lorry.getSpacings()),
+                                                        lorry.getOffset(),
+                                                        lorry.getPerYear()))
+                                                .toList()),
+                                () -> ofLorries(progress)),
+                study.getTideRange() == 0
+                        ? Map.of()
+                        : kept(
+                                Fingerprint.of(fingerprint, study.getTideRange(), study.getTidesPerYear()),
+                                this::ofTide));
+    }
+
+    private Map<String, Double> kept(String key, Supplier<Map<String, Double>> work) {
+        if (problem.bridge().eResource() == null) {
+            return work.get();
         }
+        var cache = new CacheFolder(ModelFile.resolve(problem.bridge(), ".modes"));
+        Optional<ByteBuffer> found = cache.read(key);
+        if (found.isPresent()) {
+            Map<String, Double> read = new HashMap<>();
+            spots.forEach(spot -> read.put(spot.channel(), found.get().getDouble()));
+            return read;
+        }
+        Map<String, Double> damages = work.get();
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * spots.size());
+        spots.forEach(spot -> bytes.putDouble(Objects.requireNonNull(damages.get(spot.channel()))));
+        cache.write(key, bytes.flip());
+        return damages;
+    }
+
+    /** The damage in a year from the tide, by channel. Each tide is one cycle between the equilibria at low and at high water. */
+    private Map<String, Double> ofTide() {
         if (problem.groups().isEmpty() && problem.bridge().getMembers().isEmpty()) {
             throw new ElementException(
                     study, "it has a tideRange, but nothing is in the water. Add the pontoons, or leave the tide out.");
@@ -111,10 +162,7 @@ final class SlowCycles {
     }
 
     /** The damage in a year from all lorries, by channel. */
-    Map<String, Double> ofLorries(Progress progress) {
-        if (study.getLorries().isEmpty()) {
-            return Map.of();
-        }
+    private Map<String, Double> ofLorries(Progress progress) {
         List<Double> offsets =
                 study.getLorries().stream().map(Lorry::getOffset).distinct().toList();
         List<Lane> lanes = offsets.stream().map(this::lane).toList();

@@ -211,6 +211,18 @@ class MovingLoadsTest {
                         "</frame>",
                         "<support nodes=\"2\" dofs=\"uz\"/></frame>"));
         assertEquals(1, midspan("lorries_per_year") / (2e6 * Math.pow(50 / (6 * Math.sqrt(3)), 3) / 1e12), 0.005);
+        // What is kept from a study serves the same study again, and none with other lorries or other supports.
+        double once = midspan("lorries_per_year");
+        Path model = folder.resolve("model.ukihashi");
+        Cli.succeed("study", model);
+        assertEquals(once, midspan("lorries_per_year"));
+        Cli.succeed(
+                "study", Models.put(model, Models.replaced(Models.read(model), "perYear=\"1e6\"", "perYear=\"3e6\"")));
+        assertEquals(3, midspan("lorries_per_year") / once, 1e-6);
+        Cli.succeed(
+                "study",
+                Models.put(model, Models.replaced(Models.read(model), "<support nodes=\"2\" dofs=\"uz\"/>", "")));
+        assertEquals(1, midspan("lorries_per_year") / (3e6 * Math.pow(25, 3) / 1e12), 1e-6);
     }
 
     /** A pontoon of stiffness K under a beam of stiffness k = 48 EI/L³ lifts it with K k/(K + k) for each metre of tide. */
@@ -227,5 +239,36 @@ class MovingLoadsTest {
         assertEquals(1, midspan("design_damage") / (100 * (tide + midspan("lorries_per_year"))), 1e-4);
         Cli.call("study", beam("<output ", FATIGUE, "designLife", "tideRange=\"2\" designLife"))
                 .assertFails(2, "nothing is in the water");
+    }
+
+    /** The tide's range of tension is that of two plain static cases, and a line's usage starts with its name. */
+    @Test
+    void theTideAndLorriesWearADynamicLine() {
+        String loads = """
+            <environment name="low" tide="-1"/><environment name="high" tide="1"/>
+            <case name="low" analysis="static" moorings="m" environment="low"/><case name="high" analysis="static" moorings="m" environment="high"/>
+            <case name="calm" analysis="time" moorings="m" duration="1"/>
+            <fatigue name="s" case="calm" tideRange="2"><line moorings="A" intercept="1000"/><lorry name="l" axles="5e5" perYear="1e5"/></fatigue>""";
+        Bridge bridge = ModelFile.load(Models.write(
+                folder,
+                Models.replaced(
+                                StudyBench.BRIDGE,
+                                "<mooringSet name=\"m\">",
+                                "<mooringSet name=\"m\" dynamic=\"true\">",
+                                "capacity=\"1e7\"",
+                                "capacity=\"1e7\" dragDiameter=\"0.12\" drag=\"2.4\" mass=\"293\"")
+                        + loads));
+        double range = Models.row(Models.run(bridge, "high"), "mooring.A.force").mean()
+                - Models.row(Models.run(bridge, "low"), "mooring.A.force").mean();
+        Fatigue fatigue = (Fatigue) EcoreUtil.getObjectByType(bridge.eContents(), BridgePackage.Literals.FATIGUE);
+        var run = new StudyRun(Analyser.of(bridge), fatigue, folder.resolve("out"), 1);
+        var study = new FatigueStudy(fatigue, run);
+        run.write(study.answer(Progress.NONE), result -> "");
+        Map<String, String> row =
+                TestData.rows(folder.resolve("out/fatigue.csv")).get(0);
+        assertEquals(1, TestData.number(row, "tide_per_year") / (705 * Math.pow(range / 1e7, 3) / 1000), 1e-4);
+        assertTrue(TestData.number(row, "lorries_per_year") > 0);
+        FatigueStudy.Usage usage = study.usages().get(0);
+        assertEquals(List.of(true, "A", 11), List.of(usage.line(), usage.where(), usage.node()));
     }
 }
