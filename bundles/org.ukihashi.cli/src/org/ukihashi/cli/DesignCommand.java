@@ -14,6 +14,7 @@ import org.ukihashi.engine.InputException;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.DesignBasis;
+import org.ukihashi.model.Variant;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.internal.ValueText;
 import org.ukihashi.model.value.Numbers;
@@ -128,8 +129,16 @@ final class DesignCommand implements Callable<Integer> {
     }
 
     private void addAlternatives(Bridge bridge, DesignBasis basis) {
+        List<String> known = bridge.getVariants().stream().map(Variant::getName).toList();
+        for (String name : against) {
+            if (!known.contains(name)) {
+                throw new InputException("--against names '" + name + "', which is no variant of the model. "
+                        + (known.isEmpty() ? "It has none." : "Its variants are: " + String.join(", ", known) + "."));
+            }
+        }
         if (!against.isEmpty()) {
-            basis.setVariants(String.join(" ", against));
+            basis.setVariants(
+                    against.stream().map(name -> name.replace(' ', '?')).collect(Collectors.joining(" ")));
         }
         if (grid != null) {
             String[] parts = grid.split("=", 2);

@@ -73,14 +73,15 @@ final class DesignRule implements Rule {
         }
         String names = Objects.toString(basis.getVariants(), "").strip();
         List<String> known = bridge.getVariants().stream().map(Variant::getName).toList();
+        // A copy in a chosen design has no variants left. The design itself warns of one that it cannot find.
         Stream.of(names.split("\\s+"))
-                .filter(name ->
-                        !name.isEmpty() && !name.contains("*") && !known.contains(name) && !known.contains(names))
+                .map(name -> name.replace('?', ' '))
+                .filter(name -> !name.isEmpty() && !known.isEmpty() && !known.contains(names) && !known.contains(name))
                 .forEach(name -> findings.error(
                         basis,
                         BridgePackage.Literals.DESIGN_BASIS__VARIANTS,
                         "the model has no variant '" + name + "'. Its variants are: " + String.join(", ", known)
-                                + "."));
+                                + ". Write ? for a blank within a name."));
     }
 
     private static void checkLoad(DesignLoad load, DesignBasis basis, Findings findings) {

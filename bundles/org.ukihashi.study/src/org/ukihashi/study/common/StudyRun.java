@@ -204,14 +204,20 @@ public final class StudyRun {
         return new StudyRun(model, other, folder, threads, stages);
     }
 
+    /** Takes over only the inputs and the number of runs of a run {@link #beside} this one. */
+    public void count(StudyRun other) {
+        other.inputs.forEach(this::uses);
+        batches.addAll(other.batches);
+    }
+
     /** Takes over the inputs, runs, findings and tables of a run {@link #beside} this one, and gives its sections, which it does not take. */
     public List<StudyResult.Part> absorb(StudyRun other) {
-        other.inputs.forEach(this::uses);
+        count(other);
         other.repeated.values().forEach(group -> other.warn(group.among(other.taken)));
         findings.addAll(other.findings.list());
         other.failures.forEach(failure -> failures.add(other.study.getName() + ", " + failure));
         causes.addAll(other.causes);
-        batches.addAll(other.batches);
+
         sheets.putAll(other.sheets);
         return other.parts;
     }

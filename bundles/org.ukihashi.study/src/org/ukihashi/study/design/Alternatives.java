@@ -14,14 +14,11 @@ import org.ukihashi.analysis.Overrides;
 import org.ukihashi.analysis.finding.ElementPath;
 import org.ukihashi.analysis.result.Figure;
 import org.ukihashi.analysis.result.StudyResult;
-import org.ukihashi.analysis.solve.Measure;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.Text;
-import org.ukihashi.model.Bridge;
 import org.ukihashi.model.DesignBasis;
-import org.ukihashi.model.Variant;
 import org.ukihashi.study.common.Shown;
 import org.ukihashi.study.common.StudyRun;
 
@@ -42,8 +39,10 @@ final class Alternatives {
 
     private List<Other> others() {
         Stream<Other> variants = Stream.ofNullable(basis.getVariants())
-                .flatMap(names -> ((Bridge) basis.eContainer())
-                        .getVariants().stream().map(Variant::getName).filter(Measure.matcher(names)))
+                .map(String::strip)
+                .filter(names -> !names.isEmpty())
+                .flatMap(this::variants)
+                .distinct()
                 .map(name -> new Other(name, Double.NaN, Overrides.NONE.inVariant(name)));
         Stream<Other> swept = basis.getVariable() == null
                 ? Stream.empty()
@@ -55,6 +54,16 @@ final class Alternatives {
                                 value,
                                 Overrides.NONE.setting(basis.getVariable().getName(), value)));
         return Stream.concat(variants, swept).toList();
+    }
+
+    /** The names in a list, which may be one name with blanks. A model in a chosen design no longer lists its variants, so the analyser is asked. */
+    private Stream<String> variants(String names) {
+        try {
+            run.analyser().with(Overrides.NONE.inVariant(names));
+            return Stream.of(names);
+        } catch (InputException notOneName) {
+            return Stream.of(names.split("\\s+")).map(name -> name.replace('?', ' '));
+        }
     }
 
     int count() {
@@ -82,7 +91,9 @@ final class Alternatives {
             try {
                 Analyser analyser = run.analyser().with(other.design());
                 var same = (DesignBasis) ElementPath.counterpart(basis, analyser.model());
-                all.add(judged(other, new Assessment(same, run.beside(analyser, same), part).verdict()));
+                StudyRun beside = run.beside(analyser, same);
+                all.add(judged(other, new Assessment(same, beside, part).verdict()));
+                run.count(beside);
             } catch (InputException | AnalysisException e) {
                 run.warn(DesignFinding.ALTERNATIVE_FAILED.about(basis, other.name(), String.valueOf(e.getMessage())));
                 all.add(new Judged(other, DesignStudy.INCOMPLETE, Map.of()));

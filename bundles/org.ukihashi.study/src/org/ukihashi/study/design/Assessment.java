@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,13 +18,17 @@ import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.result.Cell;
 import org.ukihashi.analysis.result.Response;
 import org.ukihashi.analysis.solve.Measure;
+import org.ukihashi.analysis.solve.Measured;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.response.ChannelStatistics;
+import org.ukihashi.model.Analysis;
+import org.ukihashi.model.Chain;
 import org.ukihashi.model.DesignBasis;
 import org.ukihashi.model.DesignCombination;
 import org.ukihashi.model.DesignLoad;
 import org.ukihashi.model.LimitState;
 import org.ukihashi.model.LoadFactor;
+import org.ukihashi.model.ParametricKind;
 import org.ukihashi.study.batch.Batch;
 import org.ukihashi.study.batch.Conditions;
 import org.ukihashi.study.common.Girder;
@@ -118,22 +123,18 @@ final class Assessment {
     }
 
     private Verdict combinations() {
-        var found = new Verdict();
+        var all = new Verdict();
         for (DesignCombination combination : basis.getCombinations()) {
             var combined = new Combined(combination, permanent, loads);
-            combined.loads()
-                    .forEach(load -> load.fault()
-                            .ifPresent(fault -> found.notChecked(
-                                    combination.getLimitState().getLiteral(),
-                                    "combination " + combination.getName(),
-                                    fault)));
+            var found = new Verdict();
             if (combination.getLimitState() != LimitState.SLS) {
                 stresses.check(combined, found);
                 MooringChecks.check(girder.problem(), combined, found);
             }
             new MotionChecks(girder, combined, found).check();
+            all.addAll(found, combined.fault());
         }
-        return found;
+        return all;
     }
 
     /** The highest check of each kind that a load takes part in, by the screening. */
@@ -172,33 +173,39 @@ final class Assessment {
     }
 
     private void checkBuckling(Batch batch) {
-        run.take(batch, 0)
-                .ifPresentOrElse(
-                        measured -> verdict.add(Utilisation.alone(
-                                "ULS",
-                                Check.BUCKLING,
-                                "whole frame",
-                                "case " + batch.caseName(),
-                                basis.getBucklingFactor(),
-                                measured.summary().stream()
-                                        .filter(row -> row.channel().equals(Response.bucklingChannel(0)))
-                                        .mapToDouble(ChannelStatistics::mean)
-                                        .findFirst()
-                                        .orElse(NEVER),
-                                "-",
-                                Cell.from("required factor against the lowest found"))),
-                        () -> verdict.notChecked(
-                                "ULS", Check.BUCKLING, "Case '" + batch.caseName() + "' could not be solved."));
+        Optional<Measured> measured = run.take(batch, 0);
+        if (measured.isEmpty() || basis.getBucklingCase().getEnvironment() == null) {
+            verdict.notChecked(
+                    "ULS",
+                    Check.BUCKLING,
+                    "Case '" + batch.caseName()
+                            + (measured.isEmpty() ? "' could not be solved." : "' has no loads to raise."));
+            return;
+        }
+        verdict.add(Utilisation.alone(
+                "ULS",
+                Check.BUCKLING,
+                "whole frame",
+                "case " + batch.caseName(),
+                basis.getBucklingFactor(),
+                measured.get().summary().stream()
+                        .filter(row -> row.channel().equals(Response.bucklingChannel(0)))
+                        .mapToDouble(ChannelStatistics::mean)
+                        .findFirst()
+                        .orElse(NEVER),
+                "-",
+                Cell.from("required factor against the lowest found")));
     }
 
     private void checkParametric() {
         for (LoadEffects load : loads.values()) {
+            var found = new Verdict();
             load.channels().stream()
                     .filter(channel -> channel.startsWith("parametric.") && channel.endsWith(".usage"))
                     .sorted()
                     .forEach(channel -> {
                         LoadEffects.Extreme usage = load.extreme(channel, 1).orElseThrow();
-                        verdict.add(Utilisation.alone(
+                        found.add(Utilisation.alone(
                                 "ULS",
                                 Check.PARAMETRIC_RESONANCE,
                                 "mode " + channel.split("\\.")[1],
@@ -208,6 +215,14 @@ final class Assessment {
                                 "-",
                                 Cell.of("{0} × {1:3} of the onset", basis.getParametricFactor(), usage.value())));
                     });
+            if (load.loadCase().getParametric() != ParametricKind.NONE) {
+                found.require(
+                        "ULS",
+                        Check.PARAMETRIC_RESONANCE,
+                        load.fault()
+                                .orElse("The screening of load '" + load.load().getName() + "' covers no mode."));
+            }
+            verdict.addAll(found, load.fault());
         }
     }
 
@@ -224,7 +239,9 @@ final class Assessment {
         verdict.require("SLS", Check.HOURS_OF_CLOSURE, "The design names no drivability study.");
         List<LoadEffects> accidents = basis.getCombinations().stream()
                 .filter(combination -> combination.getLimitState() == LimitState.ALS)
-                .flatMap(combination -> new Combined(combination, permanent, loads).loads().stream())
+                .flatMap(combination -> combination.getFactors().stream())
+                .filter(factor -> factor.getFactor() > 0)
+                .map(factor -> Objects.requireNonNull(loads.get(factor.getLoad())))
                 .toList();
         List<String> lost = accidents.stream().flatMap(LoadEffects::lost).toList();
         if (lines && lost.stream().allMatch(name -> name.contains("/"))) {
@@ -234,6 +251,7 @@ final class Assessment {
             verdict.notChecked("ALS", "flooding", "No load of an ALS combination has a flooded compartment.");
         }
         if (accidents.stream()
+                .filter(load -> load.loadCase().getAnalysis() == Analysis.TIME)
                 .map(load -> load.loadCase().getEnvironment())
                 .noneMatch(environment -> environment != null && environment.getShip() != null)) {
             verdict.notChecked("ALS", "ship impact", "No load of an ALS combination has a ship.");
@@ -241,6 +259,16 @@ final class Assessment {
         verdict.require("FLS", Check.GIRDER_FATIGUE, "The design names no fatigue study with a <detail>.");
         if (lines) {
             verdict.require("FLS", Check.LINE_FATIGUE, "The design names no fatigue study with a <line>.");
+            List<String> left = DynamicLines.chains(problem)
+                    .map(Chain::getName)
+                    .filter(name -> !studies.hasFatigueOf(name))
+                    .toList();
+            if (!left.isEmpty() && verdict.all().stream().anyMatch(own -> own.check() == Check.LINE_FATIGUE)) {
+                verdict.notChecked(
+                        "FLS",
+                        Check.LINE_FATIGUE,
+                        "The fatigue study leaves out these lines: " + String.join(", ", left) + ".");
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +36,28 @@ final class Combined {
 
     List<LoadEffects> loads() {
         return loads;
+    }
+
+    /** Why the results of its loads are not whole, if they are not. */
+    Optional<String> fault() {
+        return loads.stream()
+                .flatMap(load -> load.fault().stream())
+                .findFirst()
+                .map(fault -> combination.getName() + ": " + fault);
+    }
+
+    /** Why a channel cannot be combined, if a load that was solved does not give it. */
+    Optional<String> gap(String channel, String words) {
+        return gap(channel, words, load -> true);
+    }
+
+    /** The same among some of the loads. */
+    Optional<String> gap(String channel, String words, Predicate<LoadEffects> among) {
+        return loads.stream()
+                .filter(among)
+                .filter(load -> load.fault().isEmpty() && !load.channels().contains(channel))
+                .findFirst()
+                .map(load -> "Load '" + load.load().getName() + "' does not give " + words + ".");
     }
 
     boolean has(String channel) {

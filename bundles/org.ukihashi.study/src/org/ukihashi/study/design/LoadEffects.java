@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ukihashi.analysis.Overrides;
 import org.ukihashi.analysis.build.Failures;
 import org.ukihashi.analysis.build.statics.Flooding;
+import org.ukihashi.analysis.build.transit.TransitFinding;
 import org.ukihashi.analysis.finding.CaseFinding;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.result.Finding;
@@ -25,6 +26,7 @@ import org.ukihashi.model.Case;
 import org.ukihashi.model.DesignLoad;
 import org.ukihashi.model.Environment;
 import org.ukihashi.model.Failure;
+import org.ukihashi.model.Mooring;
 import org.ukihashi.model.ParametricKind;
 import org.ukihashi.model.TurbulenceKind;
 import org.ukihashi.model.WaveKind;
@@ -41,12 +43,19 @@ final class LoadEffects {
             + "* mooring.* line.*.tension pontoon.*.freeboard.* node.*.uz node.*.rx node.*.ry node.*.ax node.*.ay node.*.az";
 
     /** A run with one of these findings gives no result that a check may rest on. */
-    private static final List<CaseFinding> INVALID = List.of(
+    static final List<CaseFinding> INVALID = List.of(
             CaseFinding.FLUTTER,
             CaseFinding.CRITICAL_WIND,
             CaseFinding.WIND_DIVERGES,
             CaseFinding.UNSTABLE,
             CaseFinding.BUCKLED);
+
+    /** A run with one of these findings ended before its ship or vehicle had done its worst. */
+    private static final List<TransitFinding> CUT_SHORT = List.of(
+            TransitFinding.SHIP_AFTER_RECORD,
+            TransitFinding.RECORD_ENDS_IN_CONTACT,
+            TransitFinding.VEHICLE_OUTSIDE_RECORD,
+            TransitFinding.CROSSING_UNFINISHED);
 
     private final DesignLoad load;
     private final StudyRun run;
@@ -128,6 +137,20 @@ final class LoadEffects {
                         loadCase.getFailures().stream().map(Failure::getMooring),
                         loadCase.getFloods().stream().map(flood -> flood.getPontoon() + "/" + flood.getCompartment()))
                 .flatMap(names -> names);
+    }
+
+    /** The names of the moorings in its case and in its simulation. */
+    Stream<String> moorings() {
+        return Stream.concat(Stream.of(loadCase), Stream.ofNullable(load.getSimulation()))
+                .flatMap(own -> Stream.ofNullable(own.getMoorings()))
+                .flatMap(set -> set.eContents().stream())
+                .filter(Mooring.class::isInstance)
+                .map(mooring -> ((Mooring) mooring).getName());
+    }
+
+    /** Whether the bridge swings under it, and so has accelerations. */
+    boolean isDynamic() {
+        return loadCase.getAnalysis() == Analysis.SPECTRAL || loadCase.getAnalysis() == Analysis.TIME;
     }
 
     /** A ? stands for a blank within a name. */
@@ -240,6 +263,11 @@ final class LoadEffects {
                         + (measured.isEmpty() ? "could not be solved" : "makes the bridge unstable") + " in "
                         + describe(row) + ".");
                 return;
+            }
+            if (measured.get().findings().stream()
+                    .anyMatch(finding -> CUT_SHORT.stream().anyMatch(key -> key.matches(finding)))) {
+                fault = Optional.of("The record of load '" + load.getName()
+                        + "' does not hold the whole impact or crossing in " + describe(row) + ".");
             }
             for (ChannelStatistics statistics : measured.get().summary()) {
                 double[] mean = means.computeIfAbsent(statistics.channel(), name -> new double[2]);

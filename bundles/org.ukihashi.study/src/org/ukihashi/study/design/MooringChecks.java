@@ -3,6 +3,8 @@ package org.ukihashi.study.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.ukihashi.analysis.build.mooring.DynamicLines;
 import org.ukihashi.analysis.build.mooring.Moorings;
 import org.ukihashi.analysis.build.mooring.Restraint;
@@ -21,14 +23,24 @@ final class MooringChecks {
 
     static void check(Problem permanent, Combined combined, Verdict verdict) {
         DesignCombination combination = combined.combination();
+        String state = combination.getLimitState().getLiteral();
         List<String> noCapacity = new ArrayList<>();
         List<String> noAnchor = new ArrayList<>();
         for (Mooring mooring : permanent.moorings()) {
             String name = mooring.getName();
             String force = Moorings.channel(mooring);
+            Optional<String> gap = combined.gap(
+                    force,
+                    "the force in every mooring of the permanent case",
+                    load -> load.lost().noneMatch(name::equals));
             Optional<Chain> line = DynamicLines.chains(permanent)
                     .filter(chain -> chain == mooring)
                     .findFirst();
+            if (gap.isPresent()) {
+                verdict.notChecked(state, Check.LINE_CAPACITY, gap.get());
+                line.ifPresent(chain -> verdict.notChecked(state, Check.ANCHOR_CAPACITY, gap.get()));
+                continue;
+            }
             List<DynamicLines.SegmentTop> tops = line.filter(Chains::isDynamic)
                     .map(DynamicLines::tops)
                     .orElseGet(() -> List.of(new DynamicLines.SegmentTop(
@@ -60,7 +72,18 @@ final class MooringChecks {
                 noAnchor.add(name);
             }
         }
-        String state = combination.getLimitState().getLiteral();
+        Set<String> own = permanent.moorings().stream().map(Mooring::getName).collect(Collectors.toSet());
+        List<String> others = combined.loads().stream()
+                .flatMap(LoadEffects::moorings)
+                .filter(name -> !own.contains(name))
+                .distinct()
+                .toList();
+        if (!others.isEmpty()) {
+            verdict.notChecked(
+                    state,
+                    Check.LINE_CAPACITY,
+                    "The permanent case lacks these moorings: " + String.join(", ", others) + ".");
+        }
         if (!noCapacity.isEmpty()) {
             verdict.notChecked(
                     state,

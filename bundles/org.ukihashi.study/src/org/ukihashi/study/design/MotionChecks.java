@@ -3,6 +3,7 @@ package org.ukihashi.study.design;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,7 +46,10 @@ final class MotionChecks {
                     "rad",
                     List.of(List.of(Motion.RX, Motion.RY)));
         }
-        if (limits.isSetAcceleration()) {
+        if (limits.isSetAcceleration() && combined.loads().stream().noneMatch(LoadEffects::isDynamic)) {
+            verdict.notChecked(
+                    state, Check.ACCELERATION, "Combination '" + limits.getName() + "' has no spectral or time case.");
+        } else if (limits.isSetAcceleration()) {
             alongGirder(
                     Check.ACCELERATION,
                     limits.getAcceleration(),
@@ -99,6 +103,12 @@ final class MotionChecks {
     }
 
     private void freeboard(Pontoon pontoon, double least) {
+        String first = "pontoon." + pontoon.getName() + ".freeboard.1";
+        Optional<String> gap = combined.gap(first, "the freeboard");
+        if (combined.has(first) && gap.isPresent()) {
+            verdict.notChecked(state, Check.FREEBOARD, gap.get());
+            return;
+        }
         IntStream.rangeClosed(1, CORNERS)
                 .boxed()
                 .flatMap(corner -> {

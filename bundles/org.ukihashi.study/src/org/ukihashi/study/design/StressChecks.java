@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -74,6 +75,13 @@ final class StressChecks {
         } else if (!unchecked.isEmpty()) {
             verdict.notChecked(
                     state, "stress", "The sections of beams " + new Ids(unchecked) + " have no stress point.");
+        }
+        Optional<String> gap = byBeam.values().stream()
+                .flatMap(spots -> combined.gap(spots.get(0).row(0), "the stress in every beam").stream())
+                .findFirst();
+        if (gap.isPresent()) {
+            verdict.notChecked(state, Check.GIRDER_STRESS, gap.get());
+            return;
         }
         double factor = combined.combination().getMaterialFactor();
         byBeam.forEach((beam, spots) -> {

@@ -1,8 +1,11 @@
 package org.ukihashi.study.design;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ukihashi.analysis.finding.CaseFinding;
@@ -28,6 +31,9 @@ final class StudyChecks {
 
     /** What those studies have to show, by the check after which it stands. */
     private final Map<Check, List<StudyResult.Part>> parts = new EnumMap<>(Check.class);
+
+    /** The places on moorings whose fatigue was counted. */
+    private final List<String> linePlaces = new ArrayList<>();
 
     StudyChecks(DesignBasis basis, StudyRun run) {
         this.basis = basis;
@@ -59,17 +65,43 @@ final class StudyChecks {
             return;
         }
         StudyRun own = run.beside(run.analyser(), study);
+        var found = new Verdict();
+        Optional<String> fault;
         try {
-            ElementException.within(study, () -> work.apply(own)).forEach(verdict::add);
+            ElementException.within(study, () -> work.apply(own)).forEach(found::add);
+            fault = fault(check, study, own);
         } catch (AnalysisException e) {
-            verdict.notChecked(state, check, "Study '" + study.getName() + "' failed: " + e.getMessage());
+            fault = Optional.of("Study '" + study.getName() + "' failed: " + e.getMessage());
         }
-        if (own.hasFailures()) {
-            verdict.notChecked(state, check, "Some runs of study '" + study.getName() + "' failed.");
-        } else if (check == Check.FLUTTER_MARGIN && own.findingKeys().contains(CaseFinding.BRANCH_LOST.key())) {
-            verdict.notChecked(state, check, "Some modes could not be followed as the wind rises.");
-        }
+        verdict.addAll(found, fault);
+        fault.ifPresent(reason -> {
+            verdict.notChecked(state, check, reason);
+            if (study instanceof Fatigue fatigue && !fatigue.getLines().isEmpty()) {
+                verdict.notChecked(state, Check.LINE_FATIGUE, reason);
+            }
+        });
         parts.put(check, run.absorb(own));
+    }
+
+    /** Why no check may pass on the runs of a study, if none may. */
+    private static Optional<String> fault(Check check, Study study, StudyRun own) {
+        Set<String> keys = own.findingKeys();
+        if (own.hasFailures()) {
+            return Optional.of("Some runs of study '" + study.getName() + "' failed.");
+        }
+        if (check == Check.FLUTTER_MARGIN) {
+            return keys.contains(CaseFinding.BRANCH_LOST.key())
+                    ? Optional.of("Some modes could not be followed as the wind rises.")
+                    : Optional.empty();
+        }
+        return LoadEffects.INVALID.stream().anyMatch(invalid -> keys.contains(invalid.key()))
+                ? Optional.of("The bridge is unstable in some runs of study '" + study.getName() + "'.")
+                : Optional.empty();
+    }
+
+    /** Whether the fatigue study has a place on the named line. */
+    boolean hasFatigueOf(String line) {
+        return linePlaces.stream().anyMatch(place -> place.equals(line) || place.startsWith(line + " segment"));
     }
 
     private List<Utilisation> flutter(StudyRun own, Progress progress) {
@@ -109,6 +141,7 @@ final class StudyChecks {
         Fatigue fatigue = basis.getFatigue();
         var study = new FatigueStudy(fatigue, own);
         study.answer(progress);
+        study.usages().stream().filter(FatigueStudy.Usage::line).forEach(usage -> linePlaces.add(usage.where()));
         return study.usages().stream()
                 .map(usage -> Utilisation.alone(
                                 "FLS",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The checks of one design: those that were made, and those that could not be. */
@@ -15,7 +16,28 @@ final class Verdict {
     record Missing(String limitState, String check, String reason) {}
 
     void add(Utilisation utilisation) {
-        made.add(utilisation);
+        if (Double.isNaN(utilisation.demand()) || Double.isNaN(utilisation.capacity())) {
+            notChecked(
+                    utilisation.limitState(),
+                    utilisation.check(),
+                    "The analysis gave no value for " + utilisation.where() + ".");
+        } else {
+            made.add(utilisation);
+        }
+    }
+
+    /** Adds a check that lacks some of its runs. More runs could only raise its demand, so a failure stands, but a pass does not. */
+    void addPartial(Utilisation utilisation, String reason) {
+        if (utilisation.value() > 1) {
+            add(utilisation);
+        }
+        notChecked(utilisation.limitState(), utilisation.check(), reason);
+    }
+
+    /** Takes over the checks of a combination, with the reason why its loads are not whole, if they are not. */
+    void addAll(Verdict other, Optional<String> fault) {
+        other.made.forEach(own -> fault.ifPresentOrElse(reason -> addPartial(own, reason), () -> add(own)));
+        missing.addAll(other.missing);
     }
 
     void notChecked(String limitState, String check, String reason) {

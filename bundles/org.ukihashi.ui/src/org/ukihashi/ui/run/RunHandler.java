@@ -45,6 +45,10 @@ public final class RunHandler extends AbstractHandler {
                                     : "design".equals(command) ? designs(document) : List.of();
                             document.runs()
                                     .start(chosen.isEmpty() ? document.bridge().getCases() : chosen);
+                            if ("design".equals(command)) {
+                                // The Studies view and the Report button follow the selection.
+                                document.select(List.copyOf(chosen));
+                            }
                             chosen.stream().findFirst().ifPresent(first -> Perspective.showResultOf(page, first));
                             page.showView(CasesView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
                         }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -128,6 +129,30 @@ class SweepProcessesTest {
             Thread.sleep(300);
             return Call.of(folder, "squeue", "--noheader").expect(0).out().isBlank();
         });
+    }
+
+    @Test
+    void aDesignOnSlurmGivesTheLocalTableByteForByte() throws Exception {
+        Product.require(
+                System.getenv("UKIHASHI_TEST_SLURM") != null, "this needs the Slurm that .ci/with-slurm starts.");
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(TestData.checkout("tests/stored/1"), "design*")) {
+            for (Path file : files) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
+        Path design = folder.resolve("design.ukihashi");
+        Files.writeString(design, Files.readString(design).replaceFirst("(?s)stability=\"stability\".*?>", ">"));
+        Call.of(folder, Product.SCRIPT, "design", design, "--set", "axle=7e5", "--out", "local")
+                .expect(0);
+        Call.of(folder, Product.SCRIPT, "design", design, "--set", "axle=7e5", "--out", NAME, "--slurm", 2)
+                .expect(0, "Solved now: 0. Failed: 0.");
+        assertEquals(
+                -1,
+                Files.mismatch(
+                        folder.resolve("local/design.csv"), folder.resolve(NAME).resolve("design.csv")));
+        try (Stream<Path> files = Files.walk(folder)) {
+            assertTrue(files.noneMatch(file -> file.endsWith("hit")));
+        }
     }
 
     @Test
