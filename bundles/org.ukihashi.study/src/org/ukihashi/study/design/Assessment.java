@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.build.mooring.DynamicLines;
@@ -150,11 +151,26 @@ final class Assessment {
         return all.stream().filter(utilisation -> seen.add(utilisation.kind())).toList();
     }
 
+    /**
+     * The highest stress, then the other checks from the highest down, then the other stresses. Stresses are never ranked against other
+     * checks, so another yield strength needs no new simulation.
+     */
+    private static Stream<Utilisation> inOrderOfSimulation(List<Utilisation> falling) {
+        Predicate<Utilisation> stress = own -> own.check() == Check.GIRDER_STRESS || own.check() == Check.PIER_STRESS;
+        return Stream.of(
+                        falling.stream().filter(stress).limit(1),
+                        falling.stream().filter(stress.negate()),
+                        falling.stream().filter(stress).skip(1))
+                .flatMap(checks -> checks);
+    }
+
     private void simulate(Progress progress) {
         List<Batch> batches = new ArrayList<>();
         for (LoadEffects load : loads.values()) {
-            // The condition that governs each kind of check comes before a second one for the same kind.
-            List<Integer> rows = Stream.concat(drivenBy(load).stream(), screened.all().stream())
+            List<Integer> rows = Stream.concat(
+                            // The condition that governs each kind of check comes before a second one for the same
+                            // kind.
+                            inOrderOfSimulation(drivenBy(load)), inOrderOfSimulation(screened.all()))
                     .flatMap(utilisation ->
                             utilisation
                                     .driver()

@@ -24,7 +24,7 @@ import org.ukihashi.study.common.Shown;
 public final class UtilisationDrawing {
     /** The curves' names: that of the parts with no check, and then the bands in rising order. */
     public static final List<String> BANDS =
-            List.of("Not checked here", "Up to 0.4", "0.4 to 0.6", "0.6 to 0.8", "0.8 to 1", "Above 1");
+            List.of("No check", "Up to 0.4", "0.4 to 0.6", "0.6 to 0.8", "0.8 to 1", "Above 1");
 
     private static final double[] LIMITS = {0.4, 0.6, 0.8, 1};
 
