@@ -12,6 +12,12 @@
     <reader id="org.ukihashi.io.exchange.coefficients" name="CSV tables of coefficients" extensions="csv"
             class="org.ukihashi.io.exchange.CsvCoefficientReader"/>
   </extension>
+  <extension point="org.ukihashi.io.metoceanReaders">
+    <reader id="org.ukihashi.io.exchange.ndbc" name="NDBC standard meteorological data" class="org.ukihashi.io.exchange.metocean.NdbcReader"/>
+    <reader id="org.ukihashi.io.exchange.era5" name="ERA5" class="org.ukihashi.io.exchange.metocean.Era5Reader"/>
+    <reader id="org.ukihashi.io.exchange.nora3" name="NORA3" class="org.ukihashi.io.exchange.metocean.Nora3Reader"/>
+    <reader id="org.ukihashi.io.exchange.mhkit" name="MHKiT hindcast" class="org.ukihashi.io.exchange.metocean.MhkitReader"/>
+  </extension>
   <extension point="org.ukihashi.io.exporters">
     <exporter id="csv-histories" content="histories" extension="csv" class="org.ukihashi.io.exchange.export.CsvExporter"
         name="Load histories as CSV"/>

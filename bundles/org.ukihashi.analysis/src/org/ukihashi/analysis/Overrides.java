@@ -57,7 +57,13 @@ public final class Overrides {
         /** The mean wind speed, m/s. A case with no wind gets a steady one along its waves. */
         WIND,
         /** The direction towards which the wind blows, degrees anticlockwise from +X. */
-        WIND_HEADING;
+        WIND_HEADING,
+        /** The significant height of the case's second wave system, m. */
+        SWELL_HS,
+        /** Its period, s, of the kind that these overrides name, or else of its own. */
+        SWELL_PERIOD,
+        /** Its direction of travel, degrees anticlockwise from +X. */
+        SWELL_HEADING;
 
         /** The option's name without its dashes. */
         public String option() {
@@ -92,9 +98,10 @@ public final class Overrides {
     public Overrides with(Quantity quantity, Number value) {
         double number = value.doubleValue();
         String demand = switch (quantity) {
-            case HS, CURRENT, WIND -> number >= 0 ? "" : "zero or more";
-            case PERIOD, SPREADING, DURATION -> number > 0 ? "" : "more than zero";
-            case HEADING, CURRENT_HEADING, WIND_HEADING -> Math.abs(number) <= 1e6 ? "" : "an angle in degrees";
+            case HS, SWELL_HS, CURRENT, WIND -> number >= 0 ? "" : "zero or more";
+            case PERIOD, SWELL_PERIOD, SPREADING, DURATION -> number > 0 ? "" : "more than zero";
+            case HEADING, SWELL_HEADING, CURRENT_HEADING, WIND_HEADING ->
+                Math.abs(number) <= 1e6 ? "" : "an angle in degrees";
             default -> "";
         };
         if (!demand.isEmpty() || !Double.isFinite(number)) {
@@ -203,7 +210,9 @@ public final class Overrides {
         Stream.of(quantities).forEach(fewer::remove);
         return new Overrides(
                 fewer,
-                fewer.containsKey(Quantity.PERIOD) ? periodKind : Optional.empty(),
+                fewer.containsKey(Quantity.PERIOD) || fewer.containsKey(Quantity.SWELL_PERIOD)
+                        ? periodKind
+                        : Optional.empty(),
                 failures,
                 variant,
                 variables,
@@ -241,6 +250,12 @@ public final class Overrides {
                 : environment.getWaves().stream().findFirst();
         values.forEach((quantity, value) -> {
             switch (quantity) {
+                case SWELL_HS -> apply(Quantity.HS, value.doubleValue(), swell(settings));
+                case SWELL_HEADING -> apply(Quantity.HEADING, value.doubleValue(), swell(settings));
+                case SWELL_PERIOD -> {
+                    apply(Quantity.PERIOD, value.doubleValue(), swell(settings));
+                    periodKind.ifPresent(swell(settings)::setPeriodKind);
+                }
                 case SEED -> settings.setSeed(value.longValue());
                 case DURATION -> settings.setDuration(value.doubleValue());
                 case CURRENT -> current(settings, waves).setSpeed(value.doubleValue());
@@ -264,7 +279,9 @@ public final class Overrides {
         periodKind
                 .filter(kind -> values.containsKey(Quantity.PERIOD))
                 .ifPresent(kind -> waves.ifPresent(first -> first.setPeriodKind(kind)));
-        if (periodKind.isPresent() && !values.containsKey(Quantity.PERIOD)) {
+        if (periodKind.isPresent()
+                && !values.containsKey(Quantity.PERIOD)
+                && !values.containsKey(Quantity.SWELL_PERIOD)) {
             findings.add(CaseFinding.PERIOD_KIND_IDLE, settings);
         }
         failures.forEach(failure -> Failures.add(settings, failure));
@@ -293,6 +310,16 @@ public final class Overrides {
                 }
             }
         }
+    }
+
+    private static Waves swell(Case settings) {
+        Environment environment = settings.getEnvironment();
+        if (environment == null || environment.getWaves().size() < 2) {
+            throw new InputException(
+                    "swell is given, but case '" + settings.getName()
+                            + "' has no second wave system. Add one to its environment, with the swell's spectrum and spreading.");
+        }
+        return environment.getWaves().get(1);
     }
 
     private static Environment environment(Case settings) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.io.CoefficientChecks;
 import org.ukihashi.io.CoefficientOptions;
@@ -19,6 +20,7 @@ import org.ukihashi.io.ImportedCoefficients;
 import org.ukihashi.io.ImportedModes;
 import org.ukihashi.io.ModeOptions;
 import org.ukihashi.io.ReaderInfo;
+import org.ukihashi.study.metocean.SeaTableSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -74,12 +76,34 @@ final class InspectCommand implements Runnable {
         lengthScale.ifPresent(value -> coefficientOptions = coefficientOptions.withLengthScale(value));
         subcase.ifPresent(value -> modeOptions = modeOptions.withSubcase(value));
         geometry.ifPresent(value -> modeOptions = modeOptions.withGeometry(value));
-        ReaderInfo reader = Formats.identify(file);
+        ReaderInfo reader;
+        try {
+            reader = Formats.identify(file);
+        } catch (InputException unknown) {
+            if (!SeaTableSummary.fits(file)) {
+                throw unknown;
+            }
+            seas(out, warnings);
+            return;
+        }
         switch (reader.kind()) {
             case MODES -> modes(new ModeListing(out), warnings);
             case COEFFICIENTS -> coefficients(new CoefficientListing(out), warnings);
             case MESH -> new MeshListing(out).print(reader.name(), Formats.readMesh(file), csv);
         }
+    }
+
+    private void seas(PrintWriter out, Consumer<String> warnings) {
+        SeaTableSummary summary = SeaTableSummary.of(file);
+        if (csv) {
+            out.println("quantity,value");
+            summary.values()
+                    .forEach((name, value) ->
+                            out.println(name + "," + (value.contains(",") ? '"' + value + '"' : value)));
+        } else {
+            out.println(summary.describe());
+        }
+        summary.warnings().forEach(warnings);
     }
 
     /** Shows each set of modes in turn. A description keeps no shapes, so that a file of any size fits in memory. */

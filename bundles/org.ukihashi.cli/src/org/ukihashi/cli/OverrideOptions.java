@@ -95,6 +95,24 @@ final class OverrideOptions {
         values.put(Quantity.WIND_HEADING, value);
     }
 
+    @Option(names = "--swell-hs", paramLabel = "M", description = "Height of the second wave system.")
+    void swellHeight(double value) {
+        values.put(Quantity.SWELL_HS, value);
+    }
+
+    @Option(names = "--swell-period", paramLabel = "S", description = "Its period.")
+    void swellPeriod(double value) {
+        values.put(Quantity.SWELL_PERIOD, value);
+    }
+
+    @Option(
+            names = "--swell-heading",
+            paramLabel = "DEG",
+            description = "Its direction of travel, anticlockwise from +X.")
+    void swellHeading(double value) {
+        values.put(Quantity.SWELL_HEADING, value);
+    }
+
     Overrides overrides() {
         Overrides all = Overrides.NONE;
         for (Map.Entry<Quantity, Number> value : values.entrySet()) {
@@ -103,8 +121,8 @@ final class OverrideOptions {
         if (periodKind.isPresent()) {
             String kind = periodKind.get();
             all = all.with(ConditionFile.periodKind(kind)
-                    .orElseThrow(
-                            () -> new InputException("--period-kind is '" + kind + "', and must be Tp, Tz or T1/3.")));
+                    .orElseThrow(() -> new InputException(
+                            "--period-kind is '" + kind + "', and must be Tp, Tz, T1/3, Te, Tm01 or Tm02.")));
         }
         for (String failure : failures) {
             all = all.failing(failure);

@@ -2,11 +2,14 @@ package org.ukihashi.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.io.text.TextFile;
+import org.ukihashi.io.text.Workbook;
 
 /** The first 256 kB of a file, from which a reader tells whether the file is its own. */
 public final class FileStart {
@@ -22,13 +25,22 @@ public final class FileStart {
         this.text = TextFile.decode(bytes);
     }
 
-    /** Reads the start of a file. */
-    public static FileStart of(Path file) {
+    /** Reads the start of a file. That of a {@link Workbook} is the start of its table as CSV. */
+    public static FileStart of(Path path) {
+        Path file = Workbook.fileOf(path);
         if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
             throw new InputException(file + ": this is a device or a pipe. Name an ordinary file.");
         }
         try (InputStream stream = Files.newInputStream(file)) {
-            return new FileStart(file, stream.readNBytes(LENGTH));
+            byte[] start = stream.readNBytes(LENGTH);
+            // A partner's format may be another kind of archive.
+            if (Workbook.startsLike(start)
+                    && (String.valueOf(file.getFileName()).matches("(?is).*\\.xls[xm]")
+                            || new String(start, StandardCharsets.ISO_8859_1).contains("xl/workbook"))) {
+                byte[] table = Workbook.text(path).getBytes(StandardCharsets.UTF_8);
+                start = Arrays.copyOf(table, Math.min(LENGTH, table.length));
+            }
+            return new FileStart(path, start);
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);
         }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.io.text.Workbook;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.internal.Schema;
@@ -45,7 +46,7 @@ public final class NamedFiles {
     /** The file that a path in the model names, unless the path is not allowed. */
     public static Optional<Path> resolve(EObject element, String name) {
         try {
-            return Optional.of(ModelFile.resolve(element, name));
+            return Optional.of(Workbook.fileOf(ModelFile.resolve(element, name)));
         } catch (InputException namesNoFile) {
             return Optional.empty();
         }

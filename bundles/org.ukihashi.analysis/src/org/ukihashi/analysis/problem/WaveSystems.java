@@ -145,9 +145,16 @@ public final class WaveSystems {
     private static WaveSpectrum withPeriod(Waves waves, double peakOverSignificant, Family family, double height) {
         double period = waves.getPeriod();
         double peak = waves.getPeriodKind() == PeriodKind.SIGNIFICANT ? period * peakOverSignificant : period;
+        int order = switch (waves.getPeriodKind()) {
+            case ENERGY -> -1;
+            case MEAN -> 1;
+            case ZERO_CROSSING, SECOND_MOMENT -> 2;
+            default -> 0;
+        };
         // One pass is exact for a shape that only stretches with its period; the others are for those that change.
-        for (int pass = 0; pass < 4 && waves.getPeriodKind() == PeriodKind.ZERO_CROSSING; pass++) {
-            peak *= period / new SpectralEnergy(family.of(height > 0 ? height : 1, peak)).zeroCrossingPeriod();
+        for (int pass = 0; pass < 4 && order != 0; pass++) {
+            var energy = new SpectralEnergy(family.of(height > 0 ? height : 1, peak));
+            peak *= period / (order == 2 ? energy.zeroCrossingPeriod() : energy.period(order));
         }
         return family.of(height, peak);
     }

@@ -11,6 +11,9 @@ import java.util.List;
  */
 public record Figure(Topic topic, String group, String title, String xLabel, String yLabel, List<Curve> curves) {
 
+    /** The group of a rose, whose curves are petals around the origin. A NaN ends each petal, and the longest come first. */
+    public static final String ROSE = "rose";
+
     /** How a curve is drawn. */
     public enum Style {
         LINE,

@@ -10,6 +10,7 @@ import org.ukihashi.analysis.finding.ElementPath;
 import org.ukihashi.analysis.result.Design;
 import org.ukihashi.analysis.result.Provenance;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.io.text.Workbook;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Named;
 import org.ukihashi.model.Study;
@@ -39,7 +40,7 @@ public final class Staleness {
         }
         provenance.inputs().forEach((path, checksum) -> {
             try {
-                Path file = ModelFile.resolve(subject, path);
+                Path file = Workbook.fileOf(ModelFile.resolve(subject, path));
                 if (!Files.isRegularFile(file)) {
                     reasons.add(path + " is missing.");
                 } else if (!Checksums.sha256(file).equals(checksum)) {

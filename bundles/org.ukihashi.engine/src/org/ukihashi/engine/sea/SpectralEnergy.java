@@ -58,4 +58,14 @@ public final class SpectralEnergy {
     public Band band() {
         return new Band(quantile(1e-9), quantile(1 - 1e-4));
     }
+
+    /** The mean period of an order n other than 0, 2π (m0 / mn)^(1/n), s: Te for −1, Tm01 for 1 and Tm02 for 2. */
+    public double period(int order) {
+        double[] omegas = density.omegas();
+        double moment = 0;
+        for (int k = 0; k < POINTS; k++) {
+            moment += Density.weight(omegas, k) * Math.pow(omegas[k], order) * density.values()[k];
+        }
+        return 2 * Math.PI * Math.pow(variance() / moment, 1.0 / order);
+    }
 }

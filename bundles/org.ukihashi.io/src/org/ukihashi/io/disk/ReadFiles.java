@@ -24,6 +24,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.io.text.Workbook;
 
 /**
  * The SHA-256 of the files that were read, each of the bytes that its reader saw. A file that changes while it is read
@@ -39,7 +40,8 @@ public final class ReadFiles {
 
     /** What changes whenever a file is written or replaced. */
     private record Stamp(long size, Instant changed, String identity) {
-        static Stamp of(Path file) {
+        static Stamp of(Path path) {
+            Path file = Workbook.fileOf(path);
             try {
                 BasicFileAttributes basic = Files.readAttributes(file, BasicFileAttributes.class);
                 // Unlike the time of modification, that of the last change of status cannot be set back.
@@ -109,7 +111,7 @@ public final class ReadFiles {
 
     /** SHA-256 of a file's bytes in lower-case hexadecimal, or an {@link InputException} if it cannot be read. */
     public static String sha256(Path file) {
-        try (var in = new DigestInputStream(Files.newInputStream(file), newDigest())) {
+        try (var in = new DigestInputStream(Files.newInputStream(Workbook.fileOf(file)), newDigest())) {
             in.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(in.getMessageDigest().digest());
         } catch (IOException e) {

@@ -189,7 +189,7 @@ public final class Lines implements AutoCloseable {
     }
 
     /** A value from a file, in quotes and short enough for a message. */
-    static String quote(String value) {
+    public static String quote(String value) {
         String shown = value.strip().replaceAll("\\p{Cntrl}", "?");
         return "'" + (shown.length() > 40 ? shown.substring(0, 40) + "..." : shown) + "'";
     }

@@ -27,14 +27,21 @@ public final class TextFile {
 
     private TextFile() {}
 
-    /** A whole small file, without its byte-order mark and with every line end as LF. */
-    public static String read(Path file) {
+    /** A whole small file, without its byte-order mark and with every line end as LF. A {@link Workbook} gives its table as CSV. */
+    public static String read(Path path) {
+        Path file = Workbook.fileOf(path);
         try {
             if (Files.size(file) > MAX_BYTES) {
                 throw new InputException(file + ": the file is larger than the limit of " + (MAX_BYTES >> 20)
                         + " MB for this kind of input. Check that it is the right file.");
             }
-            return decode(Files.readAllBytes(file));
+            byte[] bytes = Files.readAllBytes(file);
+            if (HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)).equals("d0cf11e0")) {
+                throw new InputException(
+                        file
+                                + ": this is an old Excel workbook, or one with a password. Save it as xlsx with no password, or as CSV.");
+            }
+            return Workbook.startsLike(bytes) ? Workbook.text(path) : decode(bytes);
         } catch (IOException e) {
             throw unreadable(file, e);
         }

@@ -43,6 +43,7 @@ public final class ModelPaths {
     }
 
     private static String plain(String path) {
-        return path.strip().replace('\\', '/');
+        // Windows has no colon in a file's name, so that of a workbook's range becomes a hyphen.
+        return path.strip().replace('\\', '/').replaceFirst("(?i)(\\.xls[xm]#.*\\d):(\\$?[A-Z]+\\$?\\d+)$", "$1-$2");
     }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.ukihashi.io.text.Workbook;
 import org.ukihashi.model.internal.ModelPaths;
 import org.ukihashi.model.internal.ModelResource;
 import org.ukihashi.model.internal.Schema;
@@ -36,7 +37,7 @@ final class FileRule implements Rule {
     private static Optional<String> fault(Path modelFile, String path) {
         Path file;
         try {
-            file = ModelPaths.resolve(modelFile, path);
+            file = Workbook.fileOf(ModelPaths.resolve(modelFile, path));
         } catch (IllegalArgumentException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }

@@ -37,6 +37,9 @@ public final class ResultCharts {
     private ResultCharts() {}
 
     public static Chart figure(Figure figure) {
+        if (figure.group().equals(Figure.ROSE)) {
+            return RoseChart.of(figure);
+        }
         List<Series> curves = new ArrayList<>();
         int lines = 0;
         for (Figure.Curve curve : figure.curves()) {

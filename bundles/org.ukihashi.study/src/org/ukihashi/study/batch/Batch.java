@@ -50,7 +50,13 @@ public final class Batch {
     private static final int LEAST_SHARED = 4;
 
     private static final Quantity[] OF_THE_SEA = {
-        Quantity.HS, Quantity.PERIOD, Quantity.SPREADING, Quantity.SEED, Quantity.DURATION
+        Quantity.HS,
+        Quantity.PERIOD,
+        Quantity.SWELL_HS,
+        Quantity.SWELL_PERIOD,
+        Quantity.SPREADING,
+        Quantity.SEED,
+        Quantity.DURATION
     };
 
     private final Analyser analyser;

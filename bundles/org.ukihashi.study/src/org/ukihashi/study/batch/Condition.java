@@ -64,7 +64,11 @@ public record Condition(String label, Overrides overrides, double share) {
 
     /** The same, but a calm keeps the case's period: its own means nothing, and may lie outside the coefficients. */
     public Condition withoutCalmPeriod() {
-        return isCalm() ? new Condition(label, overrides.without(Quantity.PERIOD), share) : this;
+        Overrides kept = isCalm() ? overrides.without(Quantity.PERIOD) : overrides;
+        return new Condition(
+                label,
+                kept.value(Quantity.SWELL_HS).orElse(1) == 0 ? kept.without(Quantity.SWELL_PERIOD) : kept,
+                share);
     }
 
     /** The condition in words, such as "Hs 2 m, Tp 6 s, heading 90°". */
@@ -97,9 +101,9 @@ public record Condition(String label, Overrides overrides, double share) {
     /** The unit in which a quantity is given. */
     public static String unit(Quantity quantity) {
         return switch (quantity) {
-            case HS -> "m";
-            case PERIOD, DURATION -> "s";
-            case HEADING, CURRENT_HEADING, WIND_HEADING -> "°";
+            case HS, SWELL_HS -> "m";
+            case PERIOD, SWELL_PERIOD, DURATION -> "s";
+            case HEADING, SWELL_HEADING, CURRENT_HEADING, WIND_HEADING -> "°";
             case CURRENT, WIND -> "m/s";
             default -> "";
         };

@@ -9,6 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ukihashi.analysis.Overrides.Quantity;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.io.metocean.MetoceanTable;
+import org.ukihashi.io.metocean.MetoceanTable.Kind;
+import org.ukihashi.io.metocean.MetoceanTable.Part;
 import org.ukihashi.io.text.DataTable;
 import org.ukihashi.io.text.Heading;
 import org.ukihashi.io.text.Unit;
@@ -24,19 +27,30 @@ import org.ukihashi.model.Variable;
  * @param variable what it varies, if that is a variable of the model
  */
 record ConditionColumn(DataTable.Column cells, String plain, Optional<Quantity> quantity, Optional<Variable> variable) {
-    private static final Pattern COMPASS = Pattern.compile("(waves?|wind|current)_(from|to)");
+    private static final String SWELL = "swell_";
+    private static final Pattern COMPASS = Pattern.compile("(waves?|swell|wind|current)_(from|to)");
     private static final Pattern MISSING =
             Pattern.compile("|-+|nan|n/?a|#n/a|null|mm|-9{2,}([.,][09]*)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern NINES = Pattern.compile("9{2,}([.,](0*|9*))?");
 
     /** The names that metocean tables use, and ours for them. */
     private static final Map<String, String> OTHER_NAMES = Map.of(
-            "hm0", "hs",
-            "h1/3", "hs",
-            "significant_wave_height", "hs",
-            "peak_period", "tp",
-            "zero_crossing_period", "tz",
-            "zero_up_crossing_period", "tz");
+            "hm0",
+            "hs",
+            "h1/3",
+            "hs",
+            "significant_wave_height",
+            "hs",
+            "peak_period",
+            "tp",
+            "zero_crossing_period",
+            "tz",
+            "zero_up_crossing_period",
+            "tz",
+            "energy_period",
+            "te",
+            "tm_10",
+            "te");
 
     /** A variable's name goes before a quantity's. Its letter case counts only where two variables differ in nothing else. */
     static ConditionColumn of(DataTable.Column cells, List<Variable> variables) {
@@ -55,8 +69,8 @@ record ConditionColumn(DataTable.Column cells, String plain, Optional<Quantity> 
         String ours = plain;
         if (compass.matches()) {
             ours = plain.startsWith("wave") ? Quantity.HEADING.option() : compass.group(1) + "-heading";
-        } else if (ConditionFile.periodKind(plain).isPresent()) {
-            ours = Quantity.PERIOD.option();
+        } else if (kindOf(plain).isPresent()) {
+            ours = (plain.startsWith(SWELL) ? Quantity.SWELL_PERIOD : Quantity.PERIOD).option();
         }
         return new ConditionColumn(cells, plain, Conditions.quantity(ours), variable);
     }
@@ -101,7 +115,11 @@ record ConditionColumn(DataTable.Column cells, String plain, Optional<Quantity> 
 
     /** The kind of period, if the title names one. */
     Optional<PeriodKind> periodKind() {
-        return ConditionFile.periodKind(plain);
+        return kindOf(plain);
+    }
+
+    private static Optional<PeriodKind> kindOf(String plain) {
+        return ConditionFile.periodKind(plain.replaceFirst("^" + SWELL, ""));
     }
 
     /** Refuses compass bearings for a site that is not tied to the compass. */
@@ -151,7 +169,32 @@ record ConditionColumn(DataTable.Column cells, String plain, Optional<Quantity> 
         if (Math.abs(number) > 360) {
             throw new InputException(title() + " is " + number + ", which is no compass bearing.");
         }
-        double heading = site.getBearing() - number + (plain.endsWith("from") ? 180 : 0);
-        return (heading % 360 + 360) % 360;
+        return Compass.heading(plain.endsWith("from") ? number + 180 : number, site);
+    }
+
+    /** What it is among the columns of a table of seas, with the values that it has there. */
+    MetoceanTable.Column understood(double[] values) {
+        Kind kind = periodKind()
+                .map(SeaRecord::kind)
+                .orElse(
+                        plain.endsWith("_from")
+                                ? Kind.FROM
+                                : plain.endsWith("_to")
+                                        ? Kind.TOWARDS
+                                        : variable.isPresent()
+                                                ? Kind.VALUE
+                                                : name().endsWith("heading")
+                                                        ? Kind.HEADING
+                                                        : name().endsWith("hs")
+                                                                ? Kind.HS
+                                                                : name().endsWith("period")
+                                                                        ? Kind.PERIOD
+                                                                        : name().equals("wind")
+                                                                                ? Kind.SPEED
+                                                                                : Kind.VALUE);
+        Part part = kind == Kind.VALUE || name().startsWith("current")
+                ? Part.OTHER
+                : name().startsWith("swell") ? Part.SWELL : name().startsWith("wind") ? Part.WIND : Part.ALL_WAVES;
+        return new MetoceanTable.Column(title(), part, kind, values);
     }
 }

@@ -9,6 +9,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.ukihashi.analysis.Overrides.Quantity;
 import org.ukihashi.analysis.result.Finding;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.io.metocean.MetoceanFiles;
+import org.ukihashi.io.metocean.MetoceanTable;
 import org.ukihashi.io.text.DataTable;
 import org.ukihashi.io.text.MemoryBudget;
 import org.ukihashi.io.text.TextFile;
@@ -20,9 +22,11 @@ import org.ukihashi.model.Variable;
 import org.ukihashi.study.finding.StudyFinding;
 
 /**
- * A table of conditions as a CSV file: a plain list, a scatter diagram as a list or a matrix, or a hindcast.
+ * A table of conditions as a file: a plain list, a scatter diagram as a list or a matrix, or a hindcast.
+ *
+ * @param understood gives its columns as they were read
  */
-public record ConditionFile(Conditions conditions, Shares shares) {
+public record ConditionFile(Conditions conditions, Shares shares, Supplier<MetoceanTable> understood) {
     /** A sentence that names the columns for shares of the time. */
     public static final String SHARE_CHOICES =
             "A column of shares is called " + String.join(", ", ConditionShares.WEIGHTS) + ".";
@@ -51,21 +55,19 @@ public record ConditionFile(Conditions conditions, Shares shares) {
      * @param site ties compass bearings to the model's axes
      */
     public static ConditionFile read(Path file, EObject element, Site site, Consumer<Finding> findings) {
-        String text = TextFile.read(file);
-        long lines = text.chars().filter(c -> c == '\n').count();
-        if (lines > Conditions.MOST + 1) {
-            throw new InputException(
-                    file + " has " + lines + " lines, and the limit is " + Conditions.MOST + " and a header.");
-        }
-        new MemoryBudget(file, "Use fewer rows").take(Conditions.ROW_BYTES * lines);
-        DataTable table = DataTable.parse(file.toString(), text);
-        // The other studies judge one design in its seas.
-        List<Variable> variables = element instanceof Sweep && element.eContainer() instanceof Bridge bridge
-                ? bridge.getVariables()
-                : List.of();
-        ConditionFile read =
-                ScatterMatrix.read(table, file).orElseGet(() -> new ConditionList(table, site, variables, file).read());
-        table.warnings().forEach(words -> findings.accept(StudyFinding.TABLE_PART_UNUSED.about(element, words)));
+        String name = file.getFileName() + ": ";
+        Consumer<String> warnings = words -> findings.accept(StudyFinding.TABLE_PART_UNUSED.about(element, words));
+        ConditionFile read = MetoceanFiles.read(file)
+                .map(record -> {
+                    record.warnings().forEach(warnings);
+                    return new ConditionFile(
+                            new SeaRecord(record, element, site, words -> warnings.accept(name + words))
+                                    .conditions(file),
+                            Shares.HINDCAST,
+                            () -> record);
+                })
+                .orElseGet(() -> readTable(file, element, site, warnings));
+
         double total =
                 read.conditions.rows().stream().mapToDouble(Condition::share).sum();
         if (!(total > 0 && Double.isFinite(total))) {
@@ -78,7 +80,29 @@ public record ConditionFile(Conditions conditions, Shares shares) {
                         read.conditions.rows().stream()
                                 .map(row -> new Condition(row.label(), row.overrides(), row.share() / total))
                                 .toList()),
-                read.shares);
+                read.shares,
+                read.understood);
+    }
+
+    private static ConditionFile readTable(Path file, EObject element, Site site, Consumer<String> warnings) {
+        String text = TextFile.read(file);
+        long lines = text.chars().filter(c -> c == '\n').count();
+        if (lines > Conditions.MOST + 1) {
+            throw new InputException(
+                    file + " has " + lines + " lines, and the limit is " + Conditions.MOST + " and a header.");
+        }
+        new MemoryBudget(file, "Use fewer rows").take(Conditions.ROW_BYTES * lines);
+        DataTable table = DataTable.parse(
+                file.toString(),
+                ScatterMatrix.labelled(text, words -> warnings.accept(file.getFileName() + ": " + words)));
+        // The other studies judge one design in its seas.
+        List<Variable> variables = element instanceof Sweep && element.eContainer() instanceof Bridge bridge
+                ? bridge.getVariables()
+                : List.of();
+        ConditionFile read =
+                ScatterMatrix.read(table, file).orElseGet(() -> new ConditionList(table, site, variables, file).read());
+        table.warnings().forEach(warnings);
+        return read;
     }
 
     /** No wave is higher than a seventh of its length in deep water, which is 1.56 T² m (Michell's limit). */

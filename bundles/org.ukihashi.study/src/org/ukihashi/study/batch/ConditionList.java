@@ -2,6 +2,7 @@ package org.ukihashi.study.batch;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -10,6 +11,10 @@ import java.util.stream.IntStream;
 import org.ukihashi.analysis.Overrides;
 import org.ukihashi.analysis.Overrides.Quantity;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.io.metocean.MetoceanTable;
+import org.ukihashi.io.metocean.MetoceanTable.Kind;
+import org.ukihashi.io.metocean.MetoceanTable.Part;
+import org.ukihashi.io.metocean.Times;
 import org.ukihashi.io.text.DataTable;
 import org.ukihashi.model.Site;
 import org.ukihashi.model.Variable;
@@ -26,6 +31,10 @@ final class ConditionList {
     private final List<ConditionColumn> used;
     private final List<ConditionColumn> numeric;
     private final double[] factors;
+
+    /** The rows that are conditions or gaps, and no totals or notes. */
+    private final List<Integer> taken = new ArrayList<>();
+
     private final ConditionShares shares;
     private final Optional<DataTable.Column> label;
 
@@ -54,6 +63,16 @@ final class ConditionList {
                     + ". A matrix starts with a cell such as Hs\\Tp, and has its heights down the side.");
         }
         used.forEach(column -> column.check(site, file));
+        if (used.stream()
+                        .filter(column -> column.name().endsWith(Quantity.PERIOD.option())
+                                && column.variable().isEmpty())
+                        .map(ConditionColumn::periodKind)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new InputException(
+                    file + ": the periods of the wind sea and the swell must be of one kind, as in tp and swell-tp.");
+        }
         numeric = used.stream().filter(ConditionColumn::isNumeric).toList();
         factors = used.stream().mapToDouble(ConditionColumn::factor).toArray();
         shares = new ConditionShares(table);
@@ -75,6 +94,7 @@ final class ConditionList {
             int row = r;
             if (hindcast && numeric.stream().anyMatch(column -> column.isGap(row))) {
                 gaps.add(table.line(row));
+                taken.add(row);
             } else if (isTotal(row, rows, sum, sinceTotal)) {
                 table.leaveOut(row, "totals of the rows above");
                 sinceTotal = 0;
@@ -91,6 +111,7 @@ final class ConditionList {
                             "repeat", "line " + table.line(row) + " repeats the row before it. Such rows count twice.");
                 }
                 rows.add(condition);
+                taken.add(row);
                 sum += condition.share();
                 sinceTotal += condition.share();
             }
@@ -103,7 +124,37 @@ final class ConditionList {
         }
         shares.checkSum(sum);
         warnOfOtherColumns();
-        return new ConditionFile(new Conditions(names(), rows), shares.kind());
+        return new ConditionFile(new Conditions(names(), rows), shares.kind(), this::understood);
+    }
+
+    private MetoceanTable understood() {
+        int[] rows = taken.stream().mapToInt(Integer::intValue).toArray();
+        List<MetoceanTable.Column> columns = new ArrayList<>();
+        for (ConditionColumn column : numeric) {
+            double factor = column.factor();
+            columns.add(column.understood(Arrays.stream(rows)
+                    .mapToDouble(row -> column.cells().text(row).isEmpty()
+                                    || shares.kind() == ConditionFile.Shares.HINDCAST && column.isGap(row)
+                            ? Double.NaN
+                            : factor * column.cells().number(row))
+                    .toArray()));
+        }
+        if (shares.kind() == ConditionFile.Shares.GIVEN || columns.isEmpty()) {
+            columns.add(new MetoceanTable.Column(
+                    "share",
+                    Part.OTHER,
+                    Kind.WEIGHT,
+                    Arrays.stream(rows).mapToDouble(shares::weight).toArray()));
+        }
+        return new MetoceanTable(
+                "Table of conditions",
+                shares.time()
+                        .map(time -> Arrays.stream(rows)
+                                .mapToObj(row -> Times.plain(time.text(row)))
+                                .toList())
+                        .orElse(List.of()),
+                columns,
+                List.of());
     }
 
     private void warnOfOtherColumns() {
@@ -168,17 +219,24 @@ final class ConditionList {
         return asked;
     }
 
+    private boolean isZero(Quantity quantity, int row) {
+        return used.stream()
+                .anyMatch(column -> column.name().equals(quantity.option())
+                        && ScatterMatrix.number(column.cells().text(row)) == 0);
+    }
+
     private Condition condition(int row) {
         String name = label.map(column -> column.text(row)).orElse("");
         double share = shares.weight(row);
-        boolean calm = used.stream()
-                .anyMatch(column -> column.name().equals(Quantity.HS.option())
-                        && ScatterMatrix.number(column.cells().text(row)) == 0);
+        boolean calm = isZero(Quantity.HS, row);
+        boolean noSwell = isZero(Quantity.SWELL_HS, row);
         var condition = new Condition(name, Overrides.NONE, share);
         for (int c = 0; c < used.size(); c++) {
             ConditionColumn column = used.get(c);
             String cell = column.cells().text(row);
-            if (calm && column.name().equals(Quantity.PERIOD.option()) && ScatterMatrix.number(cell) == 0) {
+            if ((calm && column.name().equals(Quantity.PERIOD.option())
+                            || noSwell && column.name().equals(Quantity.SWELL_PERIOD.option()))
+                    && ScatterMatrix.number(cell) == 0) {
                 continue;
             }
             if (cell.isEmpty()

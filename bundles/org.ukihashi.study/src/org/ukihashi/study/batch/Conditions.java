@@ -121,7 +121,9 @@ public record Conditions(List<String> columns, List<Condition> rows) {
                             quantity,
                             Condition.unit(quantity).equals("°")
                                     ? (value % 360 + 360) % 360
-                                    : quantity == Quantity.PERIOD ? Math.max(width, value) : value);
+                                    : quantity == Quantity.PERIOD || quantity == Quantity.SWELL_PERIOD
+                                            ? Math.max(width, value)
+                                            : value);
                 }
             }
             classed = classed.withoutCalmPeriod();
@@ -136,9 +138,9 @@ public record Conditions(List<String> columns, List<Condition> rows) {
     /** The width of a quantity's classes, in its unit; 0 if it is not rounded. */
     public static double classWidth(Quantity quantity) {
         return switch (quantity) {
-            case HS -> 0.125;
-            case PERIOD, CURRENT -> 0.25;
-            case HEADING, CURRENT_HEADING, WIND_HEADING -> 15;
+            case HS, SWELL_HS -> 0.125;
+            case PERIOD, SWELL_PERIOD, CURRENT -> 0.25;
+            case HEADING, SWELL_HEADING, CURRENT_HEADING, WIND_HEADING -> 15;
             case WIND -> 2;
             default -> 0;
         };

@@ -4,12 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ukihashi.analysis.Overrides;
 import org.ukihashi.analysis.Overrides.Quantity;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.io.metocean.MetoceanTable;
+import org.ukihashi.io.metocean.MetoceanTable.Kind;
+import org.ukihashi.io.metocean.MetoceanTable.Part;
 import org.ukihashi.io.text.CsvTable;
 import org.ukihashi.io.text.DataTable;
 import org.ukihashi.io.text.Heading;
@@ -23,6 +29,8 @@ final class ScatterMatrix {
     private static final Pattern RANGE = Pattern.compile("([\\d.]+) ?[-–] ?([\\d.]+)");
     private static final Pattern CORNER =
             Pattern.compile("(h[^\\\\]*?) *[\\\\/] *(t.*|period.*)", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern NO_CORNER = Pattern.compile("\n*+([,;\t] *\\d[-–\\d.,;\t ]*+)\n");
 
     private final DataTable table;
     private final Path file;
@@ -46,8 +54,9 @@ final class ScatterMatrix {
     private ConditionFile read(Heading heights, Heading periods) {
         Optional<PeriodKind> kind = ConditionFile.periodKind(periods.name());
         if (kind.isEmpty() && !periods.name().equals(Quantity.PERIOD.option())) {
-            throw new InputException(file + ": in '" + side.title()
-                    + "', the columns are periods of an unknown kind. Call them Tp, Tz, T1/3 or period.");
+            throw new InputException(
+                    file + ": in '" + side.title()
+                            + "', the columns are periods of an unknown kind. Call them Tp, Tz, T1/3, Te, Tm01, Tm02 or period.");
         }
         if (!ConditionColumn.ourName(heights.name()).equals(Quantity.HS.option())
                 && !heights.name().matches("h|height|hsig")) {
@@ -68,6 +77,8 @@ final class ScatterMatrix {
                 .toList();
         requireRoom(classes);
         List<Condition> rows = new ArrayList<>();
+        int cells = classes.size()
+                * (table.rowCount() - (side.text(table.rowCount() - 1).isEmpty() ? 1 : 0));
         for (int r = 0; r < table.rowCount(); r++) {
             int row = r;
             if (side.text(row).isEmpty() && row == table.rowCount() - 1) {
@@ -90,7 +101,44 @@ final class ScatterMatrix {
         }
         return new ConditionFile(
                 new Conditions(List.of(Quantity.HS.option(), Quantity.PERIOD.option()), rows),
-                ConditionFile.Shares.GIVEN);
+                ConditionFile.Shares.GIVEN,
+                () -> understood(rows, cells, kind));
+    }
+
+    /** The seas that occur, and after them the empty cells as gaps. */
+    private static MetoceanTable understood(List<Condition> rows, int cells, Optional<PeriodKind> kind) {
+        Function<ToDoubleFunction<Condition>, double[]> values = value -> IntStream.range(0, cells)
+                .mapToDouble(cell -> cell < rows.size() ? value.applyAsDouble(rows.get(cell)) : Double.NaN)
+                .toArray();
+        return new MetoceanTable(
+                "Scatter diagram",
+                List.of(),
+                List.of(
+                        new MetoceanTable.Column(
+                                "down the side",
+                                Part.ALL_WAVES,
+                                Kind.HS,
+                                values.apply(row ->
+                                        row.overrides().value(Quantity.HS).orElseThrow())),
+                        new MetoceanTable.Column(
+                                "across",
+                                Part.ALL_WAVES,
+                                kind.map(SeaRecord::kind).orElse(Kind.PERIOD),
+                                values.apply(row ->
+                                        row.overrides().value(Quantity.PERIOD).orElseThrow())),
+                        new MetoceanTable.Column("cells", Part.OTHER, Kind.WEIGHT, values.apply(Condition::share))),
+                List.of());
+    }
+
+    /** The text of a table, with a corner if it starts like a matrix that has none. */
+    static String labelled(String text, Consumer<String> warnings) {
+        Matcher start = NO_CORNER.matcher(text.substring(0, Math.min(text.length(), 2000)));
+        if (!start.lookingAt()) {
+            return text;
+        }
+        warnings.accept(
+                "the matrix has no labels. It is taken to have Hs down the side, and across it periods of the case's kind. If so, write Hs\\period in its corner; else name the kind, as in Hs\\Tp.");
+        return text.substring(0, start.start(1)) + "Hs\\period" + text.substring(start.start(1));
     }
 
     private double factor(String unit, String wanted) {

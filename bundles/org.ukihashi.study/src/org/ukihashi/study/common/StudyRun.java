@@ -50,6 +50,7 @@ import org.ukihashi.study.batch.ConditionFile;
 import org.ukihashi.study.batch.Conditions;
 import org.ukihashi.study.batch.Stages;
 import org.ukihashi.study.finding.StudyFinding;
+import org.ukihashi.study.metocean.ClimatePart;
 
 /** What every study does: reads tables, solves batches, and gathers what it finds until that is written. */
 public final class StudyRun {
@@ -65,6 +66,10 @@ public final class StudyRun {
     private final List<List<String>> headlines = new ArrayList<>();
     private final List<StudyResult.Part> parts = new ArrayList<>();
     private final Map<String, StudyFolder.Content> sheets = new LinkedHashMap<>();
+
+    /** The sections on the wave climates that were read, by file. They follow the answers. */
+    private final Map<String, StudyResult.Part> climates = new LinkedHashMap<>();
+
     private final Findings findings = new Findings();
 
     /** The runs' findings by their words without their numbers. */
@@ -151,7 +156,13 @@ public final class StudyRun {
     }
 
     private ConditionFile read(EObject element, String name) {
-        return read(element, name, file -> ConditionFile.read(file, element, bridge().getSite(), this::warn));
+        ConditionFile read =
+                read(element, name, file -> ConditionFile.read(file, element, bridge().getSite(), this::warn));
+        if (read.shares() != ConditionFile.Shares.NONE) {
+            ClimatePart.of(name, read.conditions(), bridge().getSite())
+                    .ifPresent(part -> climates.putIfAbsent(name, part));
+        }
+        return read;
     }
 
     /** Reads a file that an element names, and notes it as an input. */
@@ -219,6 +230,7 @@ public final class StudyRun {
         causes.addAll(other.causes);
 
         sheets.putAll(other.sheets);
+        other.climates.forEach(climates::putIfAbsent);
         return other.parts;
     }
 
@@ -335,7 +347,7 @@ public final class StudyRun {
                 kind,
                 provenance,
                 headlines,
-                parts,
+                Stream.concat(parts.stream(), climates.values().stream()).toList(),
                 Finding.texts(findings.list()),
                 failures,
                 List.copyOf(sheets.keySet()),
