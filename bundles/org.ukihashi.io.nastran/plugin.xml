@@ -23,6 +23,6 @@
         name="Load histories as NASTRAN tables"/>
   </extension>
   <extension point="org.ukihashi.io.frameReaders">
-    <reader id="org.ukihashi.io.nastran.frame" name="NASTRAN bulk data" class="org.ukihashi.io.nastran.BulkFrameReader"/>
+    <reader id="org.ukihashi.io.nastran.frame" name="NASTRAN bulk data" class="org.ukihashi.io.nastran.frame.BulkFrameReader"/>
   </extension>
 </plugin>

@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ukihashi.engine.frame.AutomaticSupports;
 import org.ukihashi.engine.frame.ChangFoot;
+import org.ukihashi.engine.frame.Couplings;
 import org.ukihashi.engine.frame.Frame;
 import org.ukihashi.engine.frame.FrameSolver;
 import org.ukihashi.engine.frame.NodalForces;
@@ -54,6 +56,7 @@ public final class FrameBuilder {
     private final List<Frame.Link> links = new ArrayList<>();
     private final Map<Integer, Set<Dof>> supports = new TreeMap<>();
     private final Map<Integer, Ground> grounds = new TreeMap<>();
+    private Couplings couplings = Couplings.NONE;
     private boolean lumped;
     private int nextNode;
 
@@ -130,8 +133,32 @@ public final class FrameBuilder {
         var bridge = (Bridge) model.eContainer();
         addGrounds(bridge.getPermanent() != null
                 || bridge.getOutput() != null && bridge.getOutput().isReactions());
-        var frame = new Frame(nodes, beams, masses, springs, links, supports, lumped);
+        var frame = new Frame(nodes, beams, masses, springs, links, supports, lumped, couplings);
+        if (model.getFile() != null) {
+            frame = automaticallySupported(frame, warnings);
+        }
         return new Built(bridge.getPermanent() == null ? preloaded(frame, gravity) : frame, grounds);
+    }
+
+    /**
+     * Holds what has no stiffness, as NASTRAN does. Mass without stiffness is held only at the ends of rods. Elsewhere it stays free,
+     * since water or moorings may hold it.
+     */
+    private Frame automaticallySupported(Frame frame, Consumer<String> warnings) {
+        Set<Integer> rodEnds = beams.stream()
+                .filter(beam -> beam.formulation() == Frame.Formulation.ROD)
+                .flatMap(beam -> Stream.of(beam.first(), beam.second()))
+                .collect(Collectors.toSet());
+        AutomaticSupports.Held held = AutomaticSupports.of(frame, rodEnds::contains);
+        if (!held.withMass().isEmpty()) {
+            warnings.accept(
+                    "The rods of " + model.getFile() + " leave "
+                            + held.withMass().size()
+                            + " nodes without stiffness in some direction, the first being node "
+                            + held.withMass().iterator().next()
+                            + ". They are held in it, as by NASTRAN's AUTOSPC. Add a support or a spring to say what holds them.");
+        }
+        return held.frame();
     }
 
     /** Supports in skew axes become very stiff springs, and so do all others if the reactions are wanted. */
@@ -183,6 +210,7 @@ public final class FrameBuilder {
         links.addAll(read.links());
         read.supports().forEach(this::hold);
         lumped = read.lumped();
+        couplings = read.couplings();
     }
 
     private int known(EObject element, int node) {

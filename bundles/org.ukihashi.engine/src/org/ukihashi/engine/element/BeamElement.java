@@ -1,6 +1,7 @@
 package org.ukihashi.engine.element;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,6 +24,7 @@ public final class BeamElement implements FrameElement {
     private final double axialForce;
     private final double length;
     private final Rigidity rigidity;
+    private final Optional<Taper> taper;
 
     /** From global axes to the beam's, for both ends. */
     private final double[][] toAxes;
@@ -59,8 +61,15 @@ public final class BeamElement implements FrameElement {
      * @param mass kg/m
      * @param polarMass about the axis, kg m²/m
      * @param lumped whether it sits at the ends, or follows the shape functions
+     * @param meanAxial whether axial mass that is not lumped is NASTRAN's (5, 1; 1, 5) m / 12, the mean of lumped and consistent mass
+     * @param rod whether the element stays straight, with its transverse mass always at the ends
      */
-    public record Inertia(double mass, double polarMass, boolean lumped) {}
+    public record Inertia(double mass, double polarMass, boolean lumped, boolean meanAxial, boolean rod) {
+        /** The inertia of a beam that is either lumped or consistent. */
+        public Inertia(double mass, double polarMass, boolean lumped) {
+            this(mass, polarMass, lumped, false, false);
+        }
+    }
 
     /**
      * A beam with the given releases and static force.
@@ -69,16 +78,32 @@ public final class BeamElement implements FrameElement {
      * @param axialForce static tension, N
      */
     public BeamElement(Line line, Rigidity rigidity, Inertia inertia, Set<Integer> released, double axialForce) {
+        this(line, rigidity, inertia, released, axialForce, List.of());
+    }
+
+    /** The same for a beam that tapers through the given stations, if there are any. The rigidity and the inertia are then its mean ones. */
+    public BeamElement(
+            Line line,
+            Rigidity rigidity,
+            Inertia inertia,
+            Set<Integer> released,
+            double axialForce,
+            List<Taper.Station> stations) {
         this.line = line;
         this.inertia = inertia;
         this.rigidity = rigidity;
         this.released = released;
         this.axialForce = axialForce;
         length = Matrices.norm(line.span());
-        addBar(stiffness, 0, rigidity.axial() / length, -1);
-        addBar(stiffness, 3, rigidity.torsional() / length, -1);
-        for (int plane = 0; plane < 2; plane++) {
-            addBending(plane, rigidity.bending()[plane]);
+        taper = stations.isEmpty() ? Optional.empty() : Optional.of(new Taper(stations, length));
+        if (taper.isPresent()) {
+            Matrices.add(stiffness, 1, taper.get().stiffness());
+        } else {
+            addBar(stiffness, 0, rigidity.axial() / length, -1);
+            addBar(stiffness, 3, rigidity.torsional() / length, -1);
+            for (int plane = 0; plane < 2; plane++) {
+                addBending(plane, rigidity.bending()[plane]);
+            }
         }
         toAxes = RigidMotion.toAxes(line.axes(), 4);
         freed = releases();
@@ -168,7 +193,11 @@ public final class BeamElement implements FrameElement {
         double[][] geometric = new double[SIZE][SIZE];
         double l = length;
         for (int plane = 0; plane < 2; plane++) {
-            addPlane(geometric, plane, axialForce / (30 * l), 36, 3 * l, 4 * l * l, -36, 3 * l, -l * l);
+            if (inertia.rod()) {
+                addBar(geometric, 1 + plane, axialForce / l, -1);
+            } else {
+                addPlane(geometric, plane, axialForce / (30 * l), 36, 3 * l, 4 * l * l, -36, 3 * l, -l * l);
+            }
         }
         return Optional.of(geometric);
     }
@@ -180,13 +209,20 @@ public final class BeamElement implements FrameElement {
 
     private double[][] localMass() {
         boolean lumped = inertia.lumped();
+        if (taper.isPresent()) {
+            return taper.get().mass(lumped);
+        }
         double[][] mass = new double[SIZE][SIZE];
         double total = inertia.mass() * length;
         double l = length;
         addBar(mass, 3, inertia.polarMass() * l / (lumped ? 2 : 3), lumped ? 0 : 0.5);
-        addBar(mass, 0, total / (lumped ? 2 : 3), lumped ? 0 : 0.5);
+        if (!lumped && inertia.meanAxial()) {
+            addBar(mass, 0, 5 * total / 12, 0.2);
+        } else {
+            addBar(mass, 0, total / (lumped ? 2 : 3), lumped ? 0 : 0.5);
+        }
         for (int plane = 0; plane < 2; plane++) {
-            if (lumped) {
+            if (lumped || inertia.rod()) {
                 addBar(mass, 1 + plane, total / 2, 0);
             } else {
                 addPlane(mass, plane, total / 420, 156, 22 * l, 4 * l * l, 54, -13 * l, -3 * l * l);

@@ -32,7 +32,10 @@ final class Equations {
 
     private final Map<Integer, List<FrameElement.Tie>> leaders;
     private final Map<Integer, StiffJoints.Joint> joints = new TreeMap<>();
-    private final List<String> names = new ArrayList<>();
+    private final List<Freedom> freedoms = new ArrayList<>();
+
+    /** The degree of freedom that an equation stands for. */
+    record Freedom(int node, Dof dof) {}
 
     /**
      * Numbers the degrees of freedom that are not held, do not follow, and have some stiffness or mass.
@@ -51,7 +54,15 @@ final class Equations {
         leaders = ties.stream().collect(Collectors.groupingBy(FrameElement.Tie::follower));
         Map<Integer, double[]> active = new HashMap<>();
         activity.forEach((node, sizes) -> activate(node, sizes, active, 0));
-        for (int node : order(connections)) {
+        List<int[]> joined = new ArrayList<>(connections);
+        for (Couplings.Constraint constraint : frame.couplings().constraints()) {
+            constraint
+                    .weights()
+                    .forEach((node, weights) ->
+                            activate(node, Arrays.stream(weights).map(Math::abs).toArray(), active, 0));
+            constraint.weights().keySet().forEach(node -> joined.add(new int[] {constraint.follower(), node}));
+        }
+        for (int node : order(joined)) {
             List<Map<Integer, Double>> weights = new ArrayList<>();
             for (Dof dof : Dof.values()) {
                 boolean held = frame.supports().getOrDefault(node, Set.of()).contains(dof);
@@ -62,9 +73,9 @@ final class Equations {
                 boolean free = !held
                         && link(node, dof).isEmpty()
                         && active.getOrDefault(node, new double[Dof.COUNT])[dof.ordinal()] > 0;
-                weights.add(free ? Map.of(names.size(), 1.0) : Map.of());
+                weights.add(free ? Map.of(freedoms.size(), 1.0) : Map.of());
                 if (free) {
-                    names.add(dof.label() + " of node " + node);
+                    freedoms.add(new Freedom(node, dof));
                 }
             }
             terms.put(node, weights);
@@ -72,6 +83,39 @@ final class Equations {
         Set<Integer> done = new HashSet<>();
         leaders.keySet().forEach(node -> follow(node, done));
         joints.keySet().forEach(node -> follow(node, done));
+        if (!frame.couplings().constraints().isEmpty()) {
+            constrain();
+        }
+    }
+
+    /** Removes one equation for each of the frame's constraints, and numbers the rest again. */
+    private void constrain() {
+        var elimination = new Elimination();
+        for (Couplings.Constraint constraint : frame.couplings().constraints()) {
+            List<Map<Integer, Double>> parts = new ArrayList<>();
+            new TreeMap<>(constraint.weights())
+                    .forEach((node, weights) -> IntStream.range(0, Dof.COUNT)
+                            .forEach(i -> terms.get(node)
+                                    .get(i)
+                                    .forEach((equation, weight) -> parts.add(Map.of(equation, weight * weights[i])))));
+            elimination.add(parts, equation -> freedoms.get(equation).node() == constraint.follower());
+        }
+        List<Freedom> all = List.copyOf(freedoms);
+        int[] numbers = new int[all.size()];
+        freedoms.clear();
+        IntStream.range(0, numbers.length).filter(elimination::isKept).forEach(equation -> {
+            numbers[equation] = freedoms.size();
+            freedoms.add(all.get(equation));
+        });
+        terms.replaceAll((node, motions) -> motions.stream()
+                .map(motion -> {
+                    Map<Integer, Double> renumbered = new TreeMap<>();
+                    elimination
+                            .inKept(List.of(motion))
+                            .forEach((equation, weight) -> renumbered.put(numbers[equation], weight));
+                    return renumbered;
+                })
+                .toList());
     }
 
     private Optional<FrameElement.Tie> link(int node, Dof dof) {
@@ -164,12 +208,16 @@ final class Equations {
     }
 
     int count() {
-        return names.size();
+        return freedoms.size();
+    }
+
+    Freedom freedom(int equation) {
+        return freedoms.get(equation);
     }
 
     /** An equation's degree of freedom and node, in words. */
     String name(int equation) {
-        return names.get(equation);
+        return freedom(equation).dof().label() + " of node " + freedom(equation).node();
     }
 
     /** Adds a matrix on some nodes, six rows for each. */

@@ -14,6 +14,7 @@ import org.ukihashi.engine.structure.Geometry;
  * @param masses by node, 6 × 6 about it
  * @param supports by node, the degrees of freedom that are held
  * @param lumped whether a beam's mass sits at its ends, as is NASTRAN's default, or follows its shape functions
+ * @param couplings constraints and masses that join several nodes
  */
 public record Frame(
         Map<Integer, double[]> nodes,
@@ -22,7 +23,37 @@ public record Frame(
         List<Spring> springs,
         List<Link> links,
         Map<Integer, Set<Dof>> supports,
-        boolean lumped) {
+        boolean lumped,
+        Couplings couplings) {
+
+    /** A frame without couplings. */
+    public Frame(
+            Map<Integer, double[]> nodes,
+            List<Beam> beams,
+            Map<Integer, double[][]> masses,
+            List<Spring> springs,
+            List<Link> links,
+            Map<Integer, Set<Dof>> supports,
+            boolean lumped) {
+        this(nodes, beams, masses, springs, links, supports, lumped, Couplings.NONE);
+    }
+
+    /** Whose rules an element follows for the mass that is not lumped. */
+    public enum Formulation {
+        /** All of the mass follows the shape functions. */
+        BEAM,
+        /** As NASTRAN's CBAR and CBEAM: the axial mass is the mean of the lumped and the consistent one. */
+        NASTRAN_BEAM,
+        /** As NASTRAN's CROD, which stays straight: the axial mass is that mean, and the transverse mass is always lumped. */
+        ROD
+    }
+
+    /**
+     * The section at a place on a tapered beam.
+     *
+     * @param at from 0 at the beam's first node to 1 at its second
+     */
+    public record Station(double at, Section section) {}
 
     /**
      * A beam's cross-section and material.
@@ -58,6 +89,8 @@ public record Frame(
      * @param towardsY a vector in its x-y plane
      * @param released the end forces that are zero: 0 to 5 at the first node and 6 to 11 at the second, in its axes
      * @param axialForce static tension, N, which gives geometric stiffness
+     * @param taper the sections from end to end, between which all properties vary linearly; empty for a uniform beam. The
+     * section of a tapered beam is their mean over its length.
      */
     public record Beam(
             int id,
@@ -67,11 +100,27 @@ public record Frame(
             Section section,
             double[] towardsY,
             Set<Integer> released,
-            double axialForce) {
+            double axialForce,
+            Formulation formulation,
+            List<Station> taper) {
+
+        /** A uniform beam. */
+        public Beam(
+                int id,
+                double[] stations,
+                int first,
+                int second,
+                Section section,
+                double[] towardsY,
+                Set<Integer> released,
+                double axialForce) {
+            this(id, stations, first, second, section, towardsY, released, axialForce, Formulation.BEAM, List.of());
+        }
 
         /** The same beam with more tension. */
         public Beam tensioned(double more) {
-            return new Beam(id, stations, first, second, section, towardsY, released, axialForce + more);
+            return new Beam(
+                    id, stations, first, second, section, towardsY, released, axialForce + more, formulation, taper);
         }
     }
 
@@ -99,6 +148,6 @@ public record Frame(
 
     /** The same frame with other beams and springs. */
     public Frame with(List<Beam> otherBeams, List<Spring> otherSprings) {
-        return new Frame(nodes, otherBeams, masses, otherSprings, links, supports, lumped);
+        return new Frame(nodes, otherBeams, masses, otherSprings, links, supports, lumped, couplings);
     }
 }

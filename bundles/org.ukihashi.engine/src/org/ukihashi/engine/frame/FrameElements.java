@@ -4,8 +4,10 @@ import java.util.stream.Stream;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.element.BeamElement;
 import org.ukihashi.engine.element.FrameElement;
+import org.ukihashi.engine.element.MassElement;
 import org.ukihashi.engine.element.RigidLink;
 import org.ukihashi.engine.element.SpringElement;
+import org.ukihashi.engine.element.Taper;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.structure.RigidMotion;
 
@@ -23,7 +25,8 @@ final class FrameElements {
                                         link.leader(),
                                         link.follower(),
                                         link.dofs(),
-                                        offset(frame, link.leader(), link.follower()))))
+                                        offset(frame, link.leader(), link.follower()))),
+                        frame.couplings().masses().stream().map(mass -> new MassElement(mass.nodes(), mass.matrix())))
                 .flatMap(kind -> kind);
     }
 
@@ -34,19 +37,35 @@ final class FrameElements {
                         + (Matrices.norm(span) == 0
                                 ? " has no length."
                                 : " lies along the vector that should give its y axis.")));
-        Frame.Section section = beam.section();
-        double e = section.elasticModulus();
-        double g = section.shearModulus();
         return new BeamElement(
                 new BeamElement.Line(beam.first(), beam.second(), span, axes),
-                new BeamElement.Rigidity(
-                        e * section.area(),
-                        g * section.torsion(),
-                        new double[] {e * section.iz(), e * section.iy()},
-                        new double[] {g * section.shearY(), g * section.shearZ()}),
-                new BeamElement.Inertia(section.mass(), section.polarMass(), frame.lumped()),
+                rigidity(beam.section()),
+                inertia(frame, beam, beam.section()),
                 beam.released(),
-                beam.axialForce());
+                beam.axialForce(),
+                beam.taper().stream()
+                        .map(station -> new Taper.Station(
+                                station.at(), rigidity(station.section()), inertia(frame, beam, station.section())))
+                        .toList());
+    }
+
+    private static BeamElement.Rigidity rigidity(Frame.Section section) {
+        double e = section.elasticModulus();
+        double g = section.shearModulus();
+        return new BeamElement.Rigidity(
+                e * section.area(),
+                g * section.torsion(),
+                new double[] {e * section.iz(), e * section.iy()},
+                new double[] {g * section.shearY(), g * section.shearZ()});
+    }
+
+    private static BeamElement.Inertia inertia(Frame frame, Frame.Beam beam, Frame.Section section) {
+        return new BeamElement.Inertia(
+                section.mass(),
+                section.polarMass(),
+                frame.lumped(),
+                beam.formulation() != Frame.Formulation.BEAM,
+                beam.formulation() == Frame.Formulation.ROD);
     }
 
     /** The vector from one node to another, m. */

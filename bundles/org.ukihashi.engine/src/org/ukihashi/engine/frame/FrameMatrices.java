@@ -41,7 +41,8 @@ final class FrameMatrices {
     private final DMatrixSparseCSC mass;
     private final DMatrixSparseCSC factor;
 
-    private record Part(int[] nodes, double[][] matrix) {}
+    /** A matrix on some nodes, six rows for each. */
+    record Part(int[] nodes, double[][] matrix) {}
 
     FrameMatrices(Frame frame) {
         this(frame, SHIFTS);
@@ -66,18 +67,14 @@ final class FrameMatrices {
         List<int[]> connections = stiffnesses.stream().map(Part::nodes).toList();
         stiffnesses.addAll(geometric);
         new TreeMap<>(frame.masses()).forEach((node, matrix) -> masses.add(new Part(new int[] {node}, matrix)));
-        Map<Integer, double[]> activity = new TreeMap<>();
-        frame.nodes().keySet().forEach(node -> activity.put(node, new double[Dof.COUNT]));
-        Stream.concat(stiffnesses.stream(), masses.stream())
-                .forEach(part -> IntStream.range(0, part.matrix().length)
-                        .forEach(i -> activity.get(part.nodes()[i / Dof.COUNT])[i % Dof.COUNT] +=
-                                Math.abs(part.matrix()[i][i])));
+
+        Map<Integer, double[]> activity = activity(frame, stiffnesses, masses);
         joints = new StiffJoints(candidates, ties, frame.supports().keySet());
         joints.byElement().forEach((index, joint) -> stiffnesses.set(index, relative(stiffnesses.get(index), joint)));
         equations = new Equations(
                 frame, connections, ties, activity, joints.byElement().values());
-        stiffness = assemble(stiffnesses);
-        mass = assemble(masses);
+        stiffness = assemble(equations, stiffnesses);
+        mass = assemble(equations, masses);
         if (mass.nz_length == 0) {
             throw new InputException(
                     "no mass of the frame is free to move. Give it a density or a mass, or free a support.");
@@ -92,6 +89,17 @@ final class FrameMatrices {
                         + equations.name(weakest(shifted(shifts[0])))
                         + ". Check its supports, releases and axial forces."));
         shift = shifts[tried];
+    }
+
+    /** By node, a positive number for each degree of freedom that has stiffness or mass. */
+    static Map<Integer, double[]> activity(Frame frame, List<Part> stiffnesses, List<Part> masses) {
+        Map<Integer, double[]> activity = new TreeMap<>();
+        frame.nodes().keySet().forEach(node -> activity.put(node, new double[Dof.COUNT]));
+        Stream.concat(stiffnesses.stream(), masses.stream())
+                .forEach(part -> IntStream.range(0, part.matrix().length)
+                        .forEach(i -> activity.get(part.nodes()[i / Dof.COUNT])[i % Dof.COUNT] +=
+                                Math.abs(part.matrix()[i][i])));
+        return activity;
     }
 
     /** The stiffness of a part with its leader held, which is all that the relative motion meets. */
@@ -121,15 +129,17 @@ final class FrameMatrices {
 
     /** The product with L⁻¹ A L⁻ᵀ, where A is the sum of the given matrices. */
     UnaryOperator<double[]> reduced(List<Frame.Spring> parts) {
-        DMatrixSparseCSC matrix = assemble(parts.stream()
-                .map(part -> new Part(part.nodes(), part.stiffness()))
-                .toList());
+        DMatrixSparseCSC matrix = assemble(
+                equations,
+                parts.stream()
+                        .map(part -> new Part(part.nodes(), part.stiffness()))
+                        .toList());
         return y -> reduce(
                 CommonOps_DSCC.mult(matrix, DMatrixRMaj.wrap(size(), 1, expand(y)), new DMatrixRMaj(size(), 1)).data);
     }
 
-    private DMatrixSparseCSC assemble(List<Part> parts) {
-        var entries = new DMatrixSparseTriplet(size(), size(), 16);
+    static DMatrixSparseCSC assemble(Equations equations, List<Part> parts) {
+        var entries = new DMatrixSparseTriplet(equations.count(), equations.count(), 16);
         parts.forEach(part -> equations.add(entries, part.nodes(), part.matrix()));
         DMatrixSparseCSC matrix = DConvertMatrixStruct.convert(entries, (DMatrixSparseCSC) null);
         CommonOps_DSCC.duplicatesAdd(matrix, null);

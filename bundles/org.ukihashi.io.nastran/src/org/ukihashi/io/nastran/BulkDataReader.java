@@ -23,12 +23,13 @@ public final class BulkDataReader implements ModeReader {
     private static final Pattern BEGIN_BULK = Pattern.compile("(?im)^[ \\t]*+BEGIN[ \\t]+BULK");
     private static final Pattern CEND = Pattern.compile("(?im)^[ \\t]*+CEND\\s");
     private static final Pattern DECK = Pattern.compile(
-            "(?im)^(?:[ \\t]*+CEND\\s|INCLUDE[ \\t]*['\"]|(?:GRID|CORD[12][RCS]|CBAR|CBEAM|CQUAD4|CTRIA3|CHEXA|CTETRA|CONM2|MAT1)\\*?[ \\t,]+\\d)");
+            "(?im)^(?:[ \\t]*+CEND\\s|INCLUDE[ \\t]*['\"]|(?:GRID|CORD[12][RCS]|CBAR|CBEAM|CROD|CONROD|CBUSH|CQUAD4|CTRIA3|CHEXA|CTETRA|CONM2|MAT1)\\*?[ \\t,]+\\d)");
 
     private final Deque<Path> open = new ArrayDeque<>();
     private int includes;
     private Optional<CaseControl> control = Optional.empty();
     private boolean beforeBulk;
+    private boolean begun;
     private boolean ended;
 
     @Override
@@ -57,11 +58,16 @@ public final class BulkDataReader implements ModeReader {
     }
 
     /** Passes one structure's bulk data through the assembler, and gives the case control above it. */
-    CaseControl streamWithControl(Path file, CardAssembler cards, Consumer<Path> sources) {
+    public CaseControl streamWithControl(Path file, CardAssembler cards, Consumer<Path> sources) {
         var commands = new CaseControl();
         control = Optional.of(commands);
         stream(file, cards, sources, Progress.NONE);
         return commands;
+    }
+
+    /** Whether the deck that was streamed has BEGIN BULK but no ENDDATA, as one that is cut short does. */
+    public boolean lacksEnd() {
+        return begun && !ended;
     }
 
     /** Passes the bulk data of a deck, and of the files that it includes, through the assembler. */
@@ -90,6 +96,7 @@ public final class BulkDataReader implements ModeReader {
                                 + " Join the parts, or solve the modes in NASTRAN and import those.");
                     }
                     beforeBulk = false;
+                    begun = true;
                 } else if (start.regionMatches(true, 0, "ENDDATA", 0, 7)) {
                     ended = true;
                 } else if (!beforeBulk) {

@@ -3,6 +3,7 @@ package org.ukihashi.io.nastran;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,7 +15,7 @@ import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.io.text.Numbers;
 
 /** One bulk data card with its continuations. Data fields count from 0, after the name. */
-final class Card {
+public final class Card {
     private static final Set<String> GEOMETRY = Stream.concat(
                     Stream.concat(
                             Stream.of("GRID", "GRDSET", "CORD1R", "CORD1C", "CORD1S", "CORD2R", "CORD2C", "CORD2S"),
@@ -45,7 +46,7 @@ final class Card {
         }
     }
 
-    void addTo(GridModel model) {
+    public void addTo(GridModel model) {
         model.addMass(name, this::realOrNaN);
         if (MassCards.NAMES.contains(name)) {
             return;
@@ -83,20 +84,20 @@ final class Card {
         }
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    String place() {
+    public String place() {
         return place;
     }
 
-    int size() {
+    public int size() {
         return fields.size();
     }
 
     /** The whole numbers from a field on, up to the first real one. */
-    IntStream ids(int first) {
+    public IntStream ids(int first) {
         return IntStream.range(first, size())
                 .filter(index -> !field(index).isEmpty())
                 .takeWhile(index -> !field(index).contains("."))
@@ -104,7 +105,7 @@ final class Card {
     }
 
     /** A field of digits from 1 to 6, which may be blank or 0. */
-    Set<Dof> components(int index) {
+    public Set<Dof> components(int index) {
         if (!field(index).matches("[1-6]*|0")) {
             throw error(index, "digits from 1 to 6");
         }
@@ -116,7 +117,7 @@ final class Card {
     }
 
     /** The node, which must be among the given ones. */
-    int grid(int node, Map<Integer, double[]> nodes) {
+    public int grid(int node, Map<Integer, double[]> nodes) {
         if (!nodes.containsKey(node)) {
             throw new InputException(
                     place + ": the " + name + " card refers to GRID " + node + ", which is not defined. Add it.");
@@ -125,7 +126,7 @@ final class Card {
     }
 
     /** Refuses the card if any of the fields gives what they stand for. */
-    void requireZero(String what, int... indices) {
+    public void requireZero(String what, int... indices) {
         for (int index : indices) {
             if (real(index) != 0) {
                 throw error(index, "blank or 0, since the frame solver cannot honour " + what);
@@ -133,11 +134,11 @@ final class Card {
         }
     }
 
-    String field(int index) {
+    public String field(int index) {
         return index < fields.size() ? fields.get(index) : "";
     }
 
-    int id(int index) {
+    public int id(int index) {
         int id = integer(index, 0);
         if (id <= 0) {
             throw error(index, "a positive whole number");
@@ -145,7 +146,7 @@ final class Card {
         return id;
     }
 
-    int integer(int index, int ifBlank) {
+    public int integer(int index, int ifBlank) {
         double value = field(index).isEmpty() ? ifBlank : Numbers.parse(field(index));
         if (value != (int) value) {
             throw error(index, "a whole number");
@@ -161,15 +162,31 @@ final class Card {
                 : Numbers.parse(text.indexOf('.') < 0 ? text.replaceFirst("(?<=\\d)(?=[-+])", ".") : text);
     }
 
-    double real(int index) {
+    public double real(int index) {
         double value = realOrNaN(index);
-        if (Double.isNaN(value)) {
+        if (!Double.isFinite(value)) {
             throw error(index, "a number");
         }
         return value;
     }
 
-    InputException error(int index, String needed) {
+    /** A real number, or the given one if the field is blank. */
+    public double real(int index, double ifBlank) {
+        return field(index).isEmpty() ? ifBlank : real(index);
+    }
+
+    /** A field that holds a word, in capitals. */
+    public String word(int index) {
+        return field(index).toUpperCase(Locale.ROOT);
+    }
+
+    /** An error in the card as a whole. The message goes on from the card's name and number. */
+    public InputException error(String message) {
+        return new InputException(place + ": " + name + " " + field(0) + " " + message);
+    }
+
+    /** An error that says what a field must be. */
+    public InputException error(int index, String needed) {
         return new InputException(place + ": field " + (index + 2) + " of the " + name + " card is '" + field(index)
                 + "'. It must be " + needed + "; check the columns or commas.");
     }

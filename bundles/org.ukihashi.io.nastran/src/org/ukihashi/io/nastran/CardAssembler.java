@@ -15,7 +15,7 @@ import org.ukihashi.io.text.Lines;
 import org.ukihashi.io.text.Numbers;
 
 /** Cuts lines of bulk data into small, large or free fields, and joins continuations into cards. */
-final class CardAssembler {
+public final class CardAssembler {
     private static final int FIELD = 8;
     private static final int MARK_COLUMN = 72;
 
@@ -34,7 +34,7 @@ final class CardAssembler {
     }
 
     /** Hands each whole card of a wanted name to the sink. */
-    CardAssembler(Predicate<String> wanted, Consumer<Card> sink) {
+    public CardAssembler(Predicate<String> wanted, Consumer<Card> sink) {
         this.wanted = wanted;
         this.sink = sink;
     }

@@ -17,7 +17,7 @@ import org.ukihashi.io.text.Numbers;
  * The commands above BEGIN BULK that decide which structure a deck describes. A subcase takes those above the first
  * subcase unless it has its own. The subcases that ask for eigenvalues count, or all of them if none does.
  */
-final class CaseControl {
+public final class CaseControl {
     private static final Pattern PARAMETER = Pattern.compile("PARAM[\\s,]+(\\w+)[\\s,=]+([^\\s,]+).*");
     private static final Pattern SELECTION = Pattern.compile("([A-Z][A-Z0-9]*)\\s*(?:\\([^)]*\\))?\\s*=\\s*(.*)");
 
@@ -25,8 +25,8 @@ final class CaseControl {
     private static final List<String> NOT_HONOURED = List.of("K2GG", "M2GG", "MFLUID", "NSM", "STATSUB");
 
     /** One command's value, and its file and line. */
-    record Setting(String name, String value, String place) {
-        double number() {
+    public record Setting(String name, String value, String place) {
+        public double number() {
             double number = Numbers.parse(value.indexOf('.') < 0 ? value.replaceFirst("(?<=\\d)(?=[-+])", ".") : value);
             if (Double.isNaN(number)) {
                 throw error("must be a number.");
@@ -34,7 +34,7 @@ final class CaseControl {
             return number;
         }
 
-        InputException error(String message) {
+        public InputException error(String message) {
             return new InputException(place + ": " + name + " = " + value + " " + message);
         }
     }
@@ -65,17 +65,21 @@ final class CaseControl {
             current.put(parameter.group(1), new Setting("PARAM " + parameter.group(1), parameter.group(2), place));
         } else if (selection.matches()) {
             String name = selection.group(1).matches("METH(OD?)?") ? "METHOD" : selection.group(1);
+            // Every kind of temperature but that of a load selects the materials' properties.
+            if (name.startsWith("TEMP")) {
+                name = line.matches("\\w+\\s*\\(\\s*LOAD.*") ? "TEMPERATURE(LOAD)" : "TEMPERATURE";
+            }
             current.put(name, new Setting(name, selection.group(2), place));
         }
     }
 
     /** Whether the deck has case control. Without it, the deck is a fragment whose sets are not selected yet. */
-    boolean isPresent() {
+    public boolean isPresent() {
         return present || shared.containsKey("SPC") || !subcases.isEmpty();
     }
 
     /** A command or a parameter, which must be the same in every subcase that counts. */
-    Optional<Setting> setting(String name) {
+    public Optional<Setting> setting(String name) {
         List<String> ids = subcases.keySet().stream()
                 .filter(id -> in(id, "METHOD").isPresent())
                 .toList();
@@ -97,7 +101,7 @@ final class CaseControl {
     }
 
     /** Refuses the commands that would change the frame and that the frame solver cannot honour. */
-    void refuseUnhonoured() {
+    public void refuseUnhonoured() {
         for (String name : NOT_HONOURED) {
             if (!(buckling && name.equals("STATSUB"))) {
                 setting(name).ifPresent(setting -> {

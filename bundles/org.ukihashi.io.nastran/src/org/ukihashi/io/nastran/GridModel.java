@@ -14,7 +14,7 @@ import org.ukihashi.engine.InputException;
 import org.ukihashi.io.ModeCollector;
 
 /** Grids, coordinate systems and elements in any order, placed in the basic system once all are known. */
-final class GridModel {
+public final class GridModel {
     /** Stands for a blank CP or CD field, which takes its value from GRDSET. */
     static final int BLANK = Integer.MIN_VALUE;
 
@@ -38,7 +38,7 @@ final class GridModel {
     private int defaultInput;
     private int defaultOutput;
 
-    GridModel(Path file) {
+    public GridModel(Path file) {
         this.file = file;
     }
 
@@ -107,7 +107,22 @@ final class GridModel {
         return Math.max(0, grid.outputSystem() == BLANK ? defaultOutput : grid.outputSystem());
     }
 
-    Vector3D position(int id, int depth) {
+    /** A grid's place in the basic system. */
+    public double[] position(int id) {
+        return position(id, 0).toArray();
+    }
+
+    /** The unit vectors of a grid's output system, in which its components are numbered, as rows in the basic system. */
+    public double[][] outputAxes(int id) {
+        return axes(output(Objects.requireNonNull(grids.get(id))), id, "GRID " + id);
+    }
+
+    /** The unit vectors of a coordinate system at a grid, as rows in the basic system. The user is named if the system is missing. */
+    public double[][] axes(int system, int grid, String user) {
+        return system(system, user, 0).axesAt(position(grid, 0));
+    }
+
+    private Vector3D position(int id, int depth) {
         if (!hasGrid(id)) {
             throw error("a CORD1 card refers to GRID " + id + ", which is not defined. Add it.");
         }

@@ -17,7 +17,7 @@ import org.ukihashi.io.ModeCollector;
  * The masses of a frame model at its grids: CONM2 in the basic system, and bars and beams lumped at their ends. They
  * need not be all of its mass, since whoever uses them tests that against the modes' generalised masses.
  */
-final class MassCards {
+public final class MassCards {
     /** The cards that are read for their mass alone. */
     static final List<String> NAMES = List.of("CONM2", "MAT1", "PBAR", "PBEAM");
 
@@ -60,7 +60,7 @@ final class MassCards {
     }
 
     /** A CONM2 about its grid. Its products of inertia enter the matrix with a minus sign. */
-    static double[][] matrix(double[] f) {
+    public static double[][] matrix(double[] f) {
         double[][] matrix =
                 RigidBody.massMatrix(f[3], new double[] {f[4], f[5], f[6]}, new double[] {f[8], f[10], f[13]});
         double[][] products = {{0, f[9], f[11]}, {f[9], 0, f[12]}, {f[11], f[12], 0}};

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -24,6 +25,15 @@ public final class FrameFiles {
     /** The same, with a listener for the reader's warnings. */
     public static Frame read(
             Path file, double metres, double kilograms, Consumer<Path> sources, Consumer<String> warnings) {
+        return withReader(file, reader -> reader.read(file, metres, kilograms, sources, warnings));
+    }
+
+    /** See {@link FrameReader#inspect}. */
+    public static FrameFile inspect(Path file, Consumer<String> warnings) {
+        return withReader(file, reader -> reader.inspect(file, warnings));
+    }
+
+    private static <T> T withReader(Path file, Function<FrameReader, T> reading) {
         FileStart start = FileStart.of(file);
         List<String> names = new ArrayList<>();
         for (IConfigurationElement element :
@@ -32,7 +42,7 @@ public final class FrameFiles {
             try {
                 var reader = (FrameReader) element.createExecutableExtension("class");
                 if (reader.accepts(start)) {
-                    return reader.read(file, metres, kilograms, sources, warnings);
+                    return reading.apply(reader);
                 }
             } catch (InputException | CancellationException e) {
                 throw e;

@@ -68,7 +68,7 @@ class CaseControlTest {
             METHOD=1~SUBCASE 1~SPC=1~SUBCASE 2~SPC=2  | $                | subcases 1, 2
             PARAM,CK1,2.                              | $                | PARAM CK1
             SPC = 1                                   | BEGIN SUPER=2    | BEGIN SUPER=2
-            SPC = 1                                   | ,YESA,1.,0.25    | tapered
+            SPC = 1                                   | ,YESA,0.5,0.25   | last at 1.0
             """)
     void theRestIsRefusedByName(String control, String more, String cause) {
         Fixtures.assertRefused(cause, () -> frame(control, more));

@@ -17,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.frame.Frame;
 import org.ukihashi.engine.structure.Dof;
@@ -29,6 +30,11 @@ public final class FrameExporter implements Exporter {
     public void write(Content content, Path file) throws IOException {
         var model = (Content.FrameModel) content;
         Frame frame = model.frame();
+        if (!frame.couplings().isEmpty()
+                || frame.beams().stream().anyMatch(beam -> !beam.taper().isEmpty())) {
+            throw new InputException(
+                    "the frame has tapered beams, an RBE3, or other constraints or masses between nodes that this export cannot write. Use the deck that it was read from, with the export nastran-elements.");
+        }
         try (var out = new CardWriter(file, content.notes())) {
             if (frame.beams().stream().anyMatch(beam -> beam.axialForce() != 0)) {
                 out.comment("NOT INCLUDED: the beams' geometric stiffness. Add a preload subcase and STATSUB for it.");
@@ -103,6 +109,21 @@ public final class FrameExporter implements Exporter {
             if (beam.stations()[0] > 0 || beam.stations()[1] < 1) {
                 out.comment("CBAR " + id + " is beam " + beam.id() + " from " + Text.number(beam.stations()[0]) + " to "
                         + Text.number(beam.stations()[1]) + " of its length.");
+            }
+            if (beam.formulation() == Frame.Formulation.ROD) {
+                Frame.Section rod = beam.section();
+                out.card(
+                        "CONROD",
+                        List.of(
+                                id,
+                                beam.first(),
+                                beam.second(),
+                                sections.indexOf(rod) + 1,
+                                rod.area(),
+                                rod.torsion(),
+                                "",
+                                rod.mass()));
+                continue;
             }
             double[] v = beam.towardsY();
             IntFunction<String> pins = end -> components(
