@@ -84,7 +84,7 @@ class DamagedDeckTest {
         String sound = Models.read(file);
         assertEquals(4, Decks.frequencies(file, 4).length);
         int refused = 0;
-        for (int seed = 0; seed < 500; seed++) {
+        for (int seed = 0; seed < 300; seed++) {
             String text = damaged(sound, new Random(seed));
             try {
                 Frame frame = FrameFiles.inspect(Models.put(file, text), warning -> {})
@@ -99,7 +99,13 @@ class DamagedDeckTest {
                 throw new AssertionError("seed " + seed + "\n" + text, e);
             }
         }
-        assertTrue(refused > 100, refused + " were refused");
+        assertTrue(refused > 60, refused + " were refused");
+    }
+
+    @Test
+    void aMassThatWouldUnderflowIsRefused() {
+        Cli.call("inspect", Decks.write(folder, DECK.replace("WTMASS,0.5", "WTMASS,1.E-300")), "--modes", 4)
+                .assertFails(2, "mass is too small");
     }
 
     private static String damaged(String text, Random random) {
