@@ -63,6 +63,12 @@ final class InspectCommand implements Runnable {
     @Option(names = "--depth", paramLabel = "M", description = "Water depth for the checks, where the results lack it.")
     private double depth = Double.NaN;
 
+    @Option(
+            names = "--modes",
+            paramLabel = "N",
+            description = "Solve a bulk data deck, and print its N lowest frequencies.")
+    private Optional<Integer> deckModes = Optional.empty();
+
     @Option(names = "--repair", paramLabel = "NAME", description = "Repair first: ${COMPLETION-CANDIDATES}.")
     private List<CoefficientRepair> repairs = new ArrayList<>();
 
@@ -70,6 +76,10 @@ final class InspectCommand implements Runnable {
     public void run() {
         var line = Objects.requireNonNull(spec).commandLine();
         PrintWriter out = line.getOut();
+        if (deckModes.isPresent()) {
+            new DeckListing(out).print(file, deckModes.get(), csv, line.getErr());
+            return;
+        }
         Consumer<String> warnings = warning -> line.getErr().println("warning: " + warning);
         density.ifPresent(value -> coefficientOptions = coefficientOptions.withDensity(value));
         gravity.ifPresent(value -> coefficientOptions = coefficientOptions.withGravity(value));

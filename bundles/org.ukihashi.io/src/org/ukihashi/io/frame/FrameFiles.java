@@ -2,6 +2,7 @@ package org.ukihashi.io.frame;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.frame.Frame;
 import org.ukihashi.io.FileStart;
@@ -21,12 +22,16 @@ public final class FrameFiles {
     /** The same, with a listener for the reader's warnings. */
     public static Frame read(
             Path file, double metres, double kilograms, Consumer<Path> sources, Consumer<String> warnings) {
-        return ReaderPoint.first(
-                        POINT,
-                        "frame",
-                        FrameReader.class,
-                        FileStart.of(file),
-                        reader -> reader.read(file, metres, kilograms, sources, warnings))
+        return withReader(file, reader -> reader.read(file, metres, kilograms, sources, warnings));
+    }
+
+    /** See {@link FrameReader#inspect}. */
+    public static FrameFile inspect(Path file, Consumer<String> warnings) {
+        return withReader(file, reader -> reader.inspect(file, warnings));
+    }
+
+    private static <T> T withReader(Path file, Function<FrameReader, T> reading) {
+        return ReaderPoint.first(POINT, "frame", FrameReader.class, FileStart.of(file), reading)
                 .orElseThrow(() -> new InputException(file + " is in no format that a frame can be read from: "
                         + String.join(", ", ReaderPoint.names(POINT)) + "."));
     }

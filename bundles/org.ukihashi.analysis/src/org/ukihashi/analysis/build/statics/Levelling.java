@@ -124,7 +124,8 @@ final class Levelling {
                 frame.springs(),
                 frame.links(),
                 frame.supports(),
-                frame.lumped());
+                frame.lumped(),
+                frame.couplings());
     }
 
     /** Takes one step towards level from an equilibrium, and says whether that changed anything of note. */
