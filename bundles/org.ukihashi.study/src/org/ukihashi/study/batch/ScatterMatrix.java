@@ -30,7 +30,8 @@ final class ScatterMatrix {
     private static final Pattern CORNER =
             Pattern.compile("(h[^\\\\]*?) *[\\\\/] *(t.*|period.*)", Pattern.CASE_INSENSITIVE);
 
-    private static final Pattern NO_CORNER = Pattern.compile("\n*+([,;\t] *\\d[-–\\d.,;\t ]*+)\n");
+    private static final Pattern NO_CORNER =
+            Pattern.compile("(?:(?![\\d,;\\t])[^\n]*+\n){0,20}?([,;\t] *\\d[-–\\d.,;\t ]*+)\n");
 
     private final DataTable table;
     private final Path file;

@@ -50,7 +50,6 @@ import org.ukihashi.study.batch.ConditionFile;
 import org.ukihashi.study.batch.Conditions;
 import org.ukihashi.study.batch.Stages;
 import org.ukihashi.study.finding.StudyFinding;
-import org.ukihashi.study.metocean.ClimatePart;
 
 /** What every study does: reads tables, solves batches, and gathers what it finds until that is written. */
 public final class StudyRun {

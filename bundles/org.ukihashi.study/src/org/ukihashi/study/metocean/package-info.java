@@ -1,4 +1,4 @@
-/** What a table of seas holds, for people: its columns and means, its scatter diagram and its wave rose. */
+/** What a table of seas holds, for people: its columns, gaps and means. */
 @NonNullByDefault
 package org.ukihashi.study.metocean;
 

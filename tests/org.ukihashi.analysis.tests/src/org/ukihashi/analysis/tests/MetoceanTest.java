@@ -135,7 +135,8 @@ class MetoceanTest {
                 rows.get(0).overrides().toString());
         assertEquals(90, rows.get(1).overrides().value(Quantity.HEADING).orElseThrow());
         assertEquals(List.of(), warnings);
-        Case changed = ModelFile.load(folder.resolve("bridge.ukihashi"))
+        Case changed = ModelFile.load(
+                        model("", "<waves kind=\"jonswap\" height=\"1\" period=\"9\" periodKind=\"Tz\"/>", "seas.txt"))
                 .getSweeps()
                 .get(0)
                 .getLoadCase();

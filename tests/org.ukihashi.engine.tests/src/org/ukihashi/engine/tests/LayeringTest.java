@@ -134,14 +134,16 @@ class LayeringTest {
 
     /**
      * A package that is exported without x-internal or x-friends is offered to partners for good, and their IDE warns of
-     * no use of it. So far those are the packages of the first release. Name a new one here when it is meant to be API.
+     * no use of it. Those are the packages of the first release, and any that is named here because it is meant to be API.
      */
     @Test
     void everyExportedPackageIsReleasedApiOrMarkedAsInternal() throws IOException {
         assertEquals(
-                Files.readAllLines(TestData.checkout("tests/released/0.1.0/api.txt")).stream()
-                        .filter(line -> line.startsWith("  exports "))
-                        .map(line -> line.substring("  exports ".length()))
+                Stream.concat(
+                                Files.readAllLines(TestData.checkout("tests/released/0.1.0/api.txt")).stream()
+                                        .filter(line -> line.startsWith("  exports "))
+                                        .map(line -> line.substring("  exports ".length())),
+                                Stream.of("org.ukihashi.io.metocean"))
                         .sorted()
                         .toList(),
                 bundles.stream()

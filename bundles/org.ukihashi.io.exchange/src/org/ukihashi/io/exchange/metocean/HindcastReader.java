@@ -56,7 +56,11 @@ abstract class HindcastReader implements MetoceanReader {
     }
 
     private static String name(String title) {
-        return title.replaceFirst("[(\\[].*", "").replace("\"", "").strip().toLowerCase(Locale.ROOT);
+        return title.replaceFirst("[(\\[].*", "")
+                .replace("\"", "")
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replace(' ', '_');
     }
 
     @Override

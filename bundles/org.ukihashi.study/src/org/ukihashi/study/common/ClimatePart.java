@@ -1,4 +1,4 @@
-package org.ukihashi.study.metocean;
+package org.ukihashi.study.common;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,10 +21,9 @@ import org.ukihashi.model.PeriodKind;
 import org.ukihashi.model.Site;
 import org.ukihashi.study.batch.Condition;
 import org.ukihashi.study.batch.Conditions;
-import org.ukihashi.study.common.Shown;
 
 /** A report's section on a wave climate: its scatter diagram, and a rose if it has directions. */
-public final class ClimatePart {
+final class ClimatePart {
     private static final int SECTORS = 24;
     private static final int MOST_CLASSES = 14;
     private static final int BANDS = 4;
@@ -38,7 +37,7 @@ public final class ClimatePart {
     }
 
     /** The section for conditions whose shares add up to 1; nothing if they give no heights. */
-    public static Optional<StudyResult.Part> of(String file, Conditions conditions, Site site) {
+    static Optional<StudyResult.Part> of(String file, Conditions conditions, Site site) {
         var climate = new ClimatePart(
                 conditions.rows().stream().filter(row -> row.share() > 0).toList(), site);
         List<Table> tables = new ArrayList<>();
