@@ -25,11 +25,35 @@
                 <property name="macos" location="${products}/macosx/cocoa/aarch64/ukihashi"/>
                 <fileset id="shipped" dir="${maven.multiModuleProjectDirectory}"
                     includes="README.md LICENSE NOTICE.md docs/** examples/** python/**"
-                    excludes="**/*.results/** **/results/** **/.panels/** examples/*/target/**
+                    excludes="**/*.results/** **/results/** **/.panels/** **/.modes/** examples/*/target/**
                         python/build/** python/*.egg-info/** python/.*/** **/__pycache__/**"/>
                 <copy todir="${products}/linux/gtk/x86_64/ukihashi"><fileset refid="shipped"/></copy>
                 <copy todir="${products}/win32/win32/x86_64/ukihashi"><fileset refid="shipped"/></copy>
                 <copy todir="${macos}"><fileset refid="shipped"/><fileset dir="${project.basedir}/macos"/></copy>
+                <!-- Java checks a signed jar at every start, and keeps its classes out of a shared archive. So the start script takes these copies. -->
+                <macrodef name="unsigned">
+                  <attribute name="bundle"/>
+                  <attribute name="group"/>
+                  <sequential>
+                    <local name="pinned"/>
+                    <loadfile property="pinned" srcFile="${maven.multiModuleProjectDirectory}/targetplatform/ukihashi.target">
+                      <filterchain>
+                        <tokenfilter><containsregex pattern=".*>@{bundle}&lt;/artifactId>&lt;version>([^&lt;]*).*" replace="\1"/></tokenfilter>
+                        <striplinebreaks/>
+                      </filterchain>
+                    </loadfile>
+                    <zip destfile="${products}/linux/gtk/x86_64/ukihashi/lib/@{bundle}.jar">
+                      <zipfileset src="${settings.localRepository}/org/eclipse/@{group}/@{bundle}/${pinned}/@{bundle}-${pinned}.jar" excludes="META-INF/**"/>
+                    </zip>
+                  </sequential>
+                </macrodef>
+                <unsigned group="emf" bundle="org.eclipse.emf.common"/>
+                <unsigned group="emf" bundle="org.eclipse.emf.ecore"/>
+                <unsigned group="emf" bundle="org.eclipse.emf.ecore.xmi"/>
+                <unsigned group="platform" bundle="org.eclipse.equinox.common"/>
+                <unsigned group="platform" bundle="org.eclipse.equinox.registry"/>
+                <unsigned group="platform" bundle="org.eclipse.osgi"/>
+                <copy todir="${macos}/Ukihashi.app/Contents/Eclipse/lib"><fileset dir="${products}/linux/gtk/x86_64/ukihashi/lib"/></copy>
                 <chmod perm="755" dir="${macos}" includes="ukihashi Ukihashi.app/Contents/MacOS/*"/>
               </target>
             </configuration>

@@ -1,7 +1,8 @@
 package org.ukihashi.cli;
 
 import java.io.PrintWriter;
-import org.osgi.framework.FrameworkUtil;
+import java.util.List;
+import org.ukihashi.analysis.result.Provenance;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.InputException;
 import picocli.CommandLine;
@@ -12,8 +13,19 @@ import picocli.CommandLine.Command;
         name = "ukihashi",
         description = "Predicts how a floating bridge moves in waves, wind and current.",
         mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {
+        scope = CommandLine.ScopeType.INHERIT)
+public final class Main {
+    /** Exit status: done. */
+    static final int DONE = 0;
+    /** Exit status: a bug. */
+    static final int BUG = 1;
+    /** Exit status: bad usage or input. */
+    static final int BAD_INPUT = 2;
+    /** Exit status: the analysis failed. */
+    static final int FAILED = 3;
+
+    /** In the order of the help. */
+    private static final List<Class<?>> COMMANDS = List.of(
             InspectCommand.class,
             RunCommand.class,
             SweepCommand.class,
@@ -30,30 +42,30 @@ import picocli.CommandLine.Command;
             PanelCommand.class,
             DriftCommand.class,
             ServeCommand.class,
-            WorkbenchCommand.class
-        })
-public final class Main {
-    /** Exit status: done. */
-    static final int DONE = 0;
-    /** Exit status: a bug. */
-    static final int BUG = 1;
-    /** Exit status: bad usage or input. */
-    static final int BAD_INPUT = 2;
-    /** Exit status: the analysis failed. */
-    static final int FAILED = 3;
+            WorkbenchCommand.class);
 
     private Main() {}
 
+    /** The command that the arguments name, or else all. Preparing one takes a noticeable time. */
+    private static List<Class<?>> commandsFor(String[] arguments) {
+        String first = arguments.length == 0 ? "" : arguments[0];
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command ->
+                        command.getSimpleName().equalsIgnoreCase(first + "Command") && first.matches("[a-z]+"))
+                .toList();
+        return named.isEmpty() && !first.equals("--version") ? COMMANDS : named;
+    }
+
     /** Runs one command and returns its exit status. Results go to {@code out}, all else to {@code err}. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        var line = new CommandLine(new Main())
-                .setOut(out)
+        var line = new CommandLine(new Main());
+        commandsFor(arguments).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
-        var bundle = FrameworkUtil.getBundle(Main.class);
-        line.getCommandSpec().version("Ukihashi " + (bundle == null ? "" : bundle.getVersion()));
+        line.getCommandSpec().version("Ukihashi " + Provenance.currentVersion());
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError e) {

@@ -1,5 +1,9 @@
 package org.ukihashi.analysis.result;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URL;
 import java.util.List;
 import java.util.Map;
 import org.osgi.framework.Bundle;
@@ -48,6 +52,22 @@ public record Provenance(
     /** The version of Ukihashi that is running: major.minor.micro, and the build's qualifier. */
     public static String currentVersion() {
         Bundle bundle = FrameworkUtil.getBundle(Provenance.class);
-        return bundle == null ? "development" : bundle.getVersion().toString();
+        return bundle == null ? OutsideEquinox.VERSION : bundle.getVersion().toString();
+    }
+
+    /** The version in the manifest of this class's jar. */
+    private static final class OutsideEquinox {
+        private static final String VERSION = read();
+
+        private static String read() {
+            URL self = Provenance.class.getResource("Provenance.class");
+            try {
+                return self != null && self.openConnection() instanceof JarURLConnection jar
+                        ? String.valueOf(jar.getMainAttributes().getValue("Bundle-Version"))
+                        : "development";
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 }

@@ -37,6 +37,13 @@ final class DatasetChecksum {
                 block.asDoubleBuffer().put(numbers, first, count);
                 sum.update(block.array(), 0, count * Double.BYTES);
             }
+        } else if (data instanceof float[] numbers) {
+            int room = BLOCK / Float.BYTES;
+            for (int first = 0; first < numbers.length; first += room) {
+                int count = Math.min(room, numbers.length - first);
+                block.asFloatBuffer().put(numbers, first, count);
+                sum.update(block.array(), 0, count * Float.BYTES);
+            }
         } else if (data instanceof Double number) {
             add(new double[] {number});
         } else if (data instanceof Integer number) {

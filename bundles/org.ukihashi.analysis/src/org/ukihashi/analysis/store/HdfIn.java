@@ -127,7 +127,7 @@ final class HdfIn {
             if (stored != null && !DatasetChecksum.of(data).equals(stored.getData())) {
                 throw new IOException("it is damaged: " + dataset.getPath() + " does not match its checksum");
             }
-            return Optional.of(data);
+            return Optional.of(ShortNumbers.widened(data));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -82,6 +82,38 @@ final class HdfOut {
         padded(name, planes, width -> new double[width][depth]);
     }
 
+    /** The same as {@link #matrix}, but in single precision if there are at least so many numbers. */
+    void shortMatrix(String name, double[][] rows, int least) {
+        if (!putShort(
+                name,
+                new ShortNumbers(
+                        Stream.of(rows).map(row -> new double[][] {row}).toArray(double[][][]::new), Float.BYTES),
+                rows,
+                2,
+                least)) {
+            matrix(name, rows);
+        }
+    }
+
+    /** The same as {@link #cube}, but with five digits if there are very many numbers. */
+    void shortCube(String name, double[][][] planes) {
+        if (!putShort(name, new ShortNumbers(planes, 3), planes, 3, ShortNumbers.WORTH)) {
+            cube(name, planes);
+        }
+    }
+
+    private boolean putShort(String name, ShortNumbers numbers, Object[] rows, int dimensions, int least) {
+        if (numbers.size() < least || numbers.size() > ShortNumbers.MOST) {
+            return false;
+        }
+        int[] lengths = Stream.of(rows).mapToInt(Array::getLength).toArray();
+        if (IntStream.of(lengths).distinct().count() > 1) {
+            put(name + LENGTH, lengths);
+        }
+        numbers.put(group(), name, dimensions);
+        return true;
+    }
+
     /** Writes rows of any lengths. Short ones are laid over a blank row of the greatest length. */
     <R> void padded(String name, R[] rows, IntFunction<R> blank) {
         int[] lengths = Stream.of(rows).mapToInt(Array::getLength).toArray();

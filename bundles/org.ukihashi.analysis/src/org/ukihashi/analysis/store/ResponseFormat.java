@@ -34,7 +34,12 @@ final class ResponseFormat {
         channels.numbers("offset", response.channels(), Channel::offset);
         channels.matrix("displacement", response.channels(), Channel::displacement);
         channels.matrix("velocity", response.channels(), Channel::velocity);
-        channels.matrix("acceleration", response.channels(), Channel::acceleration);
+        // Most of these rows are empty. The weights on displacement stay doubles, so that a script sums its products in
+        // double precision.
+        channels.shortMatrix(
+                "acceleration",
+                response.channels().stream().map(Channel::acceleration).toArray(double[][]::new),
+                ShortNumbers.WORTH / 2);
         channels.matrix("ground", response.channels(), Channel::ground);
         channels.integers("direct", response.channels(), Channel::direct);
         if (response.channels().stream().anyMatch(channel -> channel.loads().length > 0)) {
@@ -64,16 +69,16 @@ final class ResponseFormat {
 
     private static void write(HdfOut out, ModalSpectra spectra) {
         out.put("omega", spectra.omegas());
-        out.cube("real", spectra.real());
-        out.cube("imaginary", spectra.imaginary());
+        out.shortCube("real", spectra.real());
+        out.shortCube("imaginary", spectra.imaginary());
     }
 
     private static void write(HdfOut out, ModalHistory history) {
         Map<String, double[]> recorded = new TreeMap<>(history.recorded());
         out.put("start", history.start());
         out.put("step", history.step());
-        out.matrix("displacement", history.displacement());
-        out.matrix("acceleration", history.acceleration());
+        out.shortMatrix("displacement", history.displacement(), ShortNumbers.WORTH);
+        out.shortMatrix("acceleration", history.acceleration(), ShortNumbers.WORTH);
         out.texts("recorded_name", List.copyOf(recorded.keySet()));
         out.matrix("recorded", recorded.values(), values -> values);
     }

@@ -3,6 +3,7 @@ package org.ukihashi.engine.numerics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 
 /**
@@ -65,6 +66,51 @@ public final class CrossSpectrum {
 
     /** As few uncorrelated vectors as give this matrix, by Cholesky's method with pivoting. */
     public List<double[][]> factors() {
+        return factors(REMAINDER);
+    }
+
+    /**
+     * Fewer vectors with nearly the same cross-spectrum, whatever the units of their entries.
+     *
+     * @param remainder the greatest share of an entry's variance that may be lost
+     */
+    public static List<double[][]> fewer(List<double[][]> vectors, double remainder) {
+        double[] variances = new double[vectors.get(0)[0].length];
+        for (double[][] vector : vectors) {
+            for (int i = 0; i < variances.length; i++) {
+                variances[i] += vector[0][i] * vector[0][i] + vector[1][i] * vector[1][i];
+            }
+        }
+        int[] used = IntStream.range(0, variances.length)
+                .filter(i -> variances[i] > 0)
+                .toArray();
+        if (used.length == 0) {
+            return List.of();
+        }
+        double[] scales =
+                Arrays.stream(used).mapToDouble(i -> Math.sqrt(variances[i])).toArray();
+        List<double[][]> scaled = new ArrayList<>();
+        for (double[][] vector : vectors) {
+            double[][] own = new double[2][used.length];
+            for (int i = 0; i < used.length; i++) {
+                own[0][i] = vector[0][used[i]] / scales[i];
+                own[1][i] = vector[1][used[i]] / scales[i];
+            }
+            scaled.add(own);
+        }
+        List<double[][]> fewer = new ArrayList<>();
+        for (double[][] factor : of(scaled).factors(remainder)) {
+            double[][] whole = new double[2][variances.length];
+            for (int i = 0; i < used.length; i++) {
+                whole[0][used[i]] = factor[0][i] * scales[i];
+                whole[1][used[i]] = factor[1][i] * scales[i];
+            }
+            fewer.add(whole);
+        }
+        return fewer;
+    }
+
+    private List<double[][]> factors(double remainder) {
         int size = sum.length;
         double[][] rest = Matrices.copy(sum);
         double[] left = new double[size];
@@ -86,7 +132,7 @@ public final class CrossSpectrum {
                 re[i] *= scale;
                 im[i] *= scale;
                 left[i] -= re[i] * re[i] + im[i] * im[i];
-                left[i] = left[i] > REMAINDER * sum[i][i] ? left[i] : 0;
+                left[i] = left[i] > remainder * sum[i][i] ? left[i] : 0;
             }
             factors.add(factor);
             pending.add(factor);

@@ -29,6 +29,12 @@ public final class FrequencySolver {
 
     private static final int BATCH = 32;
 
+    /** With so many modes, and half as many directions, the directions are combined into fewer loads before they are solved. */
+    private static final int MANY = 128;
+
+    /** Those loads lack at most this share of the variance of any force on a hull. */
+    private static final double REMAINDER = 1e-5;
+
     private final LinearSystem linear;
     private final Sea sea;
 
@@ -132,8 +138,9 @@ public final class FrequencySolver {
 
     private List<double[][]> waveLoads(double omega, DirectionCount count) {
         double wavenumber = sea.water().wavenumber(omega);
-        List<double[][]> loads = new ArrayList<>();
+        List<List<WaveComponent>> systems = new ArrayList<>();
         for (int s = 0; s < sea.systems().size(); s++) {
+            systems.add(List.of());
             if (sea.band().contains(omega) && sea.systems().get(s) instanceof WaveSystem.Irregular system) {
                 double density = system.spectrum().density(omega);
                 Polyline directions = system.directions(omega, count.at(s, omega));
@@ -145,10 +152,17 @@ public final class FrequencySolver {
                                 Math.sqrt(density * directions.y()[d]),
                                 0))
                         .toList();
-                loads.addAll(loads(s, waves));
+                systems.set(s, waves);
             }
         }
-        return loads;
+        if (linear.system().size() >= MANY
+                && systems.stream().mapToInt(List::size).sum() >= MANY / 2) {
+            return new ArrayList<>(linear.fewWaveLoads(systems, REMAINDER));
+        }
+        return IntStream.range(0, systems.size())
+                .mapToObj(s -> loads(s, systems.get(s)))
+                .flatMap(List::stream)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** The modal load of each component of a wave system, followed by its readings. */

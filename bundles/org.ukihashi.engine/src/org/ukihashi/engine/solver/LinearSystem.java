@@ -12,6 +12,7 @@ import org.ukihashi.engine.effect.Linearisation;
 import org.ukihashi.engine.effect.OperatingPoint;
 import org.ukihashi.engine.effect.Reading;
 import org.ukihashi.engine.effect.WavePair;
+import org.ukihashi.engine.numerics.CrossSpectrum;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
 import org.ukihashi.engine.response.Channel;
@@ -157,6 +158,45 @@ public final class LinearSystem {
         return loads(waves, wave -> (part, real, imaginary) -> part.addWaveLoad(waveSystem, wave, real, imaginary));
     }
 
+    /**
+     * Uncorrelated loads, {@link #withReadings}, that have the cross-spectrum of the given components of each wave system. There are no more of
+     * them than the ports and readings can tell apart.
+     *
+     * @param remainder the greatest share of the variance at any port that may be lost
+     */
+    List<double[][]> fewWaveLoads(List<List<WaveComponent>> systems, double remainder) {
+        int modes = system.size();
+        int readings = fullSize() - modes;
+        double[][] none = new double[2][0];
+        List<double[][]> all = new ArrayList<>();
+        for (int s = 0; s < systems.size(); s++) {
+            int index = s;
+            List<WaveComponent> waves = systems.get(s);
+            double[][] forces =
+                    atPorts(waves, wave -> (part, real, imaginary) -> part.addWaveLoad(index, wave, real, imaginary));
+            for (int d = 0; d < waves.size(); d++) {
+                double[][] read = withReadings(none, s, Optional.of(waves.get(d)));
+                all.add(new double[][] {
+                    Matrices.joined(forces[2 * d], Arrays.copyOfRange(read[0], modes, modes + readings)),
+                    Matrices.joined(forces[2 * d + 1], Arrays.copyOfRange(read[1], modes, modes + readings))
+                });
+            }
+        }
+        List<double[][]> few = CrossSpectrum.fewer(all, remainder);
+        List<double[][]> modal = inModes(few.stream()
+                .flatMap(Arrays::stream)
+                .map(row -> Arrays.copyOf(row, ports.count()))
+                .toArray(double[][]::new));
+        for (int k = 0; k < few.size(); k++) {
+            for (int part = 0; part < 2; part++) {
+                modal.get(k)[part] = Matrices.joined(
+                        modal.get(k)[part],
+                        Arrays.copyOfRange(few.get(k)[part], ports.count(), ports.count() + readings));
+            }
+        }
+        return modal;
+    }
+
     /** The length of a vector that has the modes, the watched forces and then the readings of the waves. */
     int fullSize() {
         return directs[parts.size()];
@@ -245,6 +285,11 @@ public final class LinearSystem {
     }
 
     private <T> List<double[][]> loads(List<T> causes, Function<T, Load> kind) {
+        return inModes(atPorts(causes, kind));
+    }
+
+    /** In turn the real and the imaginary part of the force at each port, for each cause. */
+    private <T> double[][] atPorts(List<T> causes, Function<T, Load> kind) {
         List<Load> loads = causes.stream().map(kind).toList();
         double[][] atPorts = new double[2 * loads.size()][ports.count()];
         for (int e = 0; e < parts.size(); e++) {
@@ -262,9 +307,31 @@ public final class LinearSystem {
                 }
             }
         }
+        return atPorts;
+    }
+
+    private List<double[][]> inModes(double[][] atPorts) {
         double[][] modal = new double[atPorts.length][Kernels.padded(system.size())];
-        Matrices.addProduct(modal, atPorts, ports.byPort, Kernels.padded(system.size()));
+        // Waves load the hulls, which are few of a long bridge's ports.
+        int[] loaded = IntStream.range(0, ports.count())
+                .filter(p -> isLoaded(atPorts, p))
+                .toArray();
+        double[][] weights = new double[atPorts.length][loaded.length];
+        for (int k = 0; k < weights.length; k++) {
+            for (int i = 0; i < loaded.length; i++) {
+                weights[k][i] = atPorts[k][loaded[i]];
+            }
+        }
+        Matrices.addProduct(
+                modal,
+                weights,
+                Arrays.stream(loaded).mapToObj(p -> ports.byPort[p]).toArray(double[][]::new),
+                Kernels.padded(system.size()));
         return paired(trimmed(modal));
+    }
+
+    private static boolean isLoaded(double[][] atPorts, int port) {
+        return Arrays.stream(atPorts).anyMatch(forces -> forces[port] != 0);
     }
 
     private static List<double[][]> paired(double[][] rows) {
