@@ -7,10 +7,16 @@
             class="org.ukihashi.io.exchange.FrdReader"/>
     <reader id="org.ukihashi.io.exchange.modes" name="CSV tables of modes" extensions="csv"
             class="org.ukihashi.io.exchange.CsvModeReader"/>
+    <reader id="org.ukihashi.io.exchange.sesam" name="SESAM interface file (SIF)" extensions="sif,fem"
+            class="org.ukihashi.io.exchange.sesam.SesamModeReader"/>
+    <reader id="org.ukihashi.io.exchange.wawi" name="wawi modes (JSON)" extensions="json"
+            class="org.ukihashi.io.exchange.wawi.WawiReader"/>
   </extension>
   <extension point="org.ukihashi.io.coefficientReaders">
     <reader id="org.ukihashi.io.exchange.coefficients" name="CSV tables of coefficients" extensions="csv"
             class="org.ukihashi.io.exchange.CsvCoefficientReader"/>
+    <reader id="org.ukihashi.io.exchange.wadam" name="WADAM results (G1.SIF)" extensions="sif"
+            class="org.ukihashi.io.exchange.sesam.WadamReader"/>
   </extension>
   <extension point="org.ukihashi.io.exporters">
     <exporter id="csv-histories" content="histories" extension="csv" class="org.ukihashi.io.exchange.export.CsvExporter"

@@ -15,6 +15,8 @@
             class="org.ukihashi.io.hydro.AqwaListingReader"/>
     <reader id="org.ukihashi.io.hydro.capytaine" name="Capytaine NetCDF" extensions="nc"
             class="org.ukihashi.io.hydro.CapytaineReader"/>
+    <reader id="org.ukihashi.io.hydro.orcaflex" name="OrcaFlex vessel types (YAML)" extensions="yml,yaml"
+            class="org.ukihashi.io.hydro.orcaflex.OrcaFlexReader"/>
   </extension>
   <extension point="org.ukihashi.io.meshReaders">
     <reader id="org.ukihashi.io.hydro.gdf" name="WAMIT mesh (GDF)" extensions="gdf"

@@ -15,14 +15,23 @@ import org.junit.jupiter.api.TestFactory;
 import org.ukihashi.testing.TestData;
 
 /**
- * Every row of the reference data's fem/expected.csv and bem/expected.csv, through the command line. The rows name their
- * sources: the files' own text, pyNastran, pymapdl-reader and pyuff.
+ * Every row of the reference data's expected.csv for modes, coefficients and moorings, through the command line. The rows name their
+ * sources: the files' own text, pyNastran, pymapdl-reader, pyuff and separate parsers.
  */
 class ReferenceFilesTest {
     @TestFactory
     Stream<DynamicTest> modeFilesGiveTheExpectedValues() {
-        return forEachFile("fem", row -> List.of(row.get("file")), (key, expected) -> {
-            List<String[]> printed = Inspection.of(TestData.reference("fem/" + key.get(0)), "--csv")
+        return Stream.of("fem", "formats/fem").flatMap(ReferenceFilesTest::modeFiles);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> coefficientFilesGiveTheExpectedValues() {
+        return Stream.of("bem", "formats/bem").flatMap(ReferenceFilesTest::coefficientFiles);
+    }
+
+    private static Stream<DynamicTest> modeFiles(String folder) {
+        return forEachFile(folder, row -> List.of(row.get("file")), (key, expected) -> {
+            List<String[]> printed = Inspection.of(TestData.reference(folder + "/" + key.get(0)), "--csv")
                     .rows();
             assertEquals("quantity,mode,node,dof,value", String.join(",", printed.get(0)));
             for (Map<String, String> row : expected) {
@@ -43,14 +52,12 @@ class ReferenceFilesTest {
         });
     }
 
-    @TestFactory
-    Stream<DynamicTest> coefficientFilesGiveTheExpectedValues() {
-        return forEachFile(
-                "bem",
+    private static Stream<DynamicTest> coefficientFiles(String folder) {
+        return forEachFile(folder,
                 row -> List.of(row.get("file"), row.get("rho"), row.get("g"), row.get("length_scale")),
                 (key, expected) -> {
                     List<String[]> printed = Inspection.of(
-                                    TestData.reference("bem/" + key.get(0)),
+                                    TestData.reference(folder + "/" + key.get(0)),
                                     "--csv",
                                     "--rho",
                                     key.get(1),
