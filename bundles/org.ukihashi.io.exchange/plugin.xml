@@ -18,7 +18,13 @@
     <reader id="org.ukihashi.io.exchange.wadam" name="WADAM results (G1.SIF)" extensions="sif"
             class="org.ukihashi.io.exchange.sesam.WadamReader"/>
   </extension>
+  <extension point="org.ukihashi.io.mooringReaders">
+    <reader id="org.ukihashi.io.exchange.moordyn" name="MoorDyn input" extensions="txt,dat"
+            class="org.ukihashi.io.exchange.moordyn.MoorDynReader"/>
+  </extension>
   <extension point="org.ukihashi.io.exporters">
+    <exporter id="moordyn" content="moorings" extension="dat" class="org.ukihashi.io.exchange.moordyn.MoorDynExporter"
+        name="The mooring lines as input for MoorDyn 2"/>
     <exporter id="csv-histories" content="histories" extension="csv" class="org.ukihashi.io.exchange.export.CsvExporter"
         name="Load histories as CSV"/>
     <exporter id="csv-modes" content="modes" extension="csv" class="org.ukihashi.io.exchange.export.CsvExporter"

@@ -5,4 +5,5 @@
   <extension-point id="meshReaders" name="Mesh Readers" schema="schema/meshReaders.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="frameReaders" name="Frame Readers" schema="schema/frameReaders.exsd"/>
+  <extension-point id="mooringReaders" name="Mooring Readers" schema="schema/mooringReaders.exsd"/>
 </plugin>

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ukihashi.engine.Text;
 
-/** The two forms in which {@code inspect} prints: labelled facts for people, and rows of five or six cells. */
+/** The two forms in which {@code inspect} prints: labelled facts for people, and rows of cells. */
 abstract class FileListing {
     final PrintWriter out;
 

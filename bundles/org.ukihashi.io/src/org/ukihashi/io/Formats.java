@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.io.mooring.MooringSystem;
 
 /**
  * Reads files through the installed readers. A format is told by the file's content; its extension only decides which
@@ -68,7 +69,12 @@ public final class Formats {
                 .call(MeshReader.class, file, reader -> reader.read(file));
     }
 
-    private static String collect(Path file, ModeCollector into, Progress progress) {
+    /** Reads mooring lines. */
+public static MooringSystem readMoorings(Path file, Consumer<String> warnings) {
+    return find(file, Optional.of(ReaderInfo.Kind.MOORINGS), warnings).call(MooringReader.class, file, reader -> reader.read(file, warnings));
+}
+
+private static String collect(Path file, ModeCollector into, Progress progress) {
         InstalledReader installed = find(file, Optional.of(ReaderInfo.Kind.MODES), into::warn);
         return installed.call(ModeReader.class, file, reader -> {
             reader.read(file, into, progress);
@@ -108,7 +114,7 @@ public final class Formats {
             }
             if (accepted) {
                 throw new InputException(file + ": this is " + reader.info().name() + ", which holds "
-                        + noun(reader.info().kind()) + ". Name a file with " + noun(kind.orElseThrow()) + ".");
+                        + reader.info().kind().noun + ". Name a file with " + kind.orElseThrow().noun + ".");
             }
         }
         String mark = new String(start.bytes(), StandardCharsets.ISO_8859_1);
@@ -128,11 +134,5 @@ public final class Formats {
                 + "." + faults);
     }
 
-    private static String noun(ReaderInfo.Kind kind) {
-        return switch (kind) {
-            case MODES -> "a structure's modes or geometry";
-            case COEFFICIENTS -> "hydrodynamic coefficients";
-            case MESH -> "a hull mesh";
-        };
-    }
+
 }

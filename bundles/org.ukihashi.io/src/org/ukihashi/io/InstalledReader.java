@@ -22,12 +22,8 @@ record InstalledReader(ReaderInfo info, IConfigurationElement element) {
         List<InstalledReader> readers = new ArrayList<>();
         IExtensionRegistry registry = RegistryFactory.getRegistry();
         for (ReaderInfo.Kind kind : ReaderInfo.Kind.values()) {
-            String point = switch (kind) {
-                case MODES -> "modeReaders";
-                case COEFFICIENTS -> "coefficientReaders";
-                case MESH -> "meshReaders";
-            };
-            for (IConfigurationElement element : registry.getConfigurationElementsFor("org.ukihashi.io", point)) {
+            
+            for (IConfigurationElement element : registry.getConfigurationElementsFor("org.ukihashi.io", kind.point)) {
                 String id = Objects.toString(element.getAttribute("id"), String.valueOf(element.getAttribute("class")));
                 String name = Objects.toString(element.getAttribute("name"), id);
                 List<String> extensions = Numbers.words(Objects.toString(element.getAttribute("extensions"), "")

@@ -17,6 +17,7 @@ import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Provenance;
 import org.ukihashi.analysis.result.Response;
 import org.ukihashi.analysis.solve.EffectForces;
+import org.ukihashi.analysis.solve.Request;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.response.NaturalMode;
@@ -35,7 +36,7 @@ public final class Exports {
         CaseResult solve(Optional<Consumer<EffectForces>> listener);
     }
 
-    /** @param run is not called for a frame or for matrices */
+    /** @param run is not called for a frame, for matrices or for moorings */
     public static Content content(
             Content.Kind kind, Problem problem, Run run, Provenance provenance, ExportRequest request) {
         var modes = problem.bridge().getModes();
@@ -65,7 +66,8 @@ public final class Exports {
                             ofFrame, solved.frame(), solved.solution().trueModes()))
                     .orElseThrow(() -> new InputException(provenance.modelFile() + " has no <frame> to write."));
         }
-        if (kind == Content.Kind.MATRICES) {
+        if (kind == Content.Kind.MOORINGS) { return ExportedLines.of(problem, notes.get(0)); }
+if (kind == Content.Kind.MATRICES) {
             return FeMatrices.of(problem, units, notes, request.firstId());
         }
         if (kind == Content.Kind.LOADS || kind == Content.Kind.HISTORIES) {

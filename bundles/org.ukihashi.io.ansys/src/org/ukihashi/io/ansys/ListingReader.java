@@ -26,7 +26,7 @@ public final class ListingReader implements ModeReader {
             "(?i)INDEX OF DATA SETS ON RESULTS FILE|FREQUENCIES FROM \\w+.{0,20} ITERATION|POST1 NODAL DEGREE OF FREEDOM|LIST ALL SELECTED (NODES|ELEMENTS)|ANSYS - ENGINEERING ANALYSIS SYSTEM");
     private static final Pattern STEP = Pattern.compile("^LOADSTEP=(\\d{1,9})SUBSTEP=(\\d{1,9})");
     private static final Pattern VALUE =
-            Pattern.compile("^(FREQ|TIME|FACT|GENERALISEDMASS)=([-+]?[\\d.]++(?:E[-+]\\d++)?)");
+            Pattern.compile("^(FREQ|TIME|FACT|GENERALISEDMASS)=([-+]?[\\d.]++(?:[A-Z][-+]?\\d++)*+)");
     private static final List<String> COMPONENTS = List.of("UX", "UY", "UZ", "ROTX", "ROTY", "ROTZ");
 
     private enum Table {
@@ -61,7 +61,7 @@ public final class ListingReader implements ModeReader {
         try (Lines lines = Lines.open(file, progress)) {
             while (lines.next()) {
                 List<String> words = lines.words();
-                if (words.size() > 1 && Numbers.isDigits(words.get(0)) && Numbers.isNumber(words.get(1))) {
+                if (isRow(words)) {
                     if (table != Table.NONE) {
                         row(lines, into);
                     }
@@ -81,13 +81,22 @@ public final class ListingReader implements ModeReader {
                 + " After ANTYPE,MODAL, list each mode with SET and PRNSOL,DOF, or use ukihashi_modes.mac.");
     }
 
-    private void text(String compact, List<String> words, Lines lines, ModeCollector into) {
+    /** A row starts with a label and a number. Within a table, a line that is numbers but for one word is a damaged row. */
+private boolean isRow(List<String> words) {
+    return words.size() > 1 && Numbers.isDigits(words.get(0)) && Numbers.isNumber(words.get(1))
+            || table != Table.NONE && table != Table.FREQUENCIES && words.size() > 3
+                    && words.stream().filter(Numbers::isNumber).count() == words.size() - 1;
+}
+
+private void text(String compact, List<String> words, Lines lines, ModeCollector into) {
         Matcher found = STEP.matcher(compact);
         if (found.find()) {
             step = lines.integer(found.group(1));
             substep = lines.integer(found.group(2));
             table = Table.NONE;
-        } else if (found.usePattern(VALUE).reset().find()) {
+        } else if (compact.startsWith("LOADSTEP=") && compact.contains("SUBSTEP=")) {
+throw lines.error("the load step and the substep are not whole numbers. The listing is damaged: write it again.");
+} else if (found.usePattern(VALUE).reset().find()) {
             value(found.group(1), lines.number(found.group(2)), into);
         } else if (compact.startsWith("THEFOLLOWINGDEGREEOFFREEDOM") && !compact.contains("GLOBAL")) {
             nodalAxes = true;

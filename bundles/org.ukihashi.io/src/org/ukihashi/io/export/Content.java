@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.ukihashi.engine.frame.Frame;
 import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.io.mooring.MooringSystem;
 
 /**
  * What an exporter is given. All of it is in global axes, with six degrees of freedom a node. What goes back to an FE
@@ -31,7 +32,9 @@ public interface Content {
         /** {@link Series}. */
         SERIES,
         /** {@link FrameModel}. */
-        FRAME
+        FRAME,
+/** {@link Moorings}. */
+MOORINGS
     }
 
     /**
@@ -101,7 +104,10 @@ public interface Content {
     record Modes(List<String> notes, double[] hertz, double[] dampingRatios, Map<Integer, double[][]> shapes)
             implements Content {}
 
-    /** The built-in frame, in SI units, and the number of modes that it is solved for. */
+    /** The mooring lines of a case at rest, in SI units. The water's depth, density and gravity are stated. */
+record Moorings(List<String> notes, MooringSystem system) implements Content {}
+
+/** The built-in frame, in SI units, and the number of modes that it is solved for. */
     record FrameModel(List<String> notes, Frame frame, int modeCount) implements Content {}
 
     /**

@@ -1,10 +1,7 @@
 package org.ukihashi.analysis.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,26 +9,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 
 /** One run of the open FE solver MYSTRAN. Its printed output is parsed here, apart from the product's own reader. */
 record Mystran(List<String> listing) {
     /** Solves a deck in its folder. Without the program the test is skipped, or fails if UKIHASHI_NO_SKIP is set. */
     static Mystran solve(Path deck) throws IOException, InterruptedException {
         String name = String.valueOf(deck.getFileName());
-        Process process = new ProcessBuilder(program().toString(), name)
-                .directory(deck.getParent().toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(deck.resolveSibling(name + ".log").toFile())
-                .start();
-        try {
-            process.getOutputStream().close();
-            assertTrue(process.waitFor(2, TimeUnit.MINUTES), "MYSTRAN has not ended");
-        } finally {
-            process.destroyForcibly();
-        }
+        OutsideProgram.run(program(), deck);
         List<String> listing =
                 Files.readAllLines(deck.resolveSibling(name.replace(".bdf", ".F06")), StandardCharsets.ISO_8859_1);
         assertEquals(
@@ -42,23 +27,10 @@ record Mystran(List<String> listing) {
         return new Mystran(listing);
     }
 
-    private static Path program() {
-        String named = System.getenv("UKIHASHI_MYSTRAN");
-        Optional<Path> found = (named != null
-                        ? Stream.of(Path.of(named))
-                        : Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                                .map(folder -> Path.of(folder, "mystran")))
-                .filter(Files::isExecutable)
-                .findFirst();
-        if (found.isEmpty()) {
-            String message =
-                    "MYSTRAN is absent; put it on PATH or name it in UKIHASHI_MYSTRAN. .ci/mystran installs it.";
-            assertNull(System.getenv("UKIHASHI_NO_SKIP"), message);
-            System.out.println("Skipped: " + message);
-            Assumptions.abort(message);
-        }
-        return found.orElseThrow().toAbsolutePath();
-    }
+private static Path program() {
+return OutsideProgram.find(Optional.ofNullable(System.getenv("UKIHASHI_MYSTRAN")).map(Path::of), "mystran",
+"MYSTRAN is absent; put it on PATH or name it in UKIHASHI_MYSTRAN. .ci/mystran installs it.");
+}
 
     /** The natural frequencies, rad/s. */
     double[] omegas() {

@@ -135,14 +135,14 @@ class LayeringTest {
 
     /**
      * A package that is exported without x-internal or x-friends is offered to partners for good, and their IDE warns of
-     * no use of it. So far those are the packages of the first release. Name a new one here when it is meant to be API.
+     * no use of it. Those are the packages of the first release, and the later ones below. Name a new one here when it is meant to be API.
      */
     @Test
     void everyExportedPackageIsReleasedApiOrMarkedAsInternal() throws IOException {
         assertEquals(
-                Files.readAllLines(TestData.checkout("tests/released/0.1.0/api.txt")).stream()
+                Stream.concat(Files.readAllLines(TestData.checkout("tests/released/0.1.0/api.txt")).stream()
                         .filter(line -> line.startsWith("  exports "))
-                        .map(line -> line.substring("  exports ".length()))
+                        .map(line -> line.substring("  exports ".length())), Stream.of("org.ukihashi.io.mooring"))
                         .sorted()
                         .toList(),
                 bundles.stream()

@@ -15,7 +15,7 @@ import org.ukihashi.io.ImportedModes;
 import org.ukihashi.io.ModeOptions;
 import org.ukihashi.testing.TestData;
 
-/** The project's own small files, whose contents fixtures/generate.py states. */
+/** The project's own small files, whose contents fixtures/generate.py and generate_offshore.py state. */
 final class Fixtures {
     static final List<String> MODES = List.of(
             "modes/beam.f06",
@@ -25,7 +25,7 @@ final class Fixtures {
             "modes/beam.rst",
             "modes/beam.txt",
             "modes/beam.uff",
-            "modes/beam.frd",
+            "modes/beam.frd", "sesam/R1.SIF", "wawi/modal.json",
             "tables/modes.csv",
             "tables/mode_shapes.csv");
     static final List<String> COEFFICIENTS = List.of(
@@ -42,13 +42,15 @@ final class Fixtures {
             "hams/Input/ControlFile.in",
             "hams/Output/Hams_format/OEXFOR3.txt",
             "capytaine/classic.nc",
-            "capytaine/hdf5.nc",
+            "capytaine/hdf5.nc", "wadam/G1.SIF", "orcaflex/body.yml", "orcaflex/pair.yml",
             "tables/body_radiation.csv",
             "tables/body_excitation.csv");
     static final List<String> MESHES =
             List.of("wamit/body.gdf", "meshes/hull.dat", "meshes/hull.pnl", "meshes/text.stl", "meshes/binary.stl");
 
-    private Fixtures() {}
+    static final List<String> MOORINGS = List.of("moordyn/v1.dat", "moordyn/v2.dat");
+
+private Fixtures() {}
 
     static Path path(String name) {
         return TestData.checkout("tests/org.ukihashi.io.tests/fixtures/" + name);

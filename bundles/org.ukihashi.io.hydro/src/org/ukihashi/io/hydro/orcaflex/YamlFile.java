@@ -58,9 +58,8 @@ final class YamlFile {
             if (!(yaml.events.next() instanceof StreamEndEvent)) {
                 throw new InputException(file + ": the file holds several YAML documents. Keep one.");
             }
-            if (!closed && text.contains("# Program: OrcaFlex")) {
-                warnings.accept(file + " lacks the line '...' with which OrcaFlex ends a file. It may be cut short.");
-            }
+            if (!closed && text.contains("# Program: OrcaFlex") && !text.contains("\nGroups:")) {
+warnings.accept(file + " lacks the section Groups and the line '...', with which OrcaFlex ends a file. It may be cut short."); }
             return root;
         } catch (MarkedYamlEngineException e) {
             throw new InputException(file + e.getProblemMark().map(mark -> ", line " + (mark.getLine() + 1)).orElse("")
