@@ -107,12 +107,12 @@ final class CoefficientListing extends FileListing {
             loads("excitation_phase_deg", table, (real, imaginary) -> Math.toDegrees(Math.atan2(imaginary, real)));
         });
         coefficients.meanDrift().ifPresent(table -> loads("mean_drift", table, (real, imaginary) -> real));
-for (int body = 0; body < imported.bodyCount(); body++) {
-    double[] point = imported.referencePoint(body).orElse(new double[0]);
-    for (int axis = 0; axis < point.length; axis++) {
-        row("reference_point", "", "", body + 1, axis + 1, point[axis]);
-    }
-}
+        for (int body = 0; body < imported.bodyCount(); body++) {
+            double[] point = imported.referencePoint(body).orElse(new double[0]);
+            for (int axis = 0; axis < point.length; axis++) {
+                row("reference_point", "", "", body + 1, axis + 1, point[axis]);
+            }
+        }
     }
 
     private void constant(String label, OptionalDouble value, String unit) {

@@ -20,7 +20,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code ukihashi import}: a model with the lines of a mooring file added to it. */
-@Command(name = "import", description = "Writes a model with the lines of a MoorDyn file as a further mooring set.", sortOptions = false)
+@Command(
+        name = "import",
+        description = "Writes a model with the lines of a MoorDyn file as a further mooring set.",
+        sortOptions = false)
 @NonNullByDefault({})
 final class ImportCommand implements Callable<Integer> {
     @Spec
@@ -35,7 +38,11 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "The model file to write.")
     private Path out;
 
-    @Option(names = "--node", paramLabel = "N", description = "Put the file's origin at this node in plan, and all fairleads on it. Otherwise each goes to the nearest pontoon.")
+    @Option(
+            names = "--node",
+            paramLabel = "N",
+            description =
+                    "Put the file's origin at this node in plan, and all fairleads on it. Otherwise each goes to the nearest pontoon.")
     private Integer node;
 
     @Option(names = "--name", paramLabel = "NAME", description = "The name of the new mooring set (${DEFAULT-VALUE}).")
@@ -47,13 +54,19 @@ final class ImportCommand implements Callable<Integer> {
             throw new InputException("--name is empty. Give the mooring set a name.");
         }
         Bridge bridge = ModelFile.load(model);
-        ReplacementRule.checkNamed(out, Stream.concat(NamedFiles.inputs(bridge, List.of()).stream(), Stream.of(moorings)).toList());
-        MooringImport lines = MooringImport.of(bridge, moorings, node == null ? OptionalInt.empty() : OptionalInt.of(node), name, Progress.NONE);
+        ReplacementRule.checkNamed(
+                out,
+                Stream.concat(NamedFiles.inputs(bridge, List.of()).stream(), Stream.of(moorings))
+                        .toList());
+        MooringImport lines = MooringImport.of(
+                bridge, moorings, node == null ? OptionalInt.empty() : OptionalInt.of(node), name, Progress.NONE);
         lines.addTo(bridge);
         ModelFile.save(bridge, out);
         lines.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-        spec.commandLine().getOut().println("Wrote " + out + ", with " + lines.set().getChains().size() + " chains in the mooring set '"
-                + lines.set().getName() + "'. Name that set in the 'moorings' of a case.");
+        spec.commandLine()
+                .getOut()
+                .println("Wrote " + out + ", with " + lines.set().getChains().size() + " chains in the mooring set '"
+                        + lines.set().getName() + "'. Name that set in the 'moorings' of a case.");
         return Main.DONE;
     }
 }

@@ -26,7 +26,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code ukihashi inspect}: describes any readable file, or prints every value in it. */
-@Command(name = "inspect", description = "Describes a file of modes, hydrodynamic coefficients, hull panels or mooring lines.")
+@Command(
+        name = "inspect",
+        description = "Describes a file of modes, hydrodynamic coefficients, hull panels or mooring lines.")
 final class InspectCommand implements Runnable {
     @Spec
     private @Nullable CommandSpec spec;
@@ -79,7 +81,8 @@ final class InspectCommand implements Runnable {
             case MODES -> modes(new ModeListing(out), warnings);
             case COEFFICIENTS -> coefficients(new CoefficientListing(out), warnings);
             case MESH -> new MeshListing(out).print(reader.name(), Formats.readMesh(file), csv);
-case MOORINGS -> new MooringListing(out).print(reader.name(), Formats.readMoorings(file, warnings), csv, warnings);
+            case MOORINGS ->
+                new MooringListing(out).print(reader.name(), Formats.readMoorings(file, warnings), csv, warnings);
         }
     }
 

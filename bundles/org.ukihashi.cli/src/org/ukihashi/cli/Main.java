@@ -24,7 +24,7 @@ import picocli.CommandLine.Command;
             CompareCommand.class,
             CheckCommand.class,
             ImportCommand.class,
-ExportCommand.class,
+            ExportCommand.class,
             PeaksCommand.class,
             GenerateCommand.class,
             ExpandCommand.class,

@@ -41,20 +41,40 @@ final class MooringListing extends FileListing {
     private void describe(MooringSystem system, List<MooringLeg> legs) {
         Water water = system.water();
         fact("Depth", system.depth().isPresent() ? Text.number(water.depth(), 6) + " m" : "not stated");
-        fact("Density", Text.number(water.density(), 6) + " kg/m3" + (system.density().isPresent() ? "" : ", assumed"));
-        fact("Gravity", Text.number(water.gravity(), 6) + " m/s2" + (system.gravity().isPresent() ? "" : ", assumed"));
+        fact(
+                "Density",
+                Text.number(water.density(), 6) + " kg/m3" + (system.density().isPresent() ? "" : ", assumed"));
+        fact(
+                "Gravity",
+                Text.number(water.gravity(), 6) + " m/s2" + (system.gravity().isPresent() ? "" : ", assumed"));
         fact("Lines", system.lines().size() + ", in " + legs.size() + " legs from a fairlead to an anchor");
         var table = new TextTable("Line", "Type", "Length, m", "In water, N/m", "EA, N", "End A, m", "End B, m");
-        system.lines().forEach(line -> table.add(String.valueOf(line.id()), line.type().name(), Text.number(line.length(), 6),
-                Text.number(line.type().weight(water), 6), Text.number(line.type().axialStiffness(), 6), end(line.endA(), water), end(line.endB(), water)));
+        system.lines()
+                .forEach(line -> table.add(
+                        String.valueOf(line.id()),
+                        line.type().name(),
+                        Text.number(line.length(), 6),
+                        Text.number(line.type().weight(water), 6),
+                        Text.number(line.type().axialStiffness(), 6),
+                        end(line.endA(), water),
+                        end(line.endB(), water)));
         table.print(out);
     }
 
     private static String end(Point point, Water water) {
         double weight = point.weight(water);
         return switch (point.role()) {
-            case FREE -> "joint " + point.id() + (weight == 0 ? "" : (weight > 0 ? ", clump of " : ", buoy of ") + Text.number(Math.abs(weight) / 1000) + " kN");
-            default -> prefix(point) + Arrays.stream(point.position()).mapToObj(x -> Text.number(x, 6)).collect(Collectors.joining(", ", " (", ")"));
+            case FREE ->
+                "joint " + point.id()
+                        + (weight == 0
+                                ? ""
+                                : (weight > 0 ? ", clump of " : ", buoy of ") + Text.number(Math.abs(weight) / 1000)
+                                        + " kN");
+            default ->
+                prefix(point)
+                        + Arrays.stream(point.position())
+                                .mapToObj(x -> Text.number(x, 6))
+                                .collect(Collectors.joining(", ", " (", ")"));
         };
     }
 
@@ -86,7 +106,9 @@ final class MooringListing extends FileListing {
             row("segments", id, line.elements(), "");
             row("end_a", id, line.endA().id(), "");
             row("end_b", id, line.endB().id(), "");
-            Stream.of(line.endA(), line.endB()).filter(end -> end.role() != Role.FREE).forEach(end -> position(prefix(end), id, end));
+            Stream.of(line.endA(), line.endB())
+                    .filter(end -> end.role() != Role.FREE)
+                    .forEach(end -> position(prefix(end), id, end));
         }
         system.points().stream().filter(point -> point.role() == Role.FREE).forEach(point -> {
             position("point", point.id(), point);

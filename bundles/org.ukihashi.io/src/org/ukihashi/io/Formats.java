@@ -70,11 +70,12 @@ public final class Formats {
     }
 
     /** Reads mooring lines. */
-public static MooringSystem readMoorings(Path file, Consumer<String> warnings) {
-    return find(file, Optional.of(ReaderInfo.Kind.MOORINGS), warnings).call(MooringReader.class, file, reader -> reader.read(file, warnings));
-}
+    public static MooringSystem readMoorings(Path file, Consumer<String> warnings) {
+        return find(file, Optional.of(ReaderInfo.Kind.MOORINGS), warnings)
+                .call(MooringReader.class, file, reader -> reader.read(file, warnings));
+    }
 
-private static String collect(Path file, ModeCollector into, Progress progress) {
+    private static String collect(Path file, ModeCollector into, Progress progress) {
         InstalledReader installed = find(file, Optional.of(ReaderInfo.Kind.MODES), into::warn);
         return installed.call(ModeReader.class, file, reader -> {
             reader.read(file, into, progress);
@@ -133,6 +134,4 @@ private static String collect(Path file, ModeCollector into, Progress progress) 
                         .collect(Collectors.joining("; "))
                 + "." + faults);
     }
-
-
 }

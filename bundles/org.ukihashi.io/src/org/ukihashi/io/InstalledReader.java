@@ -22,7 +22,7 @@ record InstalledReader(ReaderInfo info, IConfigurationElement element) {
         List<InstalledReader> readers = new ArrayList<>();
         IExtensionRegistry registry = RegistryFactory.getRegistry();
         for (ReaderInfo.Kind kind : ReaderInfo.Kind.values()) {
-            
+
             for (IConfigurationElement element : registry.getConfigurationElementsFor("org.ukihashi.io", kind.point)) {
                 String id = Objects.toString(element.getAttribute("id"), String.valueOf(element.getAttribute("class")));
                 String name = Objects.toString(element.getAttribute("name"), id);

@@ -12,18 +12,21 @@ import java.util.List;
  */
 public record ReaderInfo(Kind kind, String id, String name, List<String> extensions, String bundle) {
     /** What a reader reads. */
-public enum Kind {
-MODES("modeReaders", "a structure's modes or geometry"),
-COEFFICIENTS("coefficientReaders", "hydrodynamic coefficients"),
-MESH("meshReaders", "a hull mesh"),
-MOORINGS("mooringReaders", "mooring lines");
+    public enum Kind {
+        MODES("modeReaders", "a structure's modes or geometry"),
+        COEFFICIENTS("coefficientReaders", "hydrodynamic coefficients"),
+        MESH("meshReaders", "a hull mesh"),
+        MOORINGS("mooringReaders", "mooring lines");
 
-/** The extension point of its readers, within org.ukihashi.io. */
-final String point;
+        /** The extension point of its readers, within org.ukihashi.io. */
+        final String point;
 
-/** What its files hold, for messages. */
-final String noun;
+        /** What its files hold, for messages. */
+        final String noun;
 
-Kind(String point, String noun) { this.point = point; this.noun = noun; }
-}
+        Kind(String point, String noun) {
+            this.point = point;
+            this.noun = noun;
+        }
+    }
 }

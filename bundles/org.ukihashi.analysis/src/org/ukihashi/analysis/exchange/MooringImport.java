@@ -76,11 +76,14 @@ public record MooringImport(List<ChainType> types, MooringSet set, List<String> 
         compare("water density", system.density(), water.density(), warnings);
         compare("gravity", system.gravity(), water.gravity(), warnings);
 
-        Set<String> taken = bridge.getChainTypes().stream().map(Named::getName).collect(Collectors.toCollection(HashSet::new));
+        Set<String> taken =
+                bridge.getChainTypes().stream().map(Named::getName).collect(Collectors.toCollection(HashSet::new));
         Map<LineType, ChainType> types = new LinkedHashMap<>();
         system.types().forEach(type -> types.put(type, chainType(type, free(type.name(), taken), water)));
         MooringSet set = BridgeFactory.eINSTANCE.createMooringSet();
-        set.setName(free(name, bridge.getMooringSets().stream().map(Named::getName).collect(Collectors.toCollection(HashSet::new))));
+        set.setName(free(
+                name,
+                bridge.getMooringSets().stream().map(Named::getName).collect(Collectors.toCollection(HashSet::new))));
         double[] above = node.isPresent() ? nodes.values().iterator().next() : new double[3];
         double[] origin = {above[0], above[1], 0};
         double depth = system.depth().orElse(water.depth());
@@ -102,11 +105,16 @@ public record MooringImport(List<ChainType> types, MooringSet set, List<String> 
     /** The positions in m of the nodes that may take fairleads. */
     private static Map<Integer, double[]> nodes(Bridge bridge, OptionalInt node, Progress progress) {
         Resolved resolved = Resolved.of(bridge);
-        resolved.findings().stream().filter(finding -> finding.severity() == Severity.ERROR).findFirst().ifPresent(finding -> {
-            throw new ElementException(finding.element(), finding.message());
-        });
+        resolved.findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .findFirst()
+                .ifPresent(finding -> {
+                    throw new ElementException(finding.element(), finding.message());
+                });
         Bridge plain = resolved.plain();
-        List<Integer> numbers = node.isPresent() ? List.of(node.getAsInt()) : plain.getPontoons().stream().map(Pontoon::getNode).toList();
+        List<Integer> numbers = node.isPresent()
+                ? List.of(node.getAsInt())
+                : plain.getPontoons().stream().map(Pontoon::getNode).toList();
         if (numbers.isEmpty()) {
             throw new InputException("The model has no pontoon to take the fairleads. Name a node for them.");
         }
@@ -119,7 +127,8 @@ public record MooringImport(List<ChainType> types, MooringSet set, List<String> 
     private static void compare(String what, OptionalDouble stated, double site, List<String> warnings) {
         if (stated.isPresent() && Math.abs(stated.getAsDouble() / site - 1) > 0.005) {
             warnings.add("The file's " + what + " is " + Text.number(stated.getAsDouble()) + " and the site's "
-                    + (Double.isFinite(site) ? Text.number(site) : "is not given") + ", in SI units. The site is left as it is.");
+                    + (Double.isFinite(site) ? Text.number(site) : "is not given")
+                    + ", in SI units. The site is left as it is.");
         }
     }
 
@@ -160,7 +169,8 @@ public record MooringImport(List<ChainType> types, MooringSet set, List<String> 
             segment.setLength(leg.lines().get(k).length());
             if (joint.mass() + joint.volume() + joint.flow().drag() > 0) {
                 segment.setClump(rounded(joint.weight(water)));
-                segment.setClumpMass(rounded(joint.mass() + joint.flow().addedMass() * water.density() * joint.volume()));
+                segment.setClumpMass(
+                        rounded(joint.mass() + joint.flow().addedMass() * water.density() * joint.volume()));
                 segment.setClumpDragArea(joint.flow().drag());
             }
             chain.getSegments().add(segment);
@@ -168,17 +178,19 @@ public record MooringImport(List<ChainType> types, MooringSet set, List<String> 
         return chain;
     }
 
-    private static void place(Chain chain, MooringLeg leg, double[] origin, Map<Integer, double[]> nodes, List<String> warnings) {
+    private static void place(
+            Chain chain, MooringLeg leg, double[] origin, Map<Integer, double[]> nodes, List<String> warnings) {
         double[] fairlead = Matrices.plus(origin, 1, leg.fairlead().position());
-        Map.Entry<Integer, double[]> nearest = Collections.min(nodes.entrySet(),
+        Map.Entry<Integer, double[]> nearest = Collections.min(
+                nodes.entrySet(),
                 Comparator.comparingDouble(node -> Matrices.norm(Matrices.plus(fairlead, -1, node.getValue()))));
         double[] arm = Matrices.plus(fairlead, -1, nearest.getValue());
         chain.setNode(nearest.getKey());
         chain.setOffset(xyz(arm));
         chain.setAnchor(xyz(Matrices.plus(origin, 1, leg.anchor().position())));
         if (Matrices.norm(arm) > LONGEST_ARM) {
-            warnings.add("The fairlead of '" + chain.getName() + "' is " + Text.number(Matrices.norm(arm)) + " m from node "
-                    + nearest.getKey() + ". Check the file's origin.");
+            warnings.add("The fairlead of '" + chain.getName() + "' is " + Text.number(Matrices.norm(arm))
+                    + " m from node " + nearest.getKey() + ". Check the file's origin.");
         }
         if (leg.fairlead().mass() + leg.fairlead().volume() > 0) {
             warnings.add("The mass and volume of the fairlead of '" + chain.getName() + "' are left out.");

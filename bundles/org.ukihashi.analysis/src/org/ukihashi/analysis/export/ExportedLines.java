@@ -33,6 +33,7 @@ import org.ukihashi.model.Segment;
 final class ExportedLines {
     /** The number of elements of a whole chain, and the least for one of its segments. */
     private static final int ELEMENTS = 40;
+
     private static final int LEAST_ELEMENTS = 4;
 
     /** The coefficient of added mass of a sphere. */
@@ -54,14 +55,18 @@ final class ExportedLines {
     static Content of(Problem problem, String origin) {
         List<Chain> chains = DynamicLines.chains(problem).toList();
         if (chains.isEmpty()) {
-            throw new ElementException(problem.settings(), "its moorings have no chain to write. Choose a case whose mooring set has chains.");
+            throw new ElementException(
+                    problem.settings(),
+                    "its moorings have no chain to write. Choose a case whose mooring set has chains.");
         }
         return new ExportedLines(problem).content(chains, origin);
     }
 
     private Content content(List<Chain> chains, String origin) {
-        List<String> notes = new ArrayList<>(List.of(origin,
-                "Global axes and SI units, with Z up from the water level. The fairleads are where the structure is drawn."));
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        origin,
+                        "Global axes and SI units, with Z up from the water level. The fairleads are where the structure is drawn."));
         for (Chain chain : chains) {
             int first = lines.size() + 1;
             add(chain);
@@ -69,22 +74,44 @@ final class ExportedLines {
                     + (lines.size() > first ? " at the fairlead, down to line " + lines.size() : "") + ".");
         }
         // Each chain of the model rests at the level of its own anchor, and the other program has one level for all.
-        List<Chain> grounded = chains.stream().filter(chain -> placement(chain).atRest().groundedLength() > 0).toList();
+        List<Chain> grounded = chains.stream()
+                .filter(chain -> placement(chain).atRest().groundedLength() > 0)
+                .toList();
         double deepest = chains.stream().mapToDouble(this::anchorDepth).max().orElseThrow();
         double depth = chains.stream().anyMatch(Chain::isSeabed) ? deepest : Math.max(deepest, openWater(chains));
-        note(notes, "Warning: the seabed is written as level, at " + Text.number(depth)
-                + " m. These chains rest on a higher one in the model, and will pull harder", grounded.stream().filter(chain -> anchorDepth(chain) < depth - ON_SEABED));
-        note(notes, "Friction on the seabed is left out for", grounded.stream()
-                .filter(chain -> new ChainRestraint(chain).types().stream().anyMatch(type -> type.getFriction() > 0)));
-        note(notes, "Only chains are written. Left out are", problem.moorings().stream().filter(mooring -> !chains.contains(mooring)));
-        return new Content.Moorings(notes, new MooringSystem(List.copyOf(lines), OptionalDouble.of(depth),
-                OptionalDouble.of(water.density()), OptionalDouble.of(water.gravity())));
+        note(
+                notes,
+                "Warning: the seabed is written as level, at " + Text.number(depth)
+                        + " m. These chains rest on a higher one in the model, and will pull harder",
+                grounded.stream().filter(chain -> anchorDepth(chain) < depth - ON_SEABED));
+        note(
+                notes,
+                "Friction on the seabed is left out for",
+                grounded.stream()
+                        .filter(chain ->
+                                new ChainRestraint(chain).types().stream().anyMatch(type -> type.getFriction() > 0)));
+        note(
+                notes,
+                "Only chains are written. Left out are",
+                problem.moorings().stream().filter(mooring -> !chains.contains(mooring)));
+        return new Content.Moorings(
+                notes,
+                new MooringSystem(
+                        List.copyOf(lines),
+                        OptionalDouble.of(depth),
+                        OptionalDouble.of(water.density()),
+                        OptionalDouble.of(water.gravity())));
     }
 
     /** The depth for chains that touch no seabed: the site's, or in deep water one that none of them can reach, m. */
     private double openWater(List<Chain> chains) {
-        return Double.isFinite(water.depth()) ? water.depth()
-                : chains.stream().mapToDouble(chain -> anchorDepth(chain) + placement(chain).line().length()).max().orElseThrow();
+        return Double.isFinite(water.depth())
+                ? water.depth()
+                : chains.stream()
+                        .mapToDouble(chain ->
+                                anchorDepth(chain) + placement(chain).line().length())
+                        .max()
+                        .orElseThrow();
     }
 
     private static void note(List<String> notes, String words, Stream<? extends Mooring> moorings) {
@@ -122,11 +149,15 @@ final class ExportedLines {
             if (next.isPresent()) {
                 double[] place = rest.pointAt(reach);
                 double share = span > 0 ? place[0] / span : 0;
-                lower = joint(Matrices.plus(fairlead, 1, new double[] {share * chord[0], share * chord[1], -place[1]}), next.get().getClump(), dynamics);
+                lower = joint(
+                        Matrices.plus(fairlead, 1, new double[] {share * chord[0], share * chord[1], -place[1]}),
+                        next.get().getClump(),
+                        dynamics);
             } else {
                 lower = bare(Role.ANCHOR, anchor);
             }
-            int elements = Math.max(LEAST_ELEMENTS, (int) Math.round(ELEMENTS * length / placement.line().length()));
+            int elements = Math.max(LEAST_ELEMENTS, (int)
+                    Math.round(ELEMENTS * length / placement.line().length()));
             lines.add(new Line(lines.size() + 1, type(types.get(s), dynamics), lower, upper, length, elements));
             upper = lower;
         }
@@ -142,7 +173,12 @@ final class ExportedLines {
         double displaced = Math.max(Math.max(0, -excess), (dynamics.endMass() - excess) / (1 + SPHERE));
         double mass = excess + displaced;
         double addedMass = displaced > 0 ? Math.max(0, dynamics.endMass() - mass) / displaced : 0;
-        return new Point(++pointCount, Role.FREE, position, mass, displaced / water.density(),
+        return new Point(
+                ++pointCount,
+                Role.FREE,
+                position,
+                mass,
+                displaced / water.density(),
                 new FlowCoefficients(2 * dynamics.endDrag() / water.density(), addedMass));
     }
 
@@ -150,7 +186,12 @@ final class ExportedLines {
     private LineType type(ChainType type, LineDynamics.Segment dynamics) {
         double diameter = Math.sqrt(4 * dynamics.displaced() / (Math.PI * water.density()));
         double scale = DynamicLines.diameter(type, water) / diameter;
-        return new LineType(type.getName(), diameter, dynamics.mass(), ChainProperties.of(type).axialStiffness(), dynamics.damping(),
+        return new LineType(
+                type.getName(),
+                diameter,
+                dynamics.mass(),
+                ChainProperties.of(type).axialStiffness(),
+                dynamics.damping(),
                 new FlowCoefficients(scale * type.getDrag(), type.getAddedMass()),
                 new FlowCoefficients(scale * type.getAxialDrag(), type.getAxialAddedMass()));
     }

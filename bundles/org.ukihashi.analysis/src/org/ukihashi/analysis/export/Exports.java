@@ -66,8 +66,10 @@ public final class Exports {
                             ofFrame, solved.frame(), solved.solution().trueModes()))
                     .orElseThrow(() -> new InputException(provenance.modelFile() + " has no <frame> to write."));
         }
-        if (kind == Content.Kind.MOORINGS) { return ExportedLines.of(problem, notes.get(0)); }
-if (kind == Content.Kind.MATRICES) {
+        if (kind == Content.Kind.MOORINGS) {
+            return ExportedLines.of(problem, notes.get(0));
+        }
+        if (kind == Content.Kind.MATRICES) {
             return FeMatrices.of(problem, units, notes, request.firstId());
         }
         if (kind == Content.Kind.LOADS || kind == Content.Kind.HISTORIES) {

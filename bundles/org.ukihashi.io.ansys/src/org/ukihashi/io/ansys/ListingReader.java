@@ -81,22 +81,25 @@ public final class ListingReader implements ModeReader {
                 + " After ANTYPE,MODAL, list each mode with SET and PRNSOL,DOF, or use ukihashi_modes.mac.");
     }
 
-    /** A row starts with a label and a number. Within a table, a line that is numbers but for one word is a damaged row. */
-private boolean isRow(List<String> words) {
-    return words.size() > 1 && Numbers.isDigits(words.get(0)) && Numbers.isNumber(words.get(1))
-            || table != Table.NONE && table != Table.FREQUENCIES && words.size() > 3
-                    && words.stream().filter(Numbers::isNumber).count() == words.size() - 1;
-}
+    /** A row starts with a label and a number. Within a table, a line that has just one word that is no number is a damaged row. */
+    private boolean isRow(List<String> words) {
+        return words.size() > 1 && Numbers.isDigits(words.get(0)) && Numbers.isNumber(words.get(1))
+                || table != Table.NONE
+                        && table != Table.FREQUENCIES
+                        && words.size() > (words.isEmpty() || !Numbers.isDigits(words.get(0)) ? 3 : 1)
+                        && words.stream().filter(Numbers::isNumber).count() == words.size() - 1;
+    }
 
-private void text(String compact, List<String> words, Lines lines, ModeCollector into) {
+    private void text(String compact, List<String> words, Lines lines, ModeCollector into) {
         Matcher found = STEP.matcher(compact);
         if (found.find()) {
             step = lines.integer(found.group(1));
             substep = lines.integer(found.group(2));
             table = Table.NONE;
         } else if (compact.startsWith("LOADSTEP=") && compact.contains("SUBSTEP=")) {
-throw lines.error("the load step and the substep are not whole numbers. The listing is damaged: write it again.");
-} else if (found.usePattern(VALUE).reset().find()) {
+            throw lines.error(
+                    "the load step and the substep are not whole numbers. The listing is damaged: write it again.");
+        } else if (found.usePattern(VALUE).reset().find()) {
             value(found.group(1), lines.number(found.group(2)), into);
         } else if (compact.startsWith("THEFOLLOWINGDEGREEOFFREEDOM") && !compact.contains("GLOBAL")) {
             nodalAxes = true;

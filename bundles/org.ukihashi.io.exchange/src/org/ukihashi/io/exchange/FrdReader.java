@@ -64,8 +64,7 @@ public final class FrdReader implements ModeReader {
     private void result(Lines lines, String format, ModeCollector into) {
         String heading = lines.line().toUpperCase(Locale.ROOT);
         Matcher frequency = REAL.matcher(heading).region(Math.min(12, heading.length()), heading.length());
-        if (heading.contains("MODAL")
-                && isDisplacement(lines)) {
+        if (heading.contains("MODAL") && isDisplacement(lines)) {
             StoredMode mode = into.mode(step, number);
             mode.setFrequency(lines.number(
                     frequency.find() ? frequency.group() : heading.substring(12, Math.min(24, heading.length()))));
@@ -81,14 +80,14 @@ public final class FrdReader implements ModeReader {
     }
 
     private static boolean isDisplacement(Lines lines) {
-    List<String> words = Numbers.words(lines.require("the name of a result"));
-    if (words.size() < 2 || !words.get(0).equals("-4")) {
-        throw lines.error("a result lacks its name, which starts with -4. The file is damaged: write it again.");
+        List<String> words = Numbers.words(lines.require("the name of a result"));
+        if (words.size() < 2 || !words.get(0).equals("-4")) {
+            throw lines.error("a result lacks its name, which starts with -4. The file is damaged: write it again.");
+        }
+        return words.get(1).equalsIgnoreCase("DISP");
     }
-    return words.get(1).equalsIgnoreCase("DISP");
-}
 
-/** Rows of a node and three values. The format is 0 for node numbers of five columns, 1 for ten, more for binary. */
+    /** Rows of a node and three values. The format is 0 for node numbers of five columns, 1 for ten, more for binary. */
     private static void rows(Lines lines, String format, BiConsumer<Integer, double[]> action) {
         if (format.equals("2") || format.equals("3")) {
             throw lines.error("the results are binary. Use *NODE FILE in place of *NODE OUTPUT.");
@@ -107,7 +106,8 @@ public final class FrdReader implements ModeReader {
                 }
                 action.accept(lines.integer(line.substring(3, end)), Arrays.copyOf(values, 3));
             } else if (!line.startsWith(" -2") && !line.startsWith(" -5")) {
-throw lines.error("a row of a block does not start with -1. The file is damaged: write it again."); }
+                throw lines.error("a row of a block does not start with -1. The file is damaged: write it again.");
+            }
         }
     }
 

@@ -22,8 +22,8 @@ public final class CapytaineReader implements CoefficientReader {
     private static final String LOADED = "influenced_dof";
     private static final String MOVING = "radiating_dof";
     private static final String HEADING = "wave_direction";
- private static final String CENTRE = "rotation_center";
- private static final String COMPONENT = "rigid_body_component";
+    private static final String CENTRE = "rotation_center";
+    private static final String COMPONENT = "rigid_body_component";
     private static final List<String> RIGID = List.of("surge", "sway", "heave", "roll", "pitch", "yaw");
     private static final Map<String, Constant> CONSTANTS =
             Map.of("rho", Constant.DENSITY, "g", Constant.GRAVITY, "water_depth", Constant.DEPTH);
@@ -36,7 +36,10 @@ public final class CapytaineReader implements CoefficientReader {
             "rho",
             "g",
             "water_depth",
-            "forward_speed", CENTRE, COMPONENT, "added_mass",
+            "forward_speed",
+            CENTRE,
+            COMPONENT,
+            "added_mass",
             "radiation_damping",
             "hydrostatic_stiffness",
             "excitation_force",
@@ -152,7 +155,9 @@ public final class CapytaineReader implements CoefficientReader {
                     "no degree of freedom is named Surge, Sway, Heave, Roll, Pitch or Yaw. Solve with the rigid-body modes.");
         }
         into.setBodyCount(bodies.size());
- if (variables.containsKey(CENTRE)) { rotationCentres(bodies, into); }
+        if (variables.containsKey(CENTRE)) {
+            rotationCentres(bodies, into);
+        }
         return Stream.concat(
                         bodies.stream().flatMap(body -> RIGID.stream().map(motion -> body + motion)), names.stream())
                 .distinct()
@@ -160,23 +165,34 @@ public final class CapytaineReader implements CoefficientReader {
     }
 
     /** The bodies come as the prefixes of their modes, such as "body 1__". A single body has no prefix, and may have no name. */
-private void rotationCentres(List<String> bodies, CoefficientCollector into) {
-    NetCdf.Variable centres = variable(CENTRE);
-    List<String> names = variables.containsKey(COMPONENT) ? variable(COMPONENT).names().stream().map(name -> key(name) + "__").toList() : List.of();
-    String coordinate = centres.axes().stream().filter(axis -> !axis.equals(COMPONENT)).findFirst().orElse("");
-    for (int body = 0; body < bodies.size(); body++) {
-        int row = bodies.size() == 1 && centres.numbers().length == 3 ? 0 : names.indexOf(bodies.get(body));
-        double[] point = row < 0 ? new double[] {Double.NaN}
-                : IntStream.range(0, 3).mapToDouble(k -> value(CENTRE, Map.of(COMPONENT, row, coordinate, k))).toArray();
-        if (Arrays.stream(point).allMatch(Double::isFinite)) {
-            into.putReferencePoint(body, point);
-        } else {
-            into.warn(path + ": " + CENTRE + " has no point for body " + (body + 1) + ". Check its reference point in the model.");
+    private void rotationCentres(List<String> bodies, CoefficientCollector into) {
+        NetCdf.Variable centres = variable(CENTRE);
+        List<String> names = variables.containsKey(COMPONENT)
+                ? variable(COMPONENT).names().stream()
+                        .map(name -> key(name) + "__")
+                        .toList()
+                : List.of();
+        String coordinate = centres.axes().stream()
+                .filter(axis -> !axis.equals(COMPONENT))
+                .findFirst()
+                .orElse("");
+        for (int body = 0; body < bodies.size(); body++) {
+            int row = bodies.size() == 1 && centres.numbers().length == 3 ? 0 : names.indexOf(bodies.get(body));
+            double[] point = row < 0
+                    ? new double[] {Double.NaN}
+                    : IntStream.range(0, 3)
+                            .mapToDouble(k -> value(CENTRE, Map.of(COMPONENT, row, coordinate, k)))
+                            .toArray();
+            if (Arrays.stream(point).allMatch(Double::isFinite)) {
+                into.putReferencePoint(body, point);
+            } else {
+                into.warn(path + ": " + CENTRE + " has no point for body " + (body + 1)
+                        + ". Check its reference point in the model.");
+            }
         }
     }
-}
 
-private Map<String, Integer> place(int frequency, String firstAxis, int first, String secondAxis, int second) {
+    private Map<String, Integer> place(int frequency, String firstAxis, int first, String secondAxis, int second) {
         Map<String, Integer> place = new HashMap<>(Map.of(firstAxis, first, secondAxis, second));
         place.put(frequencyAxis, frequency);
         return place;

@@ -33,8 +33,8 @@ public interface Content {
         SERIES,
         /** {@link FrameModel}. */
         FRAME,
-/** {@link Moorings}. */
-MOORINGS
+        /** {@link Moorings}. */
+        MOORINGS
     }
 
     /**
@@ -105,9 +105,9 @@ MOORINGS
             implements Content {}
 
     /** The mooring lines of a case at rest, in SI units. The water's depth, density and gravity are stated. */
-record Moorings(List<String> notes, MooringSystem system) implements Content {}
+    record Moorings(List<String> notes, MooringSystem system) implements Content {}
 
-/** The built-in frame, in SI units, and the number of modes that it is solved for. */
+    /** The built-in frame, in SI units, and the number of modes that it is solved for. */
     record FrameModel(List<String> notes, Frame frame, int modeCount) implements Content {}
 
     /**

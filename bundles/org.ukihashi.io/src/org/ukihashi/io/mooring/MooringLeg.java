@@ -24,12 +24,15 @@ public record MooringLeg(List<Line> lines, List<Point> points) {
     public static List<MooringLeg> of(MooringSystem system) {
         Map<Integer, List<Line>> attached = new HashMap<>();
         for (Line line : system.lines()) {
-            Stream.of(line.endA(), line.endB()).forEach(end -> attached.computeIfAbsent(end.id(), id -> new ArrayList<>()).add(line));
+            Stream.of(line.endA(), line.endB())
+                    .forEach(end -> attached.computeIfAbsent(end.id(), id -> new ArrayList<>())
+                            .add(line));
         }
         List<MooringLeg> legs = new ArrayList<>();
         Set<Integer> left = system.lines().stream().map(Line::id).collect(Collectors.toCollection(TreeSet::new));
         for (Line line : system.lines()) {
-            Stream.of(line.endA(), line.endB()).filter(end -> end.role() == Role.FAIRLEAD)
+            Stream.of(line.endA(), line.endB())
+                    .filter(end -> end.role() == Role.FAIRLEAD)
                     .map(fairlead -> follow(fairlead, line, attached))
                     .filter(leg -> leg.anchor().role() == Role.ANCHOR)
                     .forEach(legs::add);
@@ -57,7 +60,8 @@ public record MooringLeg(List<Line> lines, List<Point> points) {
         List<Line> lines = new ArrayList<>(List.of(first));
         Point end = first.otherEnd(fairlead);
         List<Point> points = new ArrayList<>(List.of(fairlead, end));
-        while (end.role() == Role.FREE && attached.getOrDefault(end.id(), List.of()).size() == 2) {
+        while (end.role() == Role.FREE
+                && attached.getOrDefault(end.id(), List.of()).size() == 2) {
             List<Line> pair = attached.getOrDefault(end.id(), List.of());
             Line next = pair.get(pair.get(0).equals(lines.get(lines.size() - 1)) ? 1 : 0);
             end = next.otherEnd(end);

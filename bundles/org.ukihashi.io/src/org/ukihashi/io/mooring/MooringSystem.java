@@ -24,8 +24,14 @@ public record MooringSystem(List<Line> lines, OptionalDouble depth, OptionalDoub
      * @param across the coefficients for flow across the line, with the drag on the diameter
      * @param along those for flow along it, with the drag on π times the diameter
      */
-    public record LineType(String name, double diameter, double mass, double axialStiffness, OptionalDouble damping,
-            FlowCoefficients across, FlowCoefficients along) {
+    public record LineType(
+            String name,
+            double diameter,
+            double mass,
+            double axialStiffness,
+            OptionalDouble damping,
+            FlowCoefficients across,
+            FlowCoefficients along) {
         /** The weight in water, N/m. */
         public double weight(Water water) {
             return (mass - water.density() * Math.PI * diameter * diameter / 4) * water.gravity();
@@ -85,7 +91,10 @@ public record MooringSystem(List<Line> lines, OptionalDouble depth, OptionalDoub
 
     /** The ends of its lines, by rising id. */
     public List<Point> points() {
-        return lines.stream().flatMap(line -> Stream.of(line.endA(), line.endB())).distinct()
-                .sorted(Comparator.comparingInt(Point::id)).toList();
+        return lines.stream()
+                .flatMap(line -> Stream.of(line.endA(), line.endB()))
+                .distinct()
+                .sorted(Comparator.comparingInt(Point::id))
+                .toList();
     }
 }

@@ -77,13 +77,22 @@ public final class ImportMooringsWizard extends Wizard {
 
     private Composite createRows(Composite parent) {
         var rows = new Rows(parent, this::read);
-        file = rows.path("File", "required", () -> DataFiles.choose(getShell(), document, TITLE).map(Path::toString));
+        file = rows.path(
+                "File",
+                "required",
+                () -> DataFiles.choose(getShell(), document, TITLE).map(Path::toString));
         node = rows.text("Node at the file's origin", "none: each fairlead goes to the nearest pontoon", "");
         name = rows.text("Name of the mooring set", "imported", "");
         summary = new Text(rows.grid, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(560, 240).applyTo(summary);
-        summary.setText(Formats.readers().stream().filter(reader -> reader.kind() == ReaderInfo.Kind.MOORINGS)
-                .map(ReaderInfo::name).collect(Collectors.joining("\n•  ", "Installed readers:\n•  ", "")));
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .grab(true, true)
+                .hint(560, 240)
+                .applyTo(summary);
+        summary.setText(Formats.readers().stream()
+                .filter(reader -> reader.kind() == ReaderInfo.Kind.MOORINGS)
+                .map(ReaderInfo::name)
+                .collect(Collectors.joining("\n•  ", "Installed readers:\n•  ", "")));
         rows.grid.addDisposeListener(event -> request++);
         return rows.grid;
     }
@@ -95,7 +104,8 @@ public final class ImportMooringsWizard extends Wizard {
         page.setPageComplete(false);
         String path = file.getText().strip();
         String number = node.getText().strip();
-        String set = name.getText().isBlank() ? name.getMessage() : name.getText().strip();
+        String set =
+                name.getText().isBlank() ? name.getMessage() : name.getText().strip();
         boolean wellFormed = number.matches("\\d{0,9}");
         page.setErrorMessage(wellFormed ? null : "The node must be a whole number.");
         if (path.isEmpty() || !wellFormed) {
@@ -103,20 +113,28 @@ public final class ImportMooringsWizard extends Wizard {
         }
         Bridge copy = ModelFile.copy(document.bridge());
         Job.create("Read the moorings to import", (ICoreRunnable) monitor -> {
-            try {
-                Progress progress = fraction -> {
-                    if (request != mine || monitor.isCanceled()) {
-                        throw new CancellationException();
+                    try {
+                        Progress progress = fraction -> {
+                            if (request != mine || monitor.isCanceled()) {
+                                throw new CancellationException();
+                            }
+                        };
+                        progress.reached(0);
+                        MooringImport lines = MooringImport.of(
+                                copy,
+                                ModelFile.resolve(copy, path),
+                                number.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(number)),
+                                set,
+                                progress);
+                        show(mine, Optional.of(lines), describe(lines));
+                    } catch (InputException | AnalysisException | CancellationException e) {
+                        show(
+                                mine,
+                                Optional.empty(),
+                                Objects.requireNonNullElse(e.getMessage(), "The reading was cancelled."));
                     }
-                };
-                progress.reached(0);
-                MooringImport lines = MooringImport.of(copy, ModelFile.resolve(copy, path),
-                        number.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(number)), set, progress);
-                show(mine, Optional.of(lines), describe(lines));
-            } catch (InputException | AnalysisException | CancellationException e) {
-                show(mine, Optional.empty(), Objects.requireNonNullElse(e.getMessage(), "The reading was cancelled."));
-            }
-        }).schedule(PAUSE);
+                })
+                .schedule(PAUSE);
     }
 
     private void show(int mine, Optional<MooringImport> lines, String words) {
@@ -124,18 +142,26 @@ public final class ImportMooringsWizard extends Wizard {
             if (request == mine) {
                 found = lines;
                 summary.setText(words);
-                page.setErrorMessage(lines.isPresent() ? null : "The file cannot be imported. The reason is given below.");
+                page.setErrorMessage(
+                        lines.isPresent() ? null : "The file cannot be imported. The reason is given below.");
                 page.setPageComplete(lines.isPresent());
             }
         });
     }
 
     private static String describe(MooringImport lines) {
-        Stream<String> chains = lines.set().getChains().stream().map(chain -> chain.getName() + " on node " + chain.getNode() + ": "
-                + chain.getLength() + " m of " + chain.getType().getName()
-                + chain.getSegments().stream().map(segment -> (segment.getClump() == 0 ? "" : segment.getClump() > 0 ? ", a clump" : ", a buoy")
-                        + ", " + segment.getLength() + " m of " + segment.getType().getName()).collect(Collectors.joining())
-                + ", to the anchor at " + chain.getAnchor() + ".");
-        return Stream.concat(lines.warnings().stream().map(warning -> "Warning: " + warning), chains).collect(Collectors.joining("\n"));
+        Stream<String> chains = lines.set().getChains().stream()
+                .map(chain -> chain.getName() + " on node " + chain.getNode() + ": "
+                        + chain.getLength() + " m of " + chain.getType().getName()
+                        + chain.getSegments().stream()
+                                .map(segment -> (segment.getClump() == 0
+                                                ? ""
+                                                : segment.getClump() > 0 ? ", a clump" : ", a buoy")
+                                        + ", " + segment.getLength() + " m of "
+                                        + segment.getType().getName())
+                                .collect(Collectors.joining())
+                        + ", to the anchor at " + chain.getAnchor() + ".");
+        return Stream.concat(lines.warnings().stream().map(warning -> "Warning: " + warning), chains)
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -27,10 +27,12 @@ record Mystran(List<String> listing) {
         return new Mystran(listing);
     }
 
-private static Path program() {
-return OutsideProgram.find(Optional.ofNullable(System.getenv("UKIHASHI_MYSTRAN")).map(Path::of), "mystran",
-"MYSTRAN is absent; put it on PATH or name it in UKIHASHI_MYSTRAN. .ci/mystran installs it.");
-}
+    private static Path program() {
+        return OutsideProgram.find(
+                Optional.ofNullable(System.getenv("UKIHASHI_MYSTRAN")).map(Path::of),
+                "mystran",
+                "MYSTRAN is absent; put it on PATH or name it in UKIHASHI_MYSTRAN. .ci/mystran installs it.");
+    }
 
     /** The natural frequencies, rad/s. */
     double[] omegas() {

@@ -23,7 +23,8 @@ final class OutsideProgram {
      */
     static Path find(Optional<Path> named, String command, String absent) {
         Optional<Path> found = named.map(Stream::of)
-                .orElseGet(() -> Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> Path.of(folder, command)))
+                .orElseGet(() -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, command)))
                 .filter(Files::isExecutable)
                 .findFirst();
         if (found.isEmpty()) {

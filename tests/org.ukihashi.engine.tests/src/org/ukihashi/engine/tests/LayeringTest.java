@@ -36,7 +36,7 @@ class LayeringTest {
             entry("io.ansys", List.of("io")),
             entry("io.exchange", List.of("io", "Gson")),
             entry("io.hydro", List.of("io", "jHDF", "SnakeYAML")),
- entry("io.nastran", List.of("io")),
+            entry("io.nastran", List.of("io")),
             entry("analysis", List.of("panel", "concept", "io", "jHDF")),
             entry("study", List.of("analysis")),
             entry("gauges", List.of("io")),
@@ -66,8 +66,8 @@ class LayeringTest {
             entry("Commons CSV", "org.apache.commons.(commons-)?csv"),
             entry("jHDF", "io.jhdf"),
             entry("CommonMark", "org.commonmark"),
- entry("Gson", "com.google.gson"),
- entry("SnakeYAML", "org.snakeyaml"),
+            entry("Gson", "com.google.gson"),
+            entry("SnakeYAML", "org.snakeyaml"),
             entry("EMF", "org.eclipse.emf"),
             entry("Eclipse runtime", "org.osgi|org.eclipse.(osgi|equinox|core.runtime)"),
             entry("Eclipse UI", "org.eclipse.(swt|jface|ui|core.(?!runtime)[a-z]+)"),
@@ -140,9 +140,11 @@ class LayeringTest {
     @Test
     void everyExportedPackageIsReleasedApiOrMarkedAsInternal() throws IOException {
         assertEquals(
-                Stream.concat(Files.readAllLines(TestData.checkout("tests/released/0.1.0/api.txt")).stream()
-                        .filter(line -> line.startsWith("  exports "))
-                        .map(line -> line.substring("  exports ".length())), Stream.of("org.ukihashi.io.mooring"))
+                Stream.concat(
+                                Files.readAllLines(TestData.checkout("tests/released/0.1.0/api.txt")).stream()
+                                        .filter(line -> line.startsWith("  exports "))
+                                        .map(line -> line.substring("  exports ".length())),
+                                Stream.of("org.ukihashi.io.mooring"))
                         .sorted()
                         .toList(),
                 bundles.stream()

@@ -44,7 +44,9 @@ class EveryFormatTest {
         assertArrayEquals(new double[] {157.9137, 986.9604}, basis.eigenvalues(), 1e-3);
         // 4 and 9 t mm² are 0.004 and 0.009 kg m². Punch and SESAM files have no mass, and CalculiX no rotation.
         assertArrayEquals(
-                name.endsWith("pch") || name.endsWith("SIF") ? new double[] {1e-3, 1e-3} : new double[] {4e-3, 9e-3}, basis.masses(), 1e-9);
+                name.endsWith("pch") || name.endsWith("SIF") ? new double[] {1e-3, 1e-3} : new double[] {4e-3, 9e-3},
+                basis.masses(),
+                1e-9);
         double rotates = name.endsWith("frd") ? 0 : 1;
         assertArrayEquals(
                 new double[] {0, 5e-4, 0, 0, 0, 0.075 * rotates}, basis.shapes().get(2)[0], 1e-8);

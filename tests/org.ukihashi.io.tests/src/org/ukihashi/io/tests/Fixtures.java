@@ -25,7 +25,9 @@ final class Fixtures {
             "modes/beam.rst",
             "modes/beam.txt",
             "modes/beam.uff",
-            "modes/beam.frd", "sesam/R1.SIF", "wawi/modal.json",
+            "modes/beam.frd",
+            "sesam/R1.SIF",
+            "wawi/modal.json",
             "tables/modes.csv",
             "tables/mode_shapes.csv");
     static final List<String> COEFFICIENTS = List.of(
@@ -42,7 +44,10 @@ final class Fixtures {
             "hams/Input/ControlFile.in",
             "hams/Output/Hams_format/OEXFOR3.txt",
             "capytaine/classic.nc",
-            "capytaine/hdf5.nc", "wadam/G1.SIF", "orcaflex/body.yml", "orcaflex/pair.yml",
+            "capytaine/hdf5.nc",
+            "wadam/G1.SIF",
+            "orcaflex/body.yml",
+            "orcaflex/pair.yml",
             "tables/body_radiation.csv",
             "tables/body_excitation.csv");
     static final List<String> MESHES =
@@ -50,7 +55,7 @@ final class Fixtures {
 
     static final List<String> MOORINGS = List.of("moordyn/v1.dat", "moordyn/v2.dat");
 
-private Fixtures() {}
+    private Fixtures() {}
 
     static Path path(String name) {
         return TestData.checkout("tests/org.ukihashi.io.tests/fixtures/" + name);

@@ -30,21 +30,23 @@ class ReferenceFilesTest {
     }
 
     @TestFactory
-Stream<DynamicTest> mooringFilesGiveTheExpectedValues() {
-    return forEachFile("formats/moordyn", row -> List.of(row.get("file")), (key, expected) -> {
-        Inspection inspection = Inspection.of(TestData.reference("formats/moordyn/" + key.get(0)), "--csv");
-        assertEquals("", inspection.err());
-        for (Map<String, String> row : expected) {
-            String[] found = inspection.rows().stream()
-                    .filter(cells -> cells[0].equals(row.get("quantity")) && cells[1].equals(row.get("id"))).findFirst().orElseThrow();
-            double value = TestData.number(row, "value");
-            assertEquals(value, Double.parseDouble(found[2]), 1e-6 * Math.abs(value), row::toString);
-            assertEquals(row.get("unit"), found[3]);
-        }
-    });
-}
+    Stream<DynamicTest> mooringFilesGiveTheExpectedValues() {
+        return forEachFile("formats/moordyn", row -> List.of(row.get("file")), (key, expected) -> {
+            Inspection inspection = Inspection.of(TestData.reference("formats/moordyn/" + key.get(0)), "--csv");
+            assertEquals("", inspection.err());
+            for (Map<String, String> row : expected) {
+                String[] found = inspection.rows().stream()
+                        .filter(cells -> cells[0].equals(row.get("quantity")) && cells[1].equals(row.get("id")))
+                        .findFirst()
+                        .orElseThrow();
+                double value = TestData.number(row, "value");
+                assertEquals(value, Double.parseDouble(found[2]), 1e-6 * Math.abs(value), row::toString);
+                assertEquals(row.get("unit"), found[3]);
+            }
+        });
+    }
 
-private static Stream<DynamicTest> modeFiles(String folder) {
+    private static Stream<DynamicTest> modeFiles(String folder) {
         return forEachFile(folder, row -> List.of(row.get("file")), (key, expected) -> {
             List<String[]> printed = Inspection.of(TestData.reference(folder + "/" + key.get(0)), "--csv")
                     .rows();
@@ -68,7 +70,8 @@ private static Stream<DynamicTest> modeFiles(String folder) {
     }
 
     private static Stream<DynamicTest> coefficientFiles(String folder) {
-        return forEachFile(folder,
+        return forEachFile(
+                folder,
                 row -> List.of(row.get("file"), row.get("rho"), row.get("g"), row.get("length_scale")),
                 (key, expected) -> {
                     List<String[]> printed = Inspection.of(

@@ -25,10 +25,22 @@ class ImportMooringsWizardTest extends Bench {
         assertFalse(dialog.getCurrentPage().isPageComplete());
 
         fields.get(1).setText("136");
-        fields.get(0).setText(TestData.checkout("tests/org.ukihashi.io.tests/fixtures/moordyn/v2.dat").toString());
-        await("the preview", () -> fields.get(3).getText().contains("line2 on node 136: 60.0 m of wire, a buoy, 180.0 m of chain"));
+        fields.get(0)
+                .setText(TestData.checkout("tests/org.ukihashi.io.tests/fixtures/moordyn/v2.dat")
+                        .toString());
+        await(
+                "the preview",
+                () -> fields.get(3).getText().contains("line2 on node 136: 60.0 m of wire, a buoy, 180.0 m of chain"));
         finish(dialog);
         assertEquals("imported", document.bridge().getMooringSets().get(sets).getName());
-        assertSame(document.bridge(), document.bridge().getMooringSets().get(sets).getChains().get(0).getType().eContainer());
+        assertSame(
+                document.bridge(),
+                document.bridge()
+                        .getMooringSets()
+                        .get(sets)
+                        .getChains()
+                        .get(0)
+                        .getType()
+                        .eContainer());
     }
 }

@@ -137,7 +137,7 @@ public final class DynamicLines {
     }
 
     /** The mass and the drag of a stretch of line, with those of the clump or buoy at which the next one starts. */
-public static LineDynamics.Segment segment(ChainType type, Optional<Segment> next, Water water) {
+    public static LineDynamics.Segment segment(ChainType type, Optional<Segment> next, Water water) {
         double displaced = displaced(type, water);
         double pressure = water.density() * diameter(type, water) / 2;
         double clump = next.map(Segment::getClump).orElse(0.0);

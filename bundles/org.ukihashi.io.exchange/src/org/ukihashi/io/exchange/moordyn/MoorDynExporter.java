@@ -29,6 +29,7 @@ import org.ukihashi.io.mooring.MooringSystem.Role;
 public final class MoorDynExporter implements Exporter {
     /** MoorDyn's usual stiffness and damping of the seabed, Pa/m and Pa s/m. */
     private static final double SEABED_STIFFNESS = 3e6;
+
     private static final double SEABED_DAMPING = 3e5;
 
     /** The damping ratio of an element's axial vibration, for a type that has no damping of its own. */
@@ -45,11 +46,24 @@ public final class MoorDynExporter implements Exporter {
         content.notes().forEach(note -> text.addAll(Comments.lines(note.replaceAll("-{2,}", "-"), 120)));
         Map<LineType, String> names = names(system);
 
-        text.addAll(List.of(rule("LINE TYPES"), "TypeName Diam Mass/m EA BA/-zeta EI Cd Ca CdAx CaAx", "(name) (m) (kg/m) (N) (N-s/-) (N-m^2) (-) (-) (-) (-)"));
-        names.forEach((type, name) -> text.add(row(name, type.diameter(), type.mass(), type.axialStiffness(), type.damping().orElse(-DAMPING_RATIO), 0,
-                type.across().drag(), type.across().addedMass(), type.along().drag(), type.along().addedMass())));
+        text.addAll(List.of(
+                rule("LINE TYPES"),
+                "TypeName Diam Mass/m EA BA/-zeta EI Cd Ca CdAx CaAx",
+                "(name) (m) (kg/m) (N) (N-s/-) (N-m^2) (-) (-) (-) (-)"));
+        names.forEach((type, name) -> text.add(row(
+                name,
+                type.diameter(),
+                type.mass(),
+                type.axialStiffness(),
+                type.damping().orElse(-DAMPING_RATIO),
+                0,
+                type.across().drag(),
+                type.across().addedMass(),
+                type.along().drag(),
+                type.along().addedMass())));
 
-        text.addAll(List.of(rule("POINTS"), "ID Attachment X Y Z Mass Volume CdA Ca", "(#) (-) (m) (m) (m) (kg) (m^3) (m^2) (-)"));
+        text.addAll(List.of(
+                rule("POINTS"), "ID Attachment X Y Z Mass Volume CdA Ca", "(#) (-) (m) (m) (m) (kg) (m^3) (m^2) (-)"));
         for (Point point : system.points()) {
             String holder = switch (point.role()) {
                 case ANCHOR -> "Fixed";
@@ -57,20 +71,54 @@ public final class MoorDynExporter implements Exporter {
                 case FREE -> "Free";
             };
             double[] at = point.position();
-            text.add(row(point.id(), holder, at[0], at[1], at[2], point.mass(), point.volume(), point.flow().drag(), point.flow().addedMass()));
+            text.add(row(
+                    point.id(),
+                    holder,
+                    at[0],
+                    at[1],
+                    at[2],
+                    point.mass(),
+                    point.volume(),
+                    point.flow().drag(),
+                    point.flow().addedMass()));
         }
 
-        text.addAll(List.of(rule("LINES"), "ID LineType AttachA AttachB UnstrLen NumSegs Outputs", "(#) (name) (#) (#) (m) (-) (-)"));
+        text.addAll(List.of(
+                rule("LINES"),
+                "ID LineType AttachA AttachB UnstrLen NumSegs Outputs",
+                "(#) (name) (#) (#) (m) (-) (-)"));
         for (Line line : system.lines()) {
-            text.add(row(line.id(), Objects.requireNonNull(names.get(line.type())), line.endA().id(), line.endB().id(), line.length(), line.elements(), "-"));
+            text.add(row(
+                    line.id(),
+                    Objects.requireNonNull(names.get(line.type())),
+                    line.endA().id(),
+                    line.endB().id(),
+                    line.length(),
+                    line.elements(),
+                    "-"));
         }
 
         Water water = system.water();
-        double step = system.lines().stream().mapToDouble(MoorDynExporter::stableStep).min().orElseThrow();
-        text.addAll(List.of(rule("OPTIONS"), row(Text.number(step, 2), "dtM"), row(water.gravity(), "g"), row(water.density(), "WtrDnsty"),
-                row(water.depth(), "WtrDpth"), row(SEABED_STIFFNESS, "kBot"), row(SEABED_DAMPING, "cBot"),
-                row(1, "dtIC"), row(100, "TmaxIC"), row(4, "CdScaleIC"), row(1e-3, "threshIC"), rule("OUTPUTS")));
-        system.lines().stream().filter(line -> line.endB().role() == Role.FAIRLEAD).forEach(line -> text.add("FairTen" + line.id()));
+        double step = system.lines().stream()
+                .mapToDouble(MoorDynExporter::stableStep)
+                .min()
+                .orElseThrow();
+        text.addAll(List.of(
+                rule("OPTIONS"),
+                row(Text.number(step, 2), "dtM"),
+                row(water.gravity(), "g"),
+                row(water.density(), "WtrDnsty"),
+                row(water.depth(), "WtrDpth"),
+                row(SEABED_STIFFNESS, "kBot"),
+                row(SEABED_DAMPING, "cBot"),
+                row(1, "dtIC"),
+                row(100, "TmaxIC"),
+                row(4, "CdScaleIC"),
+                row(1e-3, "threshIC"),
+                rule("OUTPUTS")));
+        system.lines().stream()
+                .filter(line -> line.endB().role() == Role.FAIRLEAD)
+                .forEach(line -> text.add("FairTen" + line.id()));
         text.addAll(List.of("END", rule("need this line")));
         Files.write(file, text, StandardCharsets.US_ASCII);
     }
@@ -109,6 +157,8 @@ public final class MoorDynExporter implements Exporter {
     }
 
     private static String row(Object... cells) {
-        return Stream.of(cells).map(cell -> cell instanceof Double value ? Text.number(value, 10) : cell.toString()).collect(Collectors.joining("  "));
+        return Stream.of(cells)
+                .map(cell -> cell instanceof Double value ? Text.number(value, 10) : cell.toString())
+                .collect(Collectors.joining("  "));
     }
 }

@@ -38,7 +38,10 @@ final class MoorDynFile {
         }
 
         static Optional<Section> openedBy(String line) {
-            return Stream.of(values()).filter(section -> isRule(line) && section.title.matcher(line).lookingAt()).findFirst();
+            return Stream.of(values())
+                    .filter(section ->
+                            isRule(line) && section.title.matcher(line).lookingAt())
+                    .findFirst();
         }
 
         String words() {
@@ -50,7 +53,8 @@ final class MoorDynFile {
     record Row(Path file, long line, List<String> words) {
         String word(int column) {
             if (column >= words.size()) {
-                throw error("the row has " + words.size() + " values where at least " + (column + 1) + " are needed. Complete it.");
+                throw error("the row has " + words.size() + " values where at least " + (column + 1)
+                        + " are needed. Complete it.");
             }
             return words.get(column);
         }
@@ -97,6 +101,7 @@ final class MoorDynFile {
 
     /** OpenFAST's version 1 starts a table with its number of rows. */
     private static final Pattern COUNT = Pattern.compile("(?i)N(Types|Connects|Points|Lines)");
+
     private static final Pattern COMMENT = Pattern.compile("(^|\\s)[#!]");
 
     private final Path file;
@@ -112,7 +117,8 @@ final class MoorDynFile {
             while (lines.next()) {
                 if (isRule(lines.line())) {
                     // A rule without a title, directly under a title or a heading, closes nothing.
-                    boolean underline = lines.line().matches("[-\\s]++") && open.filter(section -> rows(section).isEmpty()).isPresent();
+                    boolean underline = lines.line().matches("[-\\s]++")
+                            && open.filter(section -> rows(section).isEmpty()).isPresent();
                     open = underline ? open : Section.openedBy(lines.line());
                     if (!underline && open.isPresent()) {
                         start(open.get(), lines);
@@ -123,15 +129,18 @@ final class MoorDynFile {
                 }
             }
             if (open.isPresent() && open.get() != Section.OPTIONS) {
-                throw lines.error("the file ends within " + open.get().words() + ". It is cut short, or lacks its closing line of dashes.");
+                throw lines.error("the file ends within " + open.get().words()
+                        + ". It is cut short, or lacks its closing line of dashes.");
             }
             if (open.isPresent() || !rows.containsKey(Section.OPTIONS)) {
-                warnings.accept(file + " lacks its OPTIONS, or the line of dashes that closes them. It may be cut short.");
+                warnings.accept(
+                        file + " lacks its OPTIONS, or the line of dashes that closes them. It may be cut short.");
             }
         }
         counts.forEach((section, count) -> {
             if (count.integer(0) != rows(section).size()) {
-                throw count.error(count.word(1) + " is " + count.word(0) + ", and the table has " + rows(section).size() + " rows. Correct one.");
+                throw count.error(count.word(1) + " is " + count.word(0) + ", and the table has "
+                        + rows(section).size() + " rows. Correct one.");
             }
         });
     }
@@ -174,7 +183,9 @@ final class MoorDynFile {
         } else if (words.size() > 1 && COUNT.matcher(words.get(1)).matches()) {
             counts.put(section, row);
         } else if (rows(section).isEmpty() && words.stream().noneMatch(Numbers::isNumber)) {
-            headings.putIfAbsent(section, words.stream().map(word -> word.toLowerCase(Locale.ROOT)).toList());
+            headings.putIfAbsent(
+                    section,
+                    words.stream().map(word -> word.toLowerCase(Locale.ROOT)).toList());
         } else {
             rows(section).add(row);
         }

@@ -29,10 +29,12 @@ public final class SesamModeReader implements ModeReader {
 
     /** The external number of each internal one. */
     private final Map<Integer, Integer> nodes = new HashMap<>();
+
     private final Map<Integer, SifRecord> componentLists = new HashMap<>();
 
     /** The mode of each result case; empty for a case of another kind. */
     private final Map<Integer, Optional<StoredMode>> cases = new HashMap<>();
+
     private final Map<StoredMode, Integer> shapeCounts = new HashMap<>();
     private int superelements;
     private int positions;
@@ -58,12 +60,17 @@ public final class SesamModeReader implements ModeReader {
             throw new InputException(file + ": it has " + nodes.size() + " nodes (GNODE) and " + positions
                     + " positions (GCOORD). The file is damaged: write it again.");
         }
-        into.ifNoShapes("the file holds no eigenvectors (RVNODDIS). Name the R1.SIF of an eigenvalue analysis in Sestra.");
+        into.ifNoShapes(
+                "the file holds no eigenvectors (RVNODDIS). Name the R1.SIF of an eigenvalue analysis in Sestra.");
         if (!cases.isEmpty() && shapeCounts.isEmpty()) {
-            into.refuse("its results are static, forced, complex or buckling ones. Run an eigenvalue analysis in Sestra.");
+            into.refuse(
+                    "its results are static, forced, complex or buckling ones. Run an eigenvalue analysis in Sestra.");
         }
-        SifFile.read(file, Set.of("RVNODDIS"), progress.part(0.3, 1), record -> record.counted()
-                .lookUp(2, cases, "RDRESREF").ifPresent(mode -> shape(record, mode)));
+        SifFile.read(
+                file,
+                Set.of("RVNODDIS"),
+                progress.part(0.3, 1),
+                record -> record.counted().lookUp(2, cases, "RDRESREF").ifPresent(mode -> shape(record, mode)));
         if (Set.copyOf(shapeCounts.values()).size() > 1) {
             throw new InputException(file + ": its modes have shapes at different numbers of nodes, from "
                     + Collections.min(shapeCounts.values()) + " to " + Collections.max(shapeCounts.values())
@@ -87,7 +94,8 @@ public final class SesamModeReader implements ModeReader {
             }
             case "GNODE" -> {
                 if (nodes.containsKey(record.integer(2))) {
-                    throw record.error("defines node " + record.integer(2) + " again. Analyse the bridge as a single superelement.");
+                    throw record.error("defines node " + record.integer(2)
+                            + " again. Analyse the bridge as a single superelement.");
                 }
                 nodes.put(record.integer(2), record.integer(1));
             }
@@ -98,7 +106,9 @@ public final class SesamModeReader implements ModeReader {
 
     /** RDRESREF has the run, the kind of analysis and a flag for complex results, then triples of kind, number and value. */
     private Optional<StoredMode> mode(SifRecord record, ModeCollector into) {
-        if (record.integer(5) != EIGENVALUE_ANALYSIS || record.integer(6) != 0 || record.integer(8) != ANGULAR_FREQUENCY) {
+        if (record.integer(5) != EIGENVALUE_ANALYSIS
+                || record.integer(6) != 0
+                || record.integer(8) != ANGULAR_FREQUENCY) {
             return Optional.empty();
         }
         StoredMode mode = into.mode(record.integer(3), record.integer(9));
@@ -113,7 +123,8 @@ public final class SesamModeReader implements ModeReader {
     private void place(SifRecord record, ModeCollector into) {
         if (record.name().equals("GCOORD")) {
             positions++;
-            into.putNode(record.lookUp(1, nodes, "GNODE"), new double[] {record.real(2), record.real(3), record.real(4)});
+            into.putNode(
+                    record.lookUp(1, nodes, "GNODE"), new double[] {record.real(2), record.real(3), record.real(4)});
             return;
         }
         int[] corners = IntStream.rangeClosed(5, record.fields().length)
@@ -129,13 +140,15 @@ public final class SesamModeReader implements ModeReader {
         int node = record.lookUp(3, nodes, "GNODE");
         SifRecord components = record.lookUp(4, componentLists, "RDNODRES");
         if (record.integer(5) != 0) {
-            throw record.error("gives node " + node + " in local axes (RDTRANS). Store the displacements in global axes.");
+            throw record.error(
+                    "gives node " + node + " in local axes (RDTRANS). Store the displacements in global axes.");
         }
         double[] values = new double[6];
         for (int k = 0; k < components.integer(3); k++) {
             int component = components.integer(4 + k);
             if (component < 1 || component > values.length) {
-                throw components.error("lists the component " + component + ". Only 1 to 6, the motions of a node, are read.");
+                throw components.error(
+                        "lists the component " + component + ". Only 1 to 6, the motions of a node, are read.");
             }
             values[component - 1] = record.real(6 + k);
         }

@@ -53,7 +53,8 @@ final class SifFile {
                     List<String> words = lines.words();
                     for (String word : words.subList(starts ? 1 : 0, words.size())) {
                         if (count == MAX_FIELDS) {
-                            throw lines.error(name + " has over " + MAX_FIELDS + " fields. The file is damaged: write it again.");
+                            throw lines.error(
+                                    name + " has over " + MAX_FIELDS + " fields. The file is damaged: write it again.");
                         }
                         fields[count++] = lines.number(word);
                     }

@@ -42,8 +42,9 @@ record SifRecord(Path file, long line, String name, double[] fields) {
     /** What a table holds for the number in one field. The table was filled from records of the given name. */
     <T> T lookUp(int field, Map<Integer, T> table, String definedBy) {
         int key = integer(field);
-        return Optional.ofNullable(table.get(key)).orElseThrow(() -> error("refers to number " + key + ", which no "
-                    + definedBy + " record defines. The file is damaged: write it again."));
+        return Optional.ofNullable(table.get(key))
+                .orElseThrow(() -> error("refers to number " + key + ", which no " + definedBy
+                        + " record defines. The file is damaged: write it again."));
     }
 
     /** An error whose message goes on from the record's name, for the caller to throw. */

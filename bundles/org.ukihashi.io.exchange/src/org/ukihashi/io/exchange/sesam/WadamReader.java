@@ -60,7 +60,8 @@ public final class WadamReader implements CoefficientReader {
         units = WadamUnits.of(globals);
         into.state(Constant.GRAVITY, globals.real(2) * units.metres());
         into.state(Constant.DENSITY, globals.real(3) * units.factor(-3));
-        into.state(Constant.DEPTH, globals.integer(4) == 0 ? Double.POSITIVE_INFINITY : globals.real(5) * units.metres());
+        into.state(
+                Constant.DEPTH, globals.integer(4) == 0 ? Double.POSITIVE_INFINITY : globals.real(5) * units.metres());
         required("WDRESREF").forEach(record -> waves.put(record.integer(2), wave(record)));
         readBodies(into);
         readMatrices(into);
@@ -107,8 +108,10 @@ public final class WadamReader implements CoefficientReader {
             int index = body.lookUp(2, bodies, "WBODCON");
             into.putReferencePoint(index, point);
             if (Arrays.stream(point).anyMatch(x -> Math.abs(x) > 1e-3)) {
-                into.warn(path + ": body " + (index + 1) + " lies off the origin. Its moments are taken to be about its own"
-                        + " reference point, and its phases to be relative to the wave at the origin. Check both against WADAM's listing.");
+                into.warn(
+                        path + ": body " + (index + 1)
+                                + " lies off the origin. Its moments are taken to be about its own"
+                                + " reference point, and its phases to be relative to the wave at the origin. Check both against WADAM's listing.");
             }
         }
     }
@@ -143,7 +146,10 @@ public final class WadamReader implements CoefficientReader {
             }
         }
         long frequencies = waves.values().stream().map(Wave::omega).distinct().count();
-        long blocks = masses.keySet().stream().map(block -> List.of(block.loaded(), block.moving())).distinct().count();
+        long blocks = masses.keySet().stream()
+                .map(block -> List.of(block.loaded(), block.moving()))
+                .distinct()
+                .count();
         if (!masses.keySet().equals(dampings.keySet()) || masses.size() != frequencies * blocks) {
             throw incomplete("added mass or damping (W1MATRIX)");
         }
@@ -175,8 +181,12 @@ public final class WadamReader implements CoefficientReader {
             boolean complex = load.integer(4) != 0;
             for (int i = 0; i < 6; i++) {
                 double factor = units.factor(i / 3);
-                into.putExcitation(wave.omega(), wave.heading(), 6 * load.lookUp(2, bodies, "WBODCON") + i,
-                        factor * load.real(complex ? 5 + 2 * i : 5 + i), complex ? factor * load.real(6 + 2 * i) : 0);
+                into.putExcitation(
+                        wave.omega(),
+                        wave.heading(),
+                        6 * load.lookUp(2, bodies, "WBODCON") + i,
+                        factor * load.real(complex ? 5 + 2 * i : 5 + i),
+                        complex ? factor * load.real(6 + 2 * i) : 0);
             }
         }
     }
@@ -187,14 +197,16 @@ public final class WadamReader implements CoefficientReader {
      */
     private void readDrift(CoefficientCollector into) {
         List<SifRecord> nearField = forEveryWave("W2MDRIFT");
-        List<SifRecord> farField = bodies.size() == 1 ? forEveryWave("W2HDRIFT") : nearField.isEmpty() ? all("W2HDRIFT") : List.of();
+        List<SifRecord> farField =
+                bodies.size() == 1 ? forEveryWave("W2HDRIFT") : nearField.isEmpty() ? all("W2HDRIFT") : List.of();
         for (SifRecord drift : farField) {
             putDrift(drift, 4, 0, into);
             putDrift(drift, 5, 1, into);
             putDrift(drift, 6, 5, into);
         }
         for (SifRecord drift : nearField) {
-            (farField.isEmpty() ? IntStream.range(0, 6) : IntStream.range(2, 5)).forEach(i -> putDrift(drift, 4 + i, i, into));
+            (farField.isEmpty() ? IntStream.range(0, 6) : IntStream.range(2, 5))
+                    .forEach(i -> putDrift(drift, 4 + i, i, into));
         }
         if (!all("W2EXFDIF").isEmpty()) {
             into.warn(path + ": its full QTF (W2EXFDIF) is not read.");
@@ -203,13 +215,19 @@ public final class WadamReader implements CoefficientReader {
 
     private void putDrift(SifRecord drift, int field, int mode, CoefficientCollector into) {
         Wave wave = drift.lookUp(3, waves, "WDRESREF");
-        into.putMeanDrift(wave.omega(), wave.heading(), 6 * drift.lookUp(2, bodies, "WBODCON") + mode,
+        into.putMeanDrift(
+                wave.omega(),
+                wave.heading(),
+                6 * drift.lookUp(2, bodies, "WBODCON") + mode,
                 drift.real(field) * units.factor(mode / 3 - 1));
     }
 
     /** The records of a table that is either absent, or has a row for each body in each wave. */
     private List<SifRecord> forEveryWave(String name) {
-        long rows = all(name).stream().map(row -> List.of(row.integer(2), row.integer(3))).distinct().count();
+        long rows = all(name).stream()
+                .map(row -> List.of(row.integer(2), row.integer(3)))
+                .distinct()
+                .count();
         if (rows > 0 && rows < (long) waves.size() * bodies.size()) {
             throw incomplete(name);
         }

@@ -35,8 +35,10 @@ final class WawiFile {
         this.path = path;
         budget = new MemoryBudget(path, "Export fewer modes or nodes");
         // Only a program writes a file that is too large to decode whole, and it writes UTF-8.
-        try (var json = new JsonReader(Files.size(path) > TextFile.MAX_BYTES
-                ? Files.newBufferedReader(path) : new StringReader(TextFile.read(path)))) {
+        try (var json = new JsonReader(
+                Files.size(path) > TextFile.MAX_BYTES
+                        ? Files.newBufferedReader(path)
+                        : new StringReader(TextFile.read(path)))) {
             json.setStrictness(Strictness.STRICT);
             json.setNestingLimit(MAX_DEPTH);
             parse(json);
@@ -74,11 +76,15 @@ final class WawiFile {
             json.peek();
         } catch (IOException | IllegalStateException | NumberFormatException e) {
             Matcher place = Pattern.compile("line \\d+ column \\d+").matcher(json.toString());
-            String fault = e instanceof EOFException ? "is cut short"
-                    : String.valueOf(e.getMessage()).startsWith("Nesting") ? "is nested deeper than the limit of " + MAX_DEPTH
-                    : "is damaged, or lacks a finite number,";
-            throw new InputException(path + ": the JSON " + fault + " at " + (place.find() ? place.group() : "its end")
-                    + ". Export it again.", e);
+            String fault = e instanceof EOFException
+                    ? "is cut short"
+                    : String.valueOf(e.getMessage()).startsWith("Nesting")
+                            ? "is nested deeper than the limit of " + MAX_DEPTH
+                            : "is damaged, or lacks a finite number,";
+            throw new InputException(
+                    path + ": the JSON " + fault + " at " + (place.find() ? place.group() : "its end")
+                            + ". Export it again.",
+                    e);
         }
     }
 

@@ -21,11 +21,15 @@ import org.ukihashi.io.support.Companions;
  * for each mode and six rows for each node, in the order of the nodes in element.json.
  */
 public final class WawiReader implements ModeReader {
+    /** A comment before the first brace is no JSON, but the parser is let to say so. */
+    private static final Pattern OPENING = Pattern.compile("[^{]{0,500}+\\{");
+
     private static final Pattern KEYS = Pattern.compile("\"phi\"\\s*+:\\s*+\\{|\"(node|element)_matrix\"\\s*+:");
 
     @Override
     public boolean accepts(FileStart start) {
-        return start.text().stripLeading().startsWith("{") && KEYS.matcher(start.text()).find();
+        return OPENING.matcher(start.text()).lookingAt()
+                && KEYS.matcher(start.text()).find();
     }
 
     @Override
@@ -44,7 +48,8 @@ public final class WawiReader implements ModeReader {
             throw modal.error("'local' is true, so the shapes are not in global axes. Export them in global axes.");
         }
         Path elements = Companions.beside(file, "element.json")
-                .orElseThrow(() -> modal.error("there is no element.json beside it, which says whose shapes these are. Put it there."));
+                .orElseThrow(() -> modal.error(
+                        "there is no element.json beside it, which says whose shapes these are. Put it there."));
         into.addSource(elements);
         int[] nodes = readGeometry(new WawiFile(elements), into);
         List<double[]> shapes = modal.rows("full");
@@ -58,8 +63,11 @@ public final class WawiReader implements ModeReader {
             setMassAndStiffness(modal, mode, count);
             for (int n = 0; n < nodes.length; n++) {
                 if (mode.offerNode(nodes[n])) {
-                    mode.putShape(nodes[n], shapes.subList(6 * n, 6 * n + 6).stream()
-                            .mapToDouble(row -> row[mode.number() - 1]).toArray());
+                    mode.putShape(
+                            nodes[n],
+                            shapes.subList(6 * n, 6 * n + 6).stream()
+                                    .mapToDouble(row -> row[mode.number() - 1])
+                                    .toArray());
                 }
             }
             progress.reached((column + 1.0) / count);
@@ -67,8 +75,11 @@ public final class WawiReader implements ModeReader {
         if (Arrays.stream(modal.list("xi0")).anyMatch(ratio -> ratio != 0)) {
             into.warn(file + ": its damping ratios (xi0) are not read. Give the damping in the model.");
         }
-        if (Arrays.stream(modal.list("m_min")).anyMatch(least -> Arrays.stream(modal.list("m")).anyMatch(mass -> mass <= least))) {
-            into.warn(file + ": wawi leaves out the modes whose mass is under m_min, and here all are read. Choose modes with 'use'.");
+        if (Arrays.stream(modal.list("m_min"))
+                .anyMatch(least -> Arrays.stream(modal.list("m")).anyMatch(mass -> mass <= least))) {
+            into.warn(
+                    file
+                            + ": wawi leaves out the modes whose mass is under m_min, and here all are read. Choose modes with 'use'.");
         }
     }
 
@@ -80,15 +91,18 @@ public final class WawiReader implements ModeReader {
         ToDoubleFunction<String> value = key -> {
             double[] list = modal.list(key);
             if (list.length != count && !(list.length == 1 && key.equals("m"))) {
-                throw modal.error("'" + key + "' has " + list.length + " values for " + count + " modes. Export it again.");
+                throw modal.error(
+                        "'" + key + "' has " + list.length + " values for " + count + " modes. Export it again.");
             }
             return list[Math.min(mode.number(), list.length) - 1];
         };
         double eigenvalue = modal.has("m") && modal.has("k")
-                ? value.applyAsDouble("k") / value.applyAsDouble("m") : Math.pow(value.applyAsDouble("omega_n"), 2);
+                ? value.applyAsDouble("k") / value.applyAsDouble("m")
+                : Math.pow(value.applyAsDouble("omega_n"), 2);
         double mass = modal.has("m") ? value.applyAsDouble("m") : value.applyAsDouble("k") / eigenvalue;
         if (!(mass > 0)) {
-            throw modal.error("mode " + mode.number() + " has the modal mass " + Text.number(mass) + ". It must be positive.");
+            throw modal.error(
+                    "mode " + mode.number() + " has the modal mass " + Text.number(mass) + ". It must be positive.");
         }
         mode.setGeneralisedMass(mass);
         mode.setEigenvalue(eigenvalue);
@@ -99,8 +113,9 @@ public final class WawiReader implements ModeReader {
         Set<Integer> labels = new LinkedHashSet<>();
         for (double[] row : file.rows("node_matrix")) {
             if (row.length != 4 || row[0] != (int) row[0] || !labels.add((int) row[0])) {
-                throw file.error("each row of 'node_matrix' must be a label of its own and x, y, z. Correct the row after "
-                        + labels.size() + " nodes.");
+                throw file.error(
+                        "each row of 'node_matrix' must be a label of its own and x, y, z. Correct the row after "
+                                + labels.size() + " nodes.");
             }
             into.putNode((int) row[0], Arrays.copyOfRange(row, 1, 4));
         }
@@ -108,7 +123,8 @@ public final class WawiReader implements ModeReader {
         for (double[] row : file.rows("element_matrix")) {
             number++;
             if (row.length < 3 || !labels.contains((int) row[1]) || !labels.contains((int) row[2])) {
-                throw file.error("row " + number + " of 'element_matrix' must be a label and two nodes of 'node_matrix'. Correct it.");
+                throw file.error("row " + number
+                        + " of 'element_matrix' must be a label and two nodes of 'node_matrix'. Correct it.");
             }
             into.putElement((int) row[0], (int) row[1], (int) row[2]);
         }

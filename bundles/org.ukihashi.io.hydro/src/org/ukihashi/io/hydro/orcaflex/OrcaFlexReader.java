@@ -26,7 +26,8 @@ public final class OrcaFlexReader implements CoefficientReader {
 
     @Override
     public boolean accepts(FileStart start) {
-        return SIGNATURE.matcher(start.text()).find() || ORCAWAVE.matcher(start.text()).find();
+        return SIGNATURE.matcher(start.text()).find()
+                || ORCAWAVE.matcher(start.text()).find();
     }
 
     @Override
@@ -40,13 +41,18 @@ public final class OrcaFlexReader implements CoefficientReader {
         OrcaUnits units = OrcaUnits.of(root.get("General"));
         into.state(Constant.GRAVITY, units.gravity());
         Optional<YamlNode> sea = root.find("Environment");
-        sea.flatMap(found -> found.find("Density")).ifPresent(density -> into.state(Constant.DENSITY, density.number() * units.mass(-3)));
-        Optional<Double> depth = sea.flatMap(found -> found.find("WaterDepth")).map(found -> found.numberOrInfinity() * units.metres());
+        sea.flatMap(found -> found.find("Density"))
+                .ifPresent(density -> into.state(Constant.DENSITY, density.number() * units.mass(-3)));
+        Optional<Double> depth =
+                sea.flatMap(found -> found.find("WaterDepth")).map(found -> found.numberOrInfinity() * units.metres());
         depth.ifPresent(metres -> into.state(Constant.DEPTH, metres));
         // The density plays no part in the wave number.
         Supplier<Water> water = () -> new Water(
-                depth.orElseThrow(() -> root.error("lacks the WaterDepth, which is needed to move phases to the origin. Give it under Environment.")),
-                1025, units.gravity());
+                depth.orElseThrow(
+                        () -> root.error(
+                                "lacks the WaterDepth, which is needed to move phases to the origin. Give it under Environment.")),
+                1025,
+                units.gravity());
 
         List<YamlNode> groups = root.list("MultibodyGroups");
         if (groups.size() > 1) {
@@ -59,7 +65,12 @@ public final class OrcaFlexReader implements CoefficientReader {
         readLoads(bodies, water, new MemoryBudget(file, "Use fewer frequencies or headings"), into, warnings);
     }
 
-    private static void readLoads(List<OrcaBody> bodies, Supplier<Water> water, MemoryBudget budget, CoefficientCollector into, Consumer<String> warnings) {
+    private static void readLoads(
+            List<OrcaBody> bodies,
+            Supplier<Water> water,
+            MemoryBudget budget,
+            CoefficientCollector into,
+            Consumer<String> warnings) {
         Set<Set<List<Double>>> excited = new HashSet<>();
         Set<Set<List<Double>>> drifting = new HashSet<>();
         for (int index = 0; index < bodies.size(); index++) {
@@ -71,23 +82,33 @@ public final class OrcaFlexReader implements CoefficientReader {
             excited.add(waves(excitation));
             drifting.add(waves(drift));
             if (excited.size() > 1 || drifting.size() > 1) {
-                throw body.type().error("gives '" + body.type().text("Name")
-                        + "' loads in other waves than the first body. All bodies need the same frequencies and headings.");
+                throw body.type()
+                        .error(
+                                "gives '" + body.type().text("Name")
+                                        + "' loads in other waves than the first body. All bodies need the same frequencies and headings.");
             }
             for (int i = 0; i < 6; i++) {
                 for (OrcaLoads.Load load : excitation) {
-                    into.putExcitation(load.omega(), Math.toRadians(load.heading()), 6 * index + i, load.real()[i], load.imaginary()[i]);
+                    into.putExcitation(
+                            load.omega(),
+                            Math.toRadians(load.heading()),
+                            6 * index + i,
+                            load.real()[i],
+                            load.imaginary()[i]);
                 }
                 for (OrcaLoads.Load load : drift) {
                     into.putMeanDrift(load.omega(), Math.toRadians(load.heading()), 6 * index + i, load.real()[i]);
                 }
             }
             if (excitation.isEmpty()) {
-                warnings.accept("'" + body.type().text("Name") + "' has no LoadRAOs. DisplacementRAOs are motions, and are not read.");
+                warnings.accept("'" + body.type().text("Name")
+                        + "' has no LoadRAOs. DisplacementRAOs are motions, and are not read.");
             }
-            if (Stream.of("OtherLinearDamping", "OtherQuadraticDamping").flatMap(key -> body.draught().list(key).stream())
+            if (Stream.of("OtherLinearDamping", "OtherQuadraticDamping")
+                    .flatMap(key -> body.draught().list(key).stream())
                     .anyMatch(value -> Math.abs(Numbers.parse(value.text())) > 0)) {
-                warnings.accept("the other damping of '" + body.type().text("Name") + "' is not read. Give it in the model if it matters.");
+                warnings.accept("the other damping of '" + body.type().text("Name")
+                        + "' is not read. Give it in the model if it matters.");
             }
         }
     }

@@ -21,11 +21,14 @@ final class OrcaRadiation {
     private OrcaRadiation(List<OrcaBody> bodies, Optional<YamlNode> group, CoefficientCollector into) {
         this.bodies = bodies;
         this.into = into;
-        conventions = bodies.stream().map(body -> new Conventions(body.type(), group.orElse(body.type()))).toList();
+        conventions = bodies.stream()
+                .map(body -> new Conventions(body.type(), group.orElse(body.type())))
+                .toList();
     }
 
     /** Reads added mass, damping and hydrostatic stiffness. */
-    static void read(List<OrcaBody> bodies, Optional<YamlNode> group, CoefficientCollector into, Consumer<String> warnings) {
+    static void read(
+            List<OrcaBody> bodies, Optional<YamlNode> group, CoefficientCollector into, Consumer<String> warnings) {
         var radiation = new OrcaRadiation(bodies, group, into);
         group.ifPresent(radiation::readGroup);
         for (int body = 0; body < bodies.size(); body++) {
@@ -49,7 +52,11 @@ final class OrcaRadiation {
     }
 
     private void readGroup(YamlNode group) {
-        if (bodies.stream().map(body -> body.type().text("WavesReferredToBy")).distinct().count() > 1) {
+        if (bodies.stream()
+                        .map(body -> body.type().text("WavesReferredToBy"))
+                        .distinct()
+                        .count()
+                > 1) {
             throw group.error("has vessel types that differ in WavesReferredToBy. Give them the same.");
         }
         for (YamlNode entry : group.list("MultibodyAddedMassAndDamping")) {
@@ -81,19 +88,25 @@ final class OrcaRadiation {
         for (int row = 0; row < bodies.size(); row++) {
             for (int column = row; column < (coupled ? bodies.size() : row + 1); column++) {
                 if (!found.containsKey(new Pair(row, column)) && !found.containsKey(new Pair(column, row))) {
-                    throw found.values().iterator().next().error("has no matrices for the bodies " + (row + 1) + " and " + (column + 1)
-                            + " at " + Text.number(omega) + " rad/s. All bodies need the same frequencies.");
+                    throw found.values()
+                            .iterator()
+                            .next()
+                            .error("has no matrices for the bodies " + (row + 1) + " and " + (column + 1) + " at "
+                                    + Text.number(omega) + " rad/s. All bodies need the same frequencies.");
                 }
             }
         }
         OrcaUnits units = bodies.get(0).units();
         found.forEach((pair, block) -> {
             double[][] mass = block.getStarting("AddedMass").matrix(6);
-            double[][] damping = omega == 0 || Double.isInfinite(omega) ? new double[6][6] : block.getStarting("Damping").matrix(6);
+            double[][] damping = omega == 0 || Double.isInfinite(omega)
+                    ? new double[6][6]
+                    : block.getStarting("Damping").matrix(6);
             boolean mirrored = !found.containsKey(new Pair(pair.moving(), pair.loaded()));
             for (int i = 0; i < 6; i++) {
                 for (int j = 0; j < 6; j++) {
-                    double sign = conventions.get(pair.loaded()).sign(i) * conventions.get(pair.moving()).sign(j);
+                    double sign = conventions.get(pair.loaded()).sign(i)
+                            * conventions.get(pair.moving()).sign(j);
                     double a = sign * mass[i][j] * units.mass(i / 3 + j / 3);
                     double b = sign * damping[i][j] * units.forcePerLength(i / 3 + j / 3);
                     into.putRadiation(omega, 6 * pair.loaded() + i, 6 * pair.moving() + j, a, b);
@@ -117,8 +130,12 @@ final class OrcaRadiation {
         double[][] stiffness = table.get().matrix(3);
         for (int i = 2; i < 5; i++) {
             for (int j = 2; j < 5; j++) {
-                double sign = conventions.get(index).sign(i) * conventions.get(index).sign(j);
-                into.putStiffness(6 * index + i, 6 * index + j, sign * stiffness[i - 2][j - 2] * body.units().forcePerLength(i / 3 + j / 3));
+                double sign =
+                        conventions.get(index).sign(i) * conventions.get(index).sign(j);
+                into.putStiffness(
+                        6 * index + i,
+                        6 * index + j,
+                        sign * stiffness[i - 2][j - 2] * body.units().forcePerLength(i / 3 + j / 3));
             }
         }
     }

@@ -30,8 +30,10 @@ final class YamlFile {
     private static final int MAX_DEPTH = 32;
     private static final int MAX_CHARACTERS = 256 << 20;
     private static final int NODE_BYTES = 160;
-    private static final Set<String> SECTIONS = Set.of("general", "environment", "vesseltypes", "vessels", "multibodygroups");
-    private static final Set<String> BULKY = Set.of("displacementraos", "seastateraos", "sumfrequencyqtfs", "wavetrains");
+    private static final Set<String> SECTIONS =
+            Set.of("general", "environment", "vesseltypes", "vessels", "multibodygroups");
+    private static final Set<String> BULKY =
+            Set.of("displacementraos", "seastateraos", "sumfrequencyqtfs", "wavetrains");
 
     private final Path file;
     private final MemoryBudget budget;
@@ -40,8 +42,12 @@ final class YamlFile {
     private YamlFile(Path file, String text, MemoryBudget budget) {
         this.file = file;
         this.budget = budget;
-        events = new Parse(LoadSettings.builder().setCodePointLimit(MAX_CHARACTERS).setBufferSize(1 << 14).build())
-                .parseString(text).iterator();
+        events = new Parse(LoadSettings.builder()
+                        .setCodePointLimit(MAX_CHARACTERS)
+                        .setBufferSize(1 << 14)
+                        .build())
+                .parseString(text)
+                .iterator();
     }
 
     /** The mapping at the top of the file. */
@@ -59,13 +65,22 @@ final class YamlFile {
                 throw new InputException(file + ": the file holds several YAML documents. Keep one.");
             }
             if (!closed && text.contains("# Program: OrcaFlex") && !text.contains("\nGroups:")) {
-warnings.accept(file + " lacks the section Groups and the line '...', with which OrcaFlex ends a file. It may be cut short."); }
+                warnings.accept(
+                        file
+                                + " lacks the section Groups and the line '...', with which OrcaFlex ends a file. It may be cut short.");
+            }
             return root;
         } catch (MarkedYamlEngineException e) {
-            throw new InputException(file + e.getProblemMark().map(mark -> ", line " + (mark.getLine() + 1)).orElse("")
-                    + ": the YAML is damaged or cut short (" + e.getProblem() + "). Correct it, or save it again.", e);
+            throw new InputException(
+                    file
+                            + e.getProblemMark()
+                                    .map(mark -> ", line " + (mark.getLine() + 1))
+                                    .orElse("") + ": the YAML is damaged or cut short (" + e.getProblem()
+                            + "). Correct it, or save it again.",
+                    e);
         } catch (YamlEngineException | NoSuchElementException | IllegalArgumentException e) {
-            throw new InputException(file + ": the YAML is damaged or cut short (" + e.getMessage() + "). Save it again.", e);
+            throw new InputException(
+                    file + ": the YAML is damaged or cut short (" + e.getMessage() + "). Save it again.", e);
         }
     }
 
@@ -74,7 +89,10 @@ warnings.accept(file + " lacks the section Groups and the line '...', with which
         try (Lines lines = Lines.open(file)) {
             while (lines.next()) {
                 budget.take(6.0 * (lines.line().length() + 1));
-                text.append(lines.line()).append('\n');
+                // The parser fails where its buffer ends within a surrogate pair. Only names and comments have such
+                // characters.
+                lines.line().chars().forEach(c -> text.append(Character.isSurrogate((char) c) ? '\ufffd' : (char) c));
+                text.append('\n');
                 if (text.length() > MAX_CHARACTERS) {
                     throw lines.error("the file is larger than the limit of " + (MAX_CHARACTERS >> 20) + " MB for YAML."
                             + " Remove the sea state RAOs and the sum-frequency QTFs.");
@@ -90,7 +108,8 @@ warnings.accept(file + " lacks the section Groups and the line '...', with which
         boolean mapping = start instanceof MappingStartEvent;
         var node = new YamlNode(file, line, key, start instanceof ScalarEvent scalar ? scalar.getValue() : "", mapping);
         if (depth > MAX_DEPTH) {
-            throw node.error("is nested deeper than the limit of " + MAX_DEPTH + ". Check that this is the right file.");
+            throw node.error(
+                    "is nested deeper than the limit of " + MAX_DEPTH + ". Check that this is the right file.");
         }
         if (kept && start instanceof AliasEvent) {
             throw node.error("is a YAML alias, which is not expanded. Open the file in OrcaFlex and save it again.");
@@ -103,7 +122,8 @@ warnings.accept(file + " lacks the section Groups and the line '...', with which
                 boolean wanted = kept && (depth == 0 ? SECTIONS.contains(lower) : !BULKY.contains(lower));
                 YamlNode child = node(mapping ? events.next() : next, name, depth + 1, wanted);
                 if (kept && (lower.equals("basefile") || lower.equals("includefile"))) {
-                    throw child.error("names another file, which is not opened. Save the whole model from OrcaFlex as one file.");
+                    throw child.error(
+                            "names another file, which is not opened. Save the whole model from OrcaFlex as one file.");
                 }
                 if (wanted) {
                     node.items.add(child);

@@ -69,8 +69,9 @@ final class YamlNode {
 
     /** What its text stands for among the choices, whose keys are in lower case. */
     <T> T choice(Map<String, T> choices) {
-        return Optional.ofNullable(choices.get(text.toLowerCase(Locale.ROOT))).orElseThrow(() -> error("is '" + shortened(text)
-                + "', which is not read. Use one of: " + String.join("; ", new TreeSet<>(choices.keySet())) + "."));
+        return Optional.ofNullable(choices.get(text.toLowerCase(Locale.ROOT)))
+                .orElseThrow(() -> error("is '" + shortened(text) + "', which is not read. Use one of: "
+                        + String.join("; ", new TreeSet<>(choices.keySet())) + "."));
     }
 
     double number() {
@@ -90,7 +91,11 @@ final class YamlNode {
         double[] values = defaults.clone();
         find(name).ifPresent(entry -> {
             List<YamlNode> cells = entry.sized(3);
-            Arrays.setAll(values, k -> cells.get(k).isDefault() ? defaults[k] : factor * cells.get(k).number());
+            Arrays.setAll(
+                    values,
+                    k -> cells.get(k).isDefault()
+                            ? defaults[k]
+                            : factor * cells.get(k).number());
         });
         return values;
     }
@@ -98,20 +103,23 @@ final class YamlNode {
     /** The rows of a table, each as a mapping from the names of the columns to its cells. */
     List<YamlNode> rows() {
         String[] columns = key.split("\\s*+,\\s*+");
-        return list().stream().map(row -> {
-            var named = new YamlNode(file, row.line, key, "", true);
-            List<YamlNode> cells = row.sized(columns.length);
-            for (int k = 0; k < columns.length; k++) {
-                named.items.add(new YamlNode(file, cells.get(k).line, columns[k], cells.get(k).text, false));
-            }
-            return named;
-        }).toList();
+        return list().stream()
+                .map(row -> {
+                    var named = new YamlNode(file, row.line, key, "", true);
+                    List<YamlNode> cells = row.sized(columns.length);
+                    for (int k = 0; k < columns.length; k++) {
+                        named.items.add(new YamlNode(file, cells.get(k).line, columns[k], cells.get(k).text, false));
+                    }
+                    return named;
+                })
+                .toList();
     }
 
     /** A square table. */
     double[][] matrix(int size) {
         return sized(size).stream()
-                .map(row -> row.sized(size).stream().mapToDouble(YamlNode::number).toArray())
+                .map(row ->
+                        row.sized(size).stream().mapToDouble(YamlNode::number).toArray())
                 .toArray(double[][]::new);
     }
 
