@@ -18,8 +18,11 @@ final class Conventions {
 
     /** For each mode: its key, the word for our positive sense, and the word for the opposite one. */
     private static final String[][] SENSES = {
-        {"SurgePositive", "forward", "aft"}, {"SwayPositive", "port", "starboard"}, {"HeavePositive", "up", "down"},
-        {"RollPositiveStarboard", "down", "up"}, {"PitchPositiveBow", "down", "up"},
+        {"SurgePositive", "forward", "aft"},
+        {"SwayPositive", "port", "starboard"},
+        {"HeavePositive", "up", "down"},
+        {"RollPositiveStarboard", "down", "up"},
+        {"PitchPositiveBow", "down", "up"},
         {"YawPositiveBow", "port", "starboard"}
     };
 
