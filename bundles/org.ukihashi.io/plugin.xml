@@ -6,4 +6,5 @@
   <extension-point id="metoceanReaders" name="Metocean Readers" schema="schema/metoceanReaders.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="frameReaders" name="Frame Readers" schema="schema/frameReaders.exsd"/>
+  <extension-point id="mooringReaders" name="Mooring Readers" schema="schema/mooringReaders.exsd"/>
 </plugin>

@@ -35,6 +35,7 @@ public final class Main {
             SlurmCommand.class,
             CompareCommand.class,
             CheckCommand.class,
+            ImportCommand.class,
             ExportCommand.class,
             PeaksCommand.class,
             GenerateCommand.class,

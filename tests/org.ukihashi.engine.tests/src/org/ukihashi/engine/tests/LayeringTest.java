@@ -34,8 +34,8 @@ class LayeringTest {
             entry("concept", List.of("model", "engine")),
             entry("io", List.of("engine", "Eclipse runtime", "Commons CSV", "fastexcel")),
             entry("io.ansys", List.of("io")),
-            entry("io.exchange", List.of("io")),
-            entry("io.hydro", List.of("io", "jHDF")),
+            entry("io.exchange", List.of("io", "Gson")),
+            entry("io.hydro", List.of("io", "jHDF", "SnakeYAML")),
             entry("io.nastran", List.of("io")),
             entry("analysis", List.of("panel", "concept", "io", "jHDF")),
             entry("study", List.of("analysis")),
@@ -67,6 +67,8 @@ class LayeringTest {
             entry("fastexcel", "org.dhatim.fastexcel"),
             entry("jHDF", "io.jhdf"),
             entry("CommonMark", "org.commonmark"),
+            entry("Gson", "com.google.gson"),
+            entry("SnakeYAML", "org.snakeyaml"),
             entry("EMF", "org.eclipse.emf"),
             entry("Eclipse runtime", "org.osgi|org.eclipse.(osgi|equinox|core.runtime)"),
             entry("Eclipse UI", "org.eclipse.(swt|jface|ui|core.(?!runtime)[a-z]+)"),
@@ -143,7 +145,7 @@ class LayeringTest {
                                 Files.readAllLines(TestData.checkout("tests/released/0.1.0/api.txt")).stream()
                                         .filter(line -> line.startsWith("  exports "))
                                         .map(line -> line.substring("  exports ".length())),
-                                Stream.of("org.ukihashi.io.metocean"))
+                                Stream.of("org.ukihashi.io.metocean", "org.ukihashi.io.mooring"))
                         .sorted()
                         .toList(),
                 bundles.stream()

@@ -15,7 +15,7 @@ import org.ukihashi.io.ImportedModes;
 import org.ukihashi.io.ModeOptions;
 import org.ukihashi.testing.TestData;
 
-/** The project's own small files, whose contents fixtures/generate.py states. */
+/** The project's own small files, whose contents fixtures/generate.py and generate_offshore.py state. */
 final class Fixtures {
     static final List<String> MODES = List.of(
             "modes/beam.f06",
@@ -26,6 +26,8 @@ final class Fixtures {
             "modes/beam.txt",
             "modes/beam.uff",
             "modes/beam.frd",
+            "sesam/R1.SIF",
+            "wawi/modal.json",
             "tables/modes.csv",
             "tables/mode_shapes.csv");
     static final List<String> COEFFICIENTS = List.of(
@@ -43,10 +45,15 @@ final class Fixtures {
             "hams/Output/Hams_format/OEXFOR3.txt",
             "capytaine/classic.nc",
             "capytaine/hdf5.nc",
+            "wadam/G1.SIF",
+            "orcaflex/body.yml",
+            "orcaflex/pair.yml",
             "tables/body_radiation.csv",
             "tables/body_excitation.csv");
     static final List<String> MESHES =
             List.of("wamit/body.gdf", "meshes/hull.dat", "meshes/hull.pnl", "meshes/text.stl", "meshes/binary.stl");
+
+    static final List<String> MOORINGS = List.of("moordyn/v1.dat", "moordyn/v2.dat");
 
     private Fixtures() {}
 

@@ -15,14 +15,40 @@ import org.junit.jupiter.api.TestFactory;
 import org.ukihashi.testing.TestData;
 
 /**
- * Every row of the reference data's fem/expected.csv and bem/expected.csv, through the command line. The rows name their
- * sources: the files' own text, pyNastran, pymapdl-reader and pyuff.
+ * Every row of the reference data's expected.csv for modes, coefficients and moorings, through the command line. The rows name their
+ * sources: the files' own text, pyNastran, pymapdl-reader, pyuff and separate parsers.
  */
 class ReferenceFilesTest {
     @TestFactory
     Stream<DynamicTest> modeFilesGiveTheExpectedValues() {
-        return forEachFile("fem", row -> List.of(row.get("file")), (key, expected) -> {
-            List<String[]> printed = Inspection.of(TestData.reference("fem/" + key.get(0)), "--csv")
+        return Stream.of("fem", "formats/fem").flatMap(ReferenceFilesTest::modeFiles);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> coefficientFilesGiveTheExpectedValues() {
+        return Stream.of("bem", "formats/bem").flatMap(ReferenceFilesTest::coefficientFiles);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> mooringFilesGiveTheExpectedValues() {
+        return forEachFile("formats/moordyn", row -> List.of(row.get("file")), (key, expected) -> {
+            Inspection inspection = Inspection.of(TestData.reference("formats/moordyn/" + key.get(0)), "--csv");
+            assertEquals("", inspection.err());
+            for (Map<String, String> row : expected) {
+                String[] found = inspection.rows().stream()
+                        .filter(cells -> cells[0].equals(row.get("quantity")) && cells[1].equals(row.get("id")))
+                        .findFirst()
+                        .orElseThrow();
+                double value = TestData.number(row, "value");
+                assertEquals(value, Double.parseDouble(found[2]), 1e-6 * Math.abs(value), row::toString);
+                assertEquals(row.get("unit"), found[3]);
+            }
+        });
+    }
+
+    private static Stream<DynamicTest> modeFiles(String folder) {
+        return forEachFile(folder, row -> List.of(row.get("file")), (key, expected) -> {
+            List<String[]> printed = Inspection.of(TestData.reference(folder + "/" + key.get(0)), "--csv")
                     .rows();
             assertEquals("quantity,mode,node,dof,value", String.join(",", printed.get(0)));
             for (Map<String, String> row : expected) {
@@ -43,14 +69,13 @@ class ReferenceFilesTest {
         });
     }
 
-    @TestFactory
-    Stream<DynamicTest> coefficientFilesGiveTheExpectedValues() {
+    private static Stream<DynamicTest> coefficientFiles(String folder) {
         return forEachFile(
-                "bem",
+                folder,
                 row -> List.of(row.get("file"), row.get("rho"), row.get("g"), row.get("length_scale")),
                 (key, expected) -> {
                     List<String[]> printed = Inspection.of(
-                                    TestData.reference("bem/" + key.get(0)),
+                                    TestData.reference(folder + "/" + key.get(0)),
                                     "--csv",
                                     "--rho",
                                     key.get(1),
