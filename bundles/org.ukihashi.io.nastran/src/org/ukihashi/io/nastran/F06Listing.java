@@ -69,6 +69,7 @@ final class F06Listing {
             if (table == Table.VECTOR && shapeRow(line) || table == Table.SORTED_ECHO && echo.acceptSorted(lines)) {
                 continue;
             }
+            refuseDamagedRow(line);
             if (hasWords(line)) {
                 text(line);
             } else if (table == Table.EIGENVALUES) {
@@ -89,6 +90,25 @@ final class F06Listing {
             into.warn(file + " stops before the end of the job, in or after mode " + last.number()
                     + (roots.count() > 0 ? " of " + roots.count() : "")
                     + ". If it is cut short, the rest of that mode and all later ones are missing.");
+        }
+    }
+
+    /** A line that is a row of eigenvalues or of a vector but for one word is not passed over. */
+    private void refuseDamagedRow(String line) {
+        if (table != Table.EIGENVALUES && table != Table.VECTOR) {
+            return;
+        }
+        List<String> words = Numbers.words(line.replace('*', ' '));
+        long numbers = words.stream().filter(Numbers::isNumber).count();
+        boolean damaged = table == Table.EIGENVALUES
+                ? words.size() == 7
+                        && words.stream()
+                                        .filter(word -> word.contains("E+") || word.contains("E-"))
+                                        .count()
+                                == 5
+                : words.size() == 8 && words.get(1).equals("G");
+        if (damaged && numbers == 6) {
+            throw lines.error("a value of this row is not a number. The file is damaged: copy it again.");
         }
     }
 
@@ -163,6 +183,9 @@ final class F06Listing {
             int number = mystranMode > 0 ? mystranMode : lines.integer(vector.group(1));
             mode = roots.mode(subcase, number, eigenvalue);
             return Table.VECTOR;
+        }
+        if (compact.contains("REALEIGENVECTORNO.")) {
+            throw lines.error("the eigenvector's number is not a whole number. The file is damaged: copy it again.");
         }
         if (compact.contains("REALEIGENVALUES")) {
             kind = kind.or(RunKind.NO_VECTORS);

@@ -76,6 +76,8 @@ public final class PunchReader implements ModeReader {
             if (shapes || forces) {
                 mode = Optional.of(roots.mode(subcase, lines.integer(root.group(2)), lines.number(root.group(1))));
             }
+        } else if (shapes && compact.startsWith("$EIGENVALUE=") && !compact.contains("(")) {
+            throw lines.error("the eigenvalue or the mode is not a number. The file is damaged: copy it again.");
         }
     }
 

@@ -81,9 +81,8 @@ class DamagedFilesTest {
         });
     }
 
-    /** The readers of F06 and punch files pass over a line that they do not recognise, so they are not held to this. */
     static Stream<String> textFiles() {
-        return files().filter(name -> !name.matches(".*(op2|rst|nc|binary.stl|f06|pch)"));
+        return files().filter(name -> !name.matches(".*(op2|rst|nc|binary.stl)"));
     }
 
     /** A letter in place of a decimal point spoils a number. Unless that number is never used, the user must hear of it. */
