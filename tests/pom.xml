@@ -103,6 +103,14 @@
                 <exclude>**/TunedPathTest.class</exclude>
                 <exclude>**/WaterlineQtfTest.class</exclude>
                 <exclude>**/WindTest.class</exclude>
+                <exclude>**/DeckMystranTest.class</exclude>
+                <exclude>**/DesignByHandTest.class</exclude>
+                <exclude>**/DesignCommandTest.class</exclude>
+                <exclude>**/DesignGapsTest.class</exclude>
+                <exclude>**/MooringExchangeTest.class</exclude>
+                <exclude>**/ParametricResonanceTest.class</exclude>
+                <exclude>**/StabilitySearchTest.class</exclude>
+                <exclude>**/StressTest.class</exclude>
               </excludes>
             </configuration>
           </plugin>

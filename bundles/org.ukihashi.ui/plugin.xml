@@ -67,6 +67,7 @@
     <command id="org.ukihashi.ui.importModes" name="Import Modes" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.importCoefficients" name="Import Coefficients" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.importMoorings" name="Import Moorings" categoryId="org.ukihashi.ui.commands"/>
+    <command id="org.ukihashi.ui.importClimate" name="Import Wave Climate" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.expandLayout" name="Expand Layout" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.computeCoefficients" name="Compute Coefficients" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.export" name="Export a Case" categoryId="org.ukihashi.ui.commands"/>
@@ -102,6 +103,9 @@
     <handler commandId="org.ukihashi.ui.importMoorings" class="org.ukihashi.ui.wizard.WizardHandler">
       <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
     </handler>
+    <handler commandId="org.ukihashi.ui.importClimate" class="org.ukihashi.ui.wizard.WizardHandler">
+      <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
+    </handler>
     <handler commandId="org.ukihashi.ui.export" class="org.ukihashi.ui.wizard.WizardHandler">
       <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
     </handler>
@@ -134,6 +138,7 @@
         <command commandId="org.ukihashi.ui.importModes" label="Import Modes…"/>
         <command commandId="org.ukihashi.ui.importCoefficients" label="Import Coefficients…"/>
         <command commandId="org.ukihashi.ui.importMoorings" label="Import Moorings…"/>
+        <command commandId="org.ukihashi.ui.importClimate" label="Import Wave Climate…"/>
         <command commandId="org.ukihashi.ui.expandLayout"/>
         <command commandId="org.ukihashi.ui.computeCoefficients"/>
         <separator name="run" visible="true"/>

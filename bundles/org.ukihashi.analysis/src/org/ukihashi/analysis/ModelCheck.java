@@ -37,6 +37,7 @@ import org.ukihashi.model.DerivativeSource;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.model.PontoonType;
+import org.ukihashi.model.ResultPart;
 import org.ukihashi.model.WindSection;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.validation.Finding;
@@ -94,11 +95,15 @@ public final class ModelCheck {
         if (bridge.getCases().isEmpty() || hasErrors()) {
             checkInStillWater();
         }
-        for (Case settings : hasErrors() ? List.<Case>of() : bridge.getCases()) {
+        // The cases that leave the model as it is share one copy, since there may be thousands of them.
+        Bridge shared = ModelFile.copy(bridge);
+        int count = hasErrors() ? 0 : bridge.getCases().size();
+        for (int c = 0; c < count; c++) {
             progress.reached(1);
+            Case settings = bridge.getCases().get(c);
+            boolean changes = !settings.getChanges().isEmpty() || settings.getResults() == ResultPart.PERMANENT;
+            Case copy = (changes ? ModelFile.copy(bridge) : shared).getCases().get(c);
             attempt(settings, () -> {
-                Case copy =
-                        ModelFile.copy(bridge).getCases().get(bridge.getCases().indexOf(settings));
                 Problem problem = ProblemBuilder.build(copy, Analyser.inputsOf(copy, inputs), Progress.NONE);
                 if (settings.getAnalysis() == Analysis.RAO) {
                     Frequencies.ofTransfer(problem);

@@ -60,7 +60,7 @@ public final class Main {
     /** Runs one command and returns its exit status. Results go to {@code out}, all else to {@code err}. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         var line = new CommandLine(new Main());
-        commandsFor(arguments).forEach(line::addSubcommand);
+        commandsFor(arguments).forEach(command -> line.addSubcommand(new CommandLine(command)));
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +24,7 @@ import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.engine.numerics.CodePath;
+import org.ukihashi.model.KeptResults;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.report.HtmlReport;
 import picocli.CommandLine.Command;
@@ -59,6 +61,13 @@ final class RunCommand implements Callable<Integer> {
 
     @Mixin
     private OverrideOptions options;
+
+    @Option(
+            names = "--keep",
+            paramLabel = "all|named",
+            description =
+                    "With named, results.h5 has all statistics, but only the histories and spectra of series.csv's channels.")
+    private Optional<KeptResults> keep = Optional.empty();
 
     @Option(names = "--plain", description = "Use the plain, slow version of each hot step, to check the tuned one.")
     private boolean plain;
@@ -104,7 +113,8 @@ final class RunCommand implements Callable<Integer> {
                 result,
                 root.resolve(ResultFolder.folderName(name)),
                 List.of(new HtmlReport()),
-                NamedFiles.inputs(analyser.model(), result.provenance().inputs().keySet()));
+                NamedFiles.inputs(analyser.model(), result.provenance().inputs().keySet()),
+                keep.orElse(ResultFolder.keptBy(analyser.model())));
         progress.reached(1);
         return new Outcome(Headline.row(result, (System.nanoTime() - start) / 1e9), result.warnings());
     }

@@ -26,6 +26,7 @@ final class StudyOutput {
 
     /** Returns the exit status. */
     int run(Analyser analyser, String name, Path folder, int threads) {
+        list("note", Studies.notice(analyser, name, folder).stream().toList());
         return print(folder, progress -> Studies.run(analyser, name, folder, threads, StudyReport::html, progress));
     }
 

@@ -42,6 +42,11 @@ final class SweepOptions {
     private String channels = "";
 
     @Option(
+            names = "--compact",
+            description = "Writes the statistics to sweep.h5, in place of the much larger sweep.csv.")
+    private boolean compact;
+
+    @Option(
             names = "--study",
             paramLabel = "NAME",
             description = "A sweep that the model holds, in place of the options above.")
@@ -58,7 +63,7 @@ final class SweepOptions {
     private DesignOptions design;
 
     SweepRequest request() {
-        return new SweepRequest(model, study, name, table, grids, eachFailure, channels, design.overrides());
+        return new SweepRequest(model, study, name, table, grids, eachFailure, channels, design.overrides(), compact);
     }
 
     Path out() {

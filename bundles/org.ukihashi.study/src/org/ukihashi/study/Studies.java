@@ -3,6 +3,7 @@ package org.ukihashi.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -105,6 +106,14 @@ public final class Studies {
             }
         });
         return findings;
+    }
+
+    /** What the user should know before a study starts, such as that its table will be very large. */
+    public static Optional<String> notice(Analyser analyser, String name, Path folder) {
+        return named(analyser.model(), name) instanceof Sweep sweep
+                ? ElementException.within(
+                        sweep, () -> new SweepStudy(sweep, new StudyRun(analyser, sweep, folder, 1)).sizeNotice())
+                : Optional.empty();
     }
 
     /**

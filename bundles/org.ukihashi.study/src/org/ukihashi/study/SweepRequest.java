@@ -38,7 +38,21 @@ public record SweepRequest(
         List<String> grids,
         boolean eachFailure,
         String channels,
-        Overrides design) {
+        Overrides design,
+        boolean compact) {
+    /** A request for sweep.csv. */
+    public SweepRequest(
+            Path model,
+            String study,
+            String caseName,
+            String table,
+            List<String> grids,
+            boolean eachFailure,
+            String channels,
+            Overrides design) {
+        this(model, study, caseName, table, grids, eachFailure, channels, design, false);
+    }
+
     /** A model that holds a study, and that study's name. */
     public record Loaded(Analyser analyser, String name) {}
 
@@ -51,11 +65,15 @@ public record SweepRequest(
                     "Give either --study alone, or --case and what to vary: --table, --grid or --each-failure.");
         }
         if (!study.isEmpty()) {
+            if (compact && Studies.named(bridge, study) instanceof Sweep own) {
+                own.setCompact(true);
+            }
             return new Loaded(Analyser.of(bridge, design), study);
         }
         Sweep sweep = BridgeFactory.eINSTANCE.createSweep();
         sweep.setLoadCase(caseOf(bridge, design, caseName));
         sweep.setEachFailure(eachFailure);
+        sweep.setCompact(compact);
         if (!channels.isEmpty()) {
             sweep.setChannels(channels);
         }

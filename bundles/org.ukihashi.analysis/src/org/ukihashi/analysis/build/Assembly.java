@@ -38,11 +38,11 @@ final class Assembly extends Situation {
     private Optional<Buffeting> gusts = Optional.empty();
 
     private Optional<WindForces> wind = Optional.empty();
-    private final Optional<List<double[]>> knownTwists;
+    private final Optional<WindForces> earlierWind;
 
-    Assembly(Situation situation, Findings findings, Optional<List<double[]>> knownTwists) {
+    Assembly(Situation situation, Findings findings, Optional<WindForces> earlierWind) {
         super(situation);
-        this.knownTwists = knownTwists;
+        this.earlierWind = earlierWind;
         this.findings = findings;
     }
 
@@ -105,9 +105,9 @@ final class Assembly extends Situation {
         wind = Optional.of(forces);
     }
 
-    /** The wind sections' mean twist, if the case has been built before. */
-    Optional<List<double[]>> knownTwists() {
-        return knownTwists;
+    /** The wind's forces, if the case has been built before. Other coordinates may have no mass to find the twist and the modes from. */
+    Optional<WindForces> earlierWind() {
+        return earlierWind;
     }
 
     Findings findings() {

@@ -67,10 +67,10 @@ public final class ProblemBuilder {
                 problem.settings(),
                 problem.inputs(),
                 structure,
-                problem.forces().wind().map(WindForces::twists));
+                problem.forces().wind());
     }
 
-    private static Problem build(Case settings, Inputs inputs, Structure structure, Optional<List<double[]>> twists) {
+    private static Problem build(Case settings, Inputs inputs, Structure structure, Optional<WindForces> earlierWind) {
         // An identification is a time history in all but what is done with it.
         boolean identifies = settings.getAnalysis() == Analysis.IDENTIFICATION;
         if (identifies) {
@@ -80,8 +80,8 @@ public final class ProblemBuilder {
         findings.addAll(structure.findings());
         List<HullGroup> groups = HullGroup.of((Bridge) settings.eContainer(), structure, inputs, findings);
         groups.forEach(group -> findings.addAll(group.hull().warnings()));
-        var assembly =
-                new Assembly(situation(settings, identifies, inputs, structure, groups, findings), findings, twists);
+        var assembly = new Assembly(
+                situation(settings, identifies, inputs, structure, groups, findings), findings, earlierWind);
         CONTRIBUTORS.forEach(contributor -> contributor.accept(assembly));
         return assembly.finish();
     }

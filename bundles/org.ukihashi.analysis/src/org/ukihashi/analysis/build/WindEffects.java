@@ -119,7 +119,7 @@ public final class WindEffects {
         girders.forEach(girder -> girder.turnsBack()
                 .ifPresent(node -> assembly.findings()
                         .add(CaseFinding.GIRDER_TURNS_BACK, girder.section(), String.valueOf(node))));
-        List<double[]> twists = assembly.knownTwists().orElseGet(() -> twists(girders, areas));
+        List<double[]> twists = assembly.earlierWind().map(WindForces::twists).orElseGet(() -> twists(girders, areas));
         List<WindForces.Girder> sections = addPieces(girders, twists);
         loads.addAll(areas);
         acting.addAll(areas);
@@ -137,12 +137,21 @@ public final class WindEffects {
             onBeams.get(p).forEach(part -> assembly.place(LoadOnBeam.steady(mean, part.dof(), part.load())));
         }
         assembly.structure().sections().flatMap(this::endMoments).ifPresent(assembly::add);
-        sections = assembly.is(Analysis.TIME) ? fitted(sections) : sections;
+        boolean fits = assembly.is(Analysis.TIME)
+                && sections.stream().anyMatch(section -> !section.strips().isEmpty());
+        List<WindForces.Girder> unfitted = sections;
+        List<Resonance> resonances = fits
+                ? assembly.earlierWind().map(WindForces::resonances).orElseGet(() -> resonances(unfitted))
+                : List.of();
+        sections = fits ? fitted(sections, resonances) : sections;
         List<DeckStrip> strips =
                 sections.stream().flatMap(section -> section.strips().stream()).toList();
         strips.stream().filter(strip -> !stillAir).forEach(assembly::add);
         assembly.setWind(new WindForces(
-                new WindOnBridge(wind.getSpeed(), acting, strips, loads), sections, stillAir ? List.of() : meanLoads));
+                new WindOnBridge(wind.getSpeed(), acting, strips, loads),
+                sections,
+                stillAir ? List.of() : meanLoads,
+                resonances));
         if (wind.getTurbulence() != TurbulenceKind.NONE && !stillAir) {
             addGusts(girders, areas);
         }
@@ -213,14 +222,11 @@ public final class WindEffects {
     }
 
     /** The sections with their strips fitted for a simulation. This adds the fit's memory to the case. */
-    private List<WindForces.Girder> fitted(List<WindForces.Girder> sections) {
+    private List<WindForces.Girder> fitted(List<WindForces.Girder> sections, List<Resonance> resonances) {
         Map<Deck, Double> strongest = new LinkedHashMap<>();
         sections.forEach(
                 section -> section.strips().forEach(strip -> strongest.merge(strip.deck(), strip.speed(), Math::max)));
-        if (strongest.isEmpty()) {
-            return sections;
-        }
-        List<Resonance> resonances = resonances(sections);
+
         double[] rates = RationalFit.rates(strongest, resonances);
         List<WindForces.Girder> fitted = sections.stream()
                 .map(section -> new WindForces.Girder(

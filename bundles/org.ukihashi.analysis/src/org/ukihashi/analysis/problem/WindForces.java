@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ukihashi.engine.aeroelastic.DeckMotion;
 import org.ukihashi.engine.aeroelastic.DeckStrip;
+import org.ukihashi.engine.aeroelastic.Resonance;
 import org.ukihashi.engine.aeroelastic.WindOnBridge;
 import org.ukihashi.engine.effect.Attachment;
 import org.ukihashi.engine.effect.Effect;
@@ -18,8 +19,10 @@ import org.ukihashi.model.WindSection;
  * A case's mean wind on the bridge, as its checks of stability and its report need it.
  *
  * @param meanLoads the mean forces alone, with no damping or stiffness
+ * @param resonances those at which a simulation's fit of the flutter derivatives is closest
  */
-public record WindForces(WindOnBridge onBridge, List<Girder> girders, List<Effect> meanLoads) {
+public record WindForces(
+        WindOnBridge onBridge, List<Girder> girders, List<Effect> meanLoads, List<Resonance> resonances) {
     /**
      * One node of a wind section.
      *

@@ -10,6 +10,7 @@ import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.engine.response.ModalHistory;
 import org.ukihashi.engine.response.ModalSpectra;
 import org.ukihashi.engine.response.ModalTransfer;
+import org.ukihashi.engine.response.SpectralSummary;
 import org.ukihashi.engine.sea.WaveComponent;
 
 /** What solving a case gave. Each kind of analysis has its own type, and none changes once it is made. */
@@ -43,6 +44,11 @@ public interface Solution {
     }
 
     default Optional<ModalHistory> history() {
+        return Optional.empty();
+    }
+
+    /** The moments of a spectral case's {@link #spectra}. */
+    default Optional<SpectralSummary> spectralMoments() {
         return Optional.empty();
     }
 

@@ -36,6 +36,7 @@ public final class SpectralAnalysis {
     public record Solved(
             Equilibrium equilibrium,
             ModalSpectra modal,
+            SpectralSummary moments,
             List<ChannelStatistics> summary,
             int iterations,
             List<Finding> notes)
@@ -46,8 +47,13 @@ public final class SpectralAnalysis {
         }
 
         @Override
+        public Optional<SpectralSummary> spectralMoments() {
+            return Optional.of(moments);
+        }
+
+        @Override
         public List<ChannelStatistics> statistics(List<Channel> channels) {
-            return SpectralAnalysis.statistics(equilibrium, channels, modal);
+            return SpectralAnalysis.statistics(equilibrium, channels, moments);
         }
     }
 
@@ -77,10 +83,12 @@ public final class SpectralAnalysis {
                     .add(CaseFinding.LINEARISATION_UNSETTLED, tangent.problem().settings(), 100 * fitted.change());
         }
         Equilibrium mean = tangent.about(fitted.linear());
+        SpectralSummary moments = moments(mean, fitted.spectra());
         return new Solved(
                 mean,
                 fitted.spectra(),
-                statistics(mean, mean.channels(), fitted.spectra()),
+                moments,
+                statistics(mean, mean.channels(), moments),
                 fitted.iterations(),
                 notes.getFirst().list());
     }
@@ -89,7 +97,8 @@ public final class SpectralAnalysis {
     static Solved solveLinear(Equilibrium equilibrium, List<Channel> channels, Progress progress) {
         var notes = new Findings();
         ModalSpectra spectra = spectra(equilibrium, equilibrium.linear(), notes, progress);
-        return new Solved(equilibrium, spectra, statistics(equilibrium, channels, spectra), 0, notes.list());
+        SpectralSummary moments = moments(equilibrium, spectra);
+        return new Solved(equilibrium, spectra, moments, statistics(equilibrium, channels, moments), 0, notes.list());
     }
 
     private static ModalSpectra spectra(
@@ -104,12 +113,16 @@ public final class SpectralAnalysis {
         return new FrequencySolver(equations, problem.sea()).spectra(omegas, Frequencies.directions(problem), progress);
     }
 
-    private static List<ChannelStatistics> statistics(Equilibrium mean, List<Channel> channels, ModalSpectra spectra) {
-        return new SpectralSummary(spectra, mean.system().size() + mean.system().watchedCount())
-                .of(
-                        channels,
-                        channel -> channel.at(mean.linear().position()),
-                        swing(mean.problem().settings()));
+    private static SpectralSummary moments(Equilibrium mean, ModalSpectra spectra) {
+        return new SpectralSummary(spectra, mean.system().size() + mean.system().watchedCount());
+    }
+
+    private static List<ChannelStatistics> statistics(
+            Equilibrium mean, List<Channel> channels, SpectralSummary moments) {
+        return moments.of(
+                channels,
+                channel -> channel.at(mean.linear().position()),
+                swing(mean.problem().settings()));
     }
 
     /** How far a case's extremes lie from the mean, given a channel's spectral moments. */

@@ -18,6 +18,8 @@ import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.io.disk.DiskErrors;
 import org.ukihashi.io.disk.FolderSwap;
 import org.ukihashi.io.text.CsvWriter;
+import org.ukihashi.model.Bridge;
+import org.ukihashi.model.KeptResults;
 
 /** The folder that holds one case's results. Faults of the disk or of a stored file are {@link InputException}s. */
 public final class ResultFolder {
@@ -35,6 +37,12 @@ public final class ResultFolder {
 
     /** The same, with an {@link InputException} if one of the given input files would be replaced. */
     public static void write(CaseResult result, Path folder, List<ResultFile> more, Collection<Path> inputs) {
+        write(result, folder, more, inputs, KeptResults.ALL);
+    }
+
+    /** The same, with only so much in results.h5. The other files are made from the whole result. */
+    public static void write(
+            CaseResult result, Path folder, List<ResultFile> more, Collection<Path> inputs, KeptResults keep) {
         List<ResultCsv> tables = Stream.of(ResultCsv.values())
                 .filter(csv -> csv.appliesTo(result))
                 .toList();
@@ -49,15 +57,16 @@ public final class ResultFolder {
         }
         try (FolderSwap swap = new FolderSwap(
                 folder, ResultFormat.FILE, stored -> FileRecord.read(stored, ResultFormat.FILE, List.of()), inputs)) {
-            for (ResultCsv table : tables) {
-                try (CsvWriter csv = new CsvWriter(swap.draft().resolve(table.fileName()))) {
-                    table.write(result, csv);
-                }
-            }
-            for (ResultFile file : more) {
-                file.write(result, swap.draft().resolve(file.name()));
-            }
-            ResultFormat.write(result, names, swap.draft().resolve(ResultFormat.FILE));
+            ResultFormat.write(
+                    keep == KeptResults.NAMED ? NamedOnly.of(result) : result,
+                    names,
+                    swap.draft().resolve(ResultFormat.FILE),
+                    () -> tables.forEach(table -> write(table, result, swap.draft())),
+                    () -> {
+                        for (ResultFile file : more) {
+                            file.write(result, swap.draft().resolve(file.name()));
+                        }
+                    });
             swap.commit();
         } catch (IOException | UncheckedIOException | HdfException e) {
             if (Thread.currentThread().isInterrupted()) {
@@ -68,6 +77,19 @@ public final class ResultFolder {
                             + " close programs that have its files open, or choose another folder.",
                     e);
         }
+    }
+
+    private static void write(ResultCsv table, CaseResult result, Path folder) {
+        try (CsvWriter csv = new CsvWriter(folder.resolve(table.fileName()))) {
+            table.write(result, csv);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** How much of a result a model asks to have kept. */
+    public static KeptResults keptBy(Bridge model) {
+        return model.getOutput() == null ? KeptResults.ALL : model.getOutput().getKeep();
     }
 
     /** The whole result, as it was written. */

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ukihashi.analysis.result.CaseResult;
@@ -37,29 +39,61 @@ final class ResultFormat {
 
     private ResultFormat() {}
 
-    /** Writes the result with the names of all the files of its folder, of which the others are written already. */
-    static void write(CaseResult result, List<String> files, Path file) {
+    /**
+     * Writes the result with the names of all the files of its folder.
+     *
+     * @param meanwhile writes some of the other files, on the thread that prepares this one
+     * @param others writes the rest, on the calling thread
+     */
+    static void write(CaseResult result, List<String> files, Path file, Runnable meanwhile, Writing others)
+            throws IOException {
         try (WritableHdfFile hdf = HdfFile.write(file)) {
             HdfOut out = new HdfOut(() -> hdf);
-            out.put("format_version", VERSION);
-            out.texts("files", files);
+            CompletableFuture<?> prepared = CompletableFuture.runAsync(() -> {
+                fill(out, result, files);
+                meanwhile.run();
+            });
+            try {
+                others.write();
+            } finally {
+                prepared.exceptionally(failure -> null).join();
+            }
+            try {
+                prepared.join();
+            } catch (CompletionException e) {
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            }
             FileRecord.write(
                     out,
                     file.getParent(),
                     files.stream().filter(name -> !name.equals(FILE)).toList());
-            out.put("name", result.name());
-            out.put("analysis", result.analysis().getLiteral());
-            out.texts("featured", result.featured());
-            out.texts("warnings", result.warnings());
-            writeFindings(out.group("findings"), result.findings());
-            write(out.group("provenance"), result.provenance());
-            write(out.group("summary"), result.summary());
-            LayoutFormat.write(out.group("layout"), result.layout());
-            ResponseFormat.write(out.group("response"), result.response());
-            out.groups("envelopes", result.envelopes(), ResultFormat::write);
-            out.groups("tables", result.tables(), ResultFormat::write);
-            out.groups("figures", result.figures(), ResultFormat::write);
         }
+    }
+
+    /** Work that writes files. */
+    @FunctionalInterface
+    interface Writing {
+        void write() throws IOException;
+    }
+
+    private static void fill(HdfOut out, CaseResult result, List<String> files) {
+        out.put("format_version", VERSION);
+        out.texts("files", files);
+        out.put("name", result.name());
+        out.put("analysis", result.analysis().getLiteral());
+        out.texts("featured", result.featured());
+        out.texts("warnings", result.warnings());
+        writeFindings(out.group("findings"), result.findings());
+        write(out.group("provenance"), result.provenance());
+        write(out.group("summary"), result.summary());
+        LayoutFormat.write(out.group("layout"), result.layout());
+        ResponseFormat.write(out.group("response"), result.response());
+        out.groups("envelopes", result.envelopes(), ResultFormat::write);
+        out.groups("tables", result.tables(), ResultFormat::write);
+        out.groups("figures", result.figures(), ResultFormat::write);
     }
 
     static CaseResult read(Path file) {

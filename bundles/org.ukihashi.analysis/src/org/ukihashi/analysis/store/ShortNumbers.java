@@ -6,10 +6,13 @@ import io.jhdf.filter.Filter;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.Deflater;
@@ -39,7 +42,8 @@ final class ShortNumbers {
     /** The lowest bits of each number, which are rounded to zero. */
     private final int dropped;
 
-    private int written;
+    private int encoded;
+    private final Deque<byte[]> ready = new ArrayDeque<>();
 
     /** A filter that is only ever asked to encode. */
     private record Encoder(int getId, String getName, UnaryOperator<byte[]> encoding) implements Filter {
@@ -80,10 +84,23 @@ final class ShortNumbers {
         DatasetCreationOptions options = DatasetCreationOptions.builder()
                 .chunkDimensions(dimensions == 2 ? new int[] {1, columns} : new int[] {1, rows, columns})
                 .filter(new Encoder(SHUFFLE, "shuffle", zeros -> zeros), Float.BYTES)
-                .filter(new Encoder(DEFLATE, "deflate", zeros -> deflated(bits(written++))), 1)
+                .filter(new Encoder(DEFLATE, "deflate", zeros -> nextChunk()), 1)
                 .build();
         group.putDataset(name, dimensions == 2 ? plane : cube, options)
                 .putAttribute(DatasetChecksum.ATTRIBUTE, checksum());
+    }
+
+    /** Several chunks are made at a time, on all cores. */
+    private byte[] nextChunk() {
+        if (ready.isEmpty()) {
+            int end = Math.min(planes.length, encoded + 1 + (1 << 20) / (rows * columns));
+            ready.addAll(IntStream.range(encoded, end)
+                    .parallel()
+                    .mapToObj(plane -> deflated(bits(plane)))
+                    .toList());
+            encoded = end;
+        }
+        return ready.remove();
     }
 
     private int[] bits(int plane) {

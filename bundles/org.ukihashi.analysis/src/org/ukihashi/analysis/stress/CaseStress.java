@@ -62,10 +62,8 @@ public record CaseStress(List<StressedSection> sections, List<SectionStress> str
                 .toArray();
         IntFunction<double[]> means = s -> Arrays.copyOfRange(all, Dof.COUNT * s, Dof.COUNT * (s + 1));
         IntFunction<SectionStress> stress;
-        if (solution.spectra().isPresent()) {
-            var summary = new SpectralSummary(
-                    solution.spectra().get(),
-                    equilibrium.system().size() + equilibrium.system().watchedCount());
+        if (solution.spectralMoments().isPresent()) {
+            SpectralSummary summary = solution.spectralMoments().get();
             double[][] covariances = summary.covariances(forces, Dof.COUNT, 0);
             double[][] ofRates = summary.covariances(forces, Dof.COUNT, 1);
             stress = s -> new GaussianStress(

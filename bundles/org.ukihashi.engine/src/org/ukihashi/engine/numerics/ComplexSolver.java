@@ -2,8 +2,10 @@ package org.ukihashi.engine.numerics;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 
 /**
  * Solves Z x = f for a dense complex Z by blocked LU decomposition with row pivoting. It keeps real and imaginary parts in
@@ -35,10 +37,12 @@ public final class ComplexSolver {
         int size = real.length;
         double[][][] loads = {loadsReal, loadsImaginary};
         double[][] rows = new double[2 * size][];
-        for (int r = 0; r < rows.length; r++) {
-            rows[r] = Arrays.copyOf((r % 2 == 0 ? real : imaginary)[r / 2], Kernels.padded(size + loadsReal.length));
-            for (int load = 0; load < loadsReal.length; load++) {
-                rows[r][size + load] = loads[r % 2][load][r / 2];
+        for (int part = 0; part < 2; part++) {
+            double[][] byRow = Matrices.transpose(loads[part], size);
+            for (int i = 0; i < size; i++) {
+                rows[2 * i + part] =
+                        Arrays.copyOf((part == 0 ? real : imaginary)[i], Kernels.padded(size + loadsReal.length));
+                System.arraycopy(byRow[i], 0, rows[2 * i + part], size, loadsReal.length);
             }
         }
         Optional<double[][][]> solutions = solveInPlace(rows, loadsReal.length);
@@ -130,58 +134,73 @@ public final class ComplexSolver {
             setWeights(i, first, i, weights[0], weights[1]);
             Kernels.BEST.addProduct(weights, top, new double[][] {rows[2 * i], rows[2 * i + 1]}, end, width);
         }
-        double[][] weights = new double[2 * Math.min(CHUNK, size - end)][top.length];
-        for (int from = end; from < size; from += CHUNK) {
-            int to = Math.min(size, from + CHUNK);
-            for (int i = from; i < to; i++) {
-                setWeights(i, first, end, weights[2 * (i - from)], weights[2 * (i - from) + 1]);
+        subtract(end, size, first, end, top, rows, end);
+    }
+
+    /**
+     * Takes from some targets what a block of rows gives them.
+     *
+     * @param from the first of the rows to change, which reach up to {@code to}
+     * @param first the first row of the block, which reaches up to {@code end}
+     * @param column the first column to change
+     */
+    private void subtract(int from, int to, int first, int end, double[][] source, double[][] targets, int column) {
+        if (from == to) {
+            return;
+        }
+        PackedMatrix packed = PackedMatrix.from(source, column, Kernels.BEST);
+        double[][] weights = new double[2 * Math.min(CHUNK, to - from)][source.length];
+        for (int start = from; start < to; start += CHUNK) {
+            int stop = Math.min(to, start + CHUNK);
+            for (int i = start; i < stop; i++) {
+                setWeights(i, first, end, weights[2 * (i - start)], weights[2 * (i - start) + 1]);
             }
-            Kernels.BEST.addProduct(
-                    Arrays.copyOf(weights, 2 * (to - from)),
-                    top,
-                    Arrays.copyOfRange(rows, 2 * from, 2 * to),
-                    end,
-                    width);
+            packed.addProductFrom(
+                    Arrays.copyOf(weights, 2 * (stop - start)),
+                    Arrays.copyOfRange(targets, 2 * start, 2 * stop),
+                    column);
         }
     }
 
     private double[][][] substituteBack(int loads) {
         int width = Kernels.padded(loads);
-        double[][][] solutions = new double[2][loads][size];
+
         double[][] solved = new double[2 * size][];
         Arrays.setAll(solved, r -> Arrays.copyOfRange(rows[r], size, size + width));
         int end = size;
         for (int i = size - 1; i >= 0; i--) {
-            if (end - i > Kernels.PADDING) {
-                // The next few rows take all that is solved at once, and then need only each other.
+            if (end - i > block) {
+                subtract(0, i + 1, i + 1, end, Arrays.copyOfRange(solved, 2 * i + 2, 2 * end), solved, 0);
                 end = i + 1;
-                subtractSolved(Math.max(0, end - Kernels.PADDING), end, size, solved);
             }
-            subtractSolved(i, i + 1, end, solved);
+            subtractSolved(i, end, solved);
             double[][] rowParts = {solved[2 * i], solved[2 * i + 1]};
             Complex inverse = new Complex(rows[2 * i][i], rows[2 * i + 1][i]).reciprocal();
             for (int load = 0; load < loads; load++) {
-                solutions[0][load][i] =
-                        rowParts[0][load] * inverse.getReal() - rowParts[1][load] * inverse.getImaginary();
-                solutions[1][load][i] =
-                        rowParts[0][load] * inverse.getImaginary() + rowParts[1][load] * inverse.getReal();
-                rowParts[0][load] = solutions[0][load][i];
-                rowParts[1][load] = solutions[1][load][i];
+                double real = rowParts[0][load];
+                rowParts[0][load] = real * inverse.getReal() - rowParts[1][load] * inverse.getImaginary();
+                rowParts[1][load] = real * inverse.getImaginary() + rowParts[1][load] * inverse.getReal();
             }
         }
+        double[][][] solutions = new double[2][][];
+        Arrays.setAll(
+                solutions,
+                part -> Matrices.transpose(
+                        IntStream.range(0, size)
+                                .mapToObj(i -> solved[2 * i + part])
+                                .toArray(double[][]::new),
+                        loads));
         return solutions;
     }
 
-    /** Takes from the loads of the rows from the first up to the next what the solutions from there up to the end give. */
-    private void subtractSolved(int first, int next, int end, double[][] solved) {
-        double[][] weights = new double[2 * (next - first)][2 * (end - next)];
-        for (int i = first; i < next; i++) {
-            setWeights(i, next, end, weights[2 * (i - first)], weights[2 * (i - first) + 1]);
-        }
+    /** Takes from a row's loads what the solutions below it, up to the end, give. */
+    private void subtractSolved(int row, int end, double[][] solved) {
+        double[][] weights = new double[2][2 * (end - row - 1)];
+        setWeights(row, row + 1, end, weights[0], weights[1]);
         Kernels.BEST.addProduct(
                 weights,
-                Arrays.copyOfRange(solved, 2 * next, 2 * end),
-                Arrays.copyOfRange(solved, 2 * first, 2 * next),
+                Arrays.copyOfRange(solved, 2 * row + 2, 2 * end),
+                Arrays.copyOfRange(solved, 2 * row, 2 * row + 2),
                 0,
                 solved[0].length);
     }

@@ -40,9 +40,14 @@ public final class Matrices {
     /** The transpose of a matrix with the given number of columns, which it has even with no rows. */
     public static double[][] transpose(double[][] a, int columns) {
         double[][] result = new double[columns][a.length];
-        for (int i = 0; i < a.length; i++) {
+        // A few rows at a time fill whole lines of the cache.
+        for (int first = 0; first < a.length; first += 16) {
+            int end = Math.min(a.length, first + 16);
             for (int j = 0; j < columns; j++) {
-                result[j][i] = a[i][j];
+                double[] column = result[j];
+                for (int i = first; i < end; i++) {
+                    column[i] = a[i][j];
+                }
             }
         }
         return result;

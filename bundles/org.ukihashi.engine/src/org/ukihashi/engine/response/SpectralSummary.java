@@ -8,6 +8,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ukihashi.engine.numerics.Matrices;
+import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 import org.ukihashi.engine.statistics.Density;
 import org.ukihashi.engine.statistics.Moments;
 
@@ -23,29 +25,49 @@ public final class SpectralSummary {
     /** @param modes how many entries of the spectra's vectors are used: the modes, and the loads on beams if a channel has any */
     public SpectralSummary(ModalSpectra spectra, int modes) {
         this.spectra = spectra;
-        moments = new double[4][modes][modes];
-        double[] omegas = spectra.omegas();
+        // The halves are fixed, so that the sums do not depend on the number of threads.
+        List<double[][][]> halves = IntStream.range(0, 2)
+                .parallel()
+                .mapToObj(half -> moments(spectra, modes, half))
+                .toList();
+        moments = halves.get(0);
+        for (int order = 0; order < moments.length; order++) {
+            for (int i = 0; i < modes; i++) {
+                for (int j = 0; j <= i; j++) {
+                    moments[order][i][j] += halves.get(1)[order][i][j];
+                    moments[order][j][i] = moments[order][i][j];
+                }
+            }
+        }
+    }
 
-        for (int k = 0; k < omegas.length; k++) {
+    /** The lower triangles of the moments, over every second frequency from the given one. */
+    private static double[][][] moments(ModalSpectra spectra, int modes, int first) {
+        double[][][] moments = new double[4][modes][modes];
+        double[] omegas = spectra.omegas();
+        for (int k = first; k < omegas.length; k += 2) {
             double[][] parts = Stream.concat(Arrays.stream(spectra.real()[k]), Arrays.stream(spectra.imaginary()[k]))
-                    .map(part -> Arrays.copyOf(part, modes))
+                    .map(part -> part.length < modes ? Arrays.copyOf(part, modes) : part)
                     .toArray(double[][]::new);
             if (parts.length == 0) {
                 continue;
             }
-            double[][] sum = Matrices.times(Matrices.transpose(parts, modes), parts);
+            PackedMatrix packed = PackedMatrix.forProducts(parts, modes, Kernels.BEST);
+            double[][] sum = new double[modes][packed.width()];
+            packed.addLowerTriangle(Matrices.transpose(parts, modes), sum);
             double weight = Density.weight(omegas, k);
             for (double[][] moment : moments) {
                 for (int i = 0; i < modes; i++) {
                     double[] target = moment[i];
                     double[] row = sum[i];
-                    for (int j = 0; j < modes; j++) {
+                    for (int j = 0; j <= i; j++) {
                         target[j] += weight * row[j];
                     }
                 }
                 weight *= omegas[k] * omegas[k];
             }
         }
+        return moments;
     }
 
     /** The covariance of the modal displacements (0) or velocities (1); must not be changed. */

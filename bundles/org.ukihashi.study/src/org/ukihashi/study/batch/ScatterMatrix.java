@@ -31,7 +31,7 @@ final class ScatterMatrix {
             Pattern.compile("(h[^\\\\]*?) *[\\\\/] *(t.*|period.*)", Pattern.CASE_INSENSITIVE);
 
     private static final Pattern NO_CORNER =
-            Pattern.compile("(?:(?![\\d,;\\t])[^\n]*+\n){0,20}?([,;\t] *\\d[-–\\d.,;\t ]*+)\n");
+            Pattern.compile("(?:(?!\\d)[^\n,;\t]*+[,;\t]*+\n){0,20}?([,;\t] *\\d[-–\\d.,;\t ]*+)\n");
 
     private final DataTable table;
     private final Path file;

@@ -332,6 +332,11 @@ public final class StudyRun {
         });
     }
 
+    /** Adds a file of another kind, which is asked for when the results are written. */
+    public void file(String name, StudyFolder.Content content) {
+        sheets.put(name, content);
+    }
+
     public void sheet(String file, String header, Rows rows) {
         sheet(file, List.of(), header, rows);
     }

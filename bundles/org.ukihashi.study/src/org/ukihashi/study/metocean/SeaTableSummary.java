@@ -39,8 +39,9 @@ public record SeaTableSummary(MetoceanTable table, List<String> warnings, Option
     public static boolean fits(Path file) {
         FileStart start = FileStart.of(file);
         return MetoceanFiles.accepts(start)
-                || SEAS.matcher(start.text().lines().limit(60).collect(Collectors.joining("\n")))
-                        .find();
+                || start.text().indexOf(0) < 0
+                        && SEAS.matcher(start.text().lines().limit(60).collect(Collectors.joining("\n")))
+                                .find();
     }
 
     /** Reads a provider's record or a table of conditions. */

@@ -18,12 +18,17 @@ import org.ukihashi.analysis.Overrides.Quantity;
 import org.ukihashi.analysis.build.Failures;
 import org.ukihashi.analysis.build.statics.Flooding;
 import org.ukihashi.analysis.input.ElementException;
+import org.ukihashi.analysis.problem.Channels;
+import org.ukihashi.analysis.problem.Problem;
 import org.ukihashi.analysis.result.Figure;
 import org.ukihashi.analysis.solve.Measure;
 import org.ukihashi.analysis.solve.Measured;
 import org.ukihashi.analysis.store.SummaryCsv;
+import org.ukihashi.analysis.store.SweepFile;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
+import org.ukihashi.engine.Text;
+import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.FloodingRuns;
@@ -42,6 +47,16 @@ public final class SweepStudy {
     private static final int MOST_CURVES = 6;
     private static final int MOST_CHOSEN = 24;
     private static final int MOST_POINTS = 5000;
+
+    /** About what a row of sweep.csv takes without its conditions, and what each of those adds, bytes. */
+    private static final int ROW_BYTES = 76;
+
+    private static final int COLUMN_BYTES = 4;
+
+    /** The size of a table that is worth a notice, MB, and the number of runs below which none is expected. */
+    private static final int LARGE = 100;
+
+    private static final int FEW_RUNS = 20;
 
     private final Sweep study;
     private final StudyRun run;
@@ -84,7 +99,37 @@ public final class SweepStudy {
 
     /** Refuses the folder if the results could not be written there. */
     public void requireRoom() {
-        run.requireRoom("sweep.csv", "runs.csv");
+        run.requireRoom(table(), "runs.csv");
+    }
+
+    private String table() {
+        return study.isCompact() ? SweepFile.NAME : "sweep.csv";
+    }
+
+    /** What the user should know before the start, if sweep.csv will be very large. The moorings' channels are few, and are not counted. */
+    public Optional<String> sizeNotice() {
+        if (study.isCompact() || batch.size() < FEW_RUNS) {
+            return Optional.empty();
+        }
+        Problem problem = run.analyser()
+                .problem(
+                        study.getLoadCase().getName(),
+                        conditions.rows().get(0).overrides().design(),
+                        Progress.NONE);
+        long channels = new Channels(problem.bridge(), problem.structure())
+                .all(weights -> weights).stream()
+                        .map(Channel::name)
+                        .filter(Measure.matcher(Objects.requireNonNullElse(study.getChannels(), "*")))
+                        .count();
+        double megabytes = 1e-6
+                * batch.size()
+                * channels
+                * (ROW_BYTES + COLUMN_BYTES * conditions.columns().size());
+        return Optional.of(
+                        "sweep.csv will take about " + Text.number(megabytes, 2) + " MB, for " + batch.size()
+                                + " runs of " + channels
+                                + " channels. Name the channels that you need, or make the sweep compact, which gives a sweep.h5 of a quarter of that size.")
+                .filter(words -> megabytes > LARGE);
     }
 
     public Batch batch() {
@@ -117,7 +162,7 @@ public final class SweepStudy {
                         + (drawn.changesDesign()
                                 ? " Distances along the girder, and its nodes, are those with "
                                         + new Condition("", drawn, 1).describe()
-                                        + "; sweep.csv has every channel of each design."
+                                        + "; " + table() + " has every channel of each design."
                                 : ""),
                 List.of(bounds.table("Bounds", girder)),
                 bounds.figures(girder));
@@ -126,15 +171,24 @@ public final class SweepStudy {
                 "The largest absolute value in each run, for the channels of the table above.",
                 List.of(),
                 trends(girder, plotted(bounds, girder), finished, progress.part(0.5, 1)));
-        run.sheet("sweep.csv", conditions.columns(), String.join(",", SummaryCsv.COLUMNS), csv -> {
-            for (int row : finished.stream().toArray()) {
-                progress.reached(1);
-                for (ChannelStatistics channel : stored(row).summary()) {
-                    conditions.write(conditions.rows().get(row), csv);
-                    SummaryCsv.endRow(channel, csv);
+        if (study.isCompact()) {
+            run.file(
+                    SweepFile.NAME,
+                    file -> SweepFile.write(
+                            file,
+                            batch.size(),
+                            row -> finished.get(row) ? stored(row).summary() : List.of()));
+        } else {
+            run.sheet("sweep.csv", conditions.columns(), String.join(",", SummaryCsv.COLUMNS), csv -> {
+                for (int row : finished.stream().toArray()) {
+                    progress.reached(1);
+                    for (ChannelStatistics channel : stored(row).summary()) {
+                        conditions.write(conditions.rows().get(row), csv);
+                        SummaryCsv.endRow(channel, csv);
+                    }
                 }
-            }
-        });
+            });
+        }
         run.sheet("runs.csv", conditions.columns(), "run,label,share,failure_message", csv -> {
             for (int row = 0; row < batch.size(); row++) {
                 Condition condition = conditions.rows().get(row);

@@ -128,7 +128,8 @@ public final class CaseJob extends Job {
                     folder,
                     List.of(new HtmlReport()),
                     NamedFiles.inputs(
-                            analyser.model(), result.provenance().inputs().keySet()));
+                            analyser.model(), result.provenance().inputs().keySet()),
+                    ResultFolder.keptBy(analyser.model()));
         } finally {
             synchronized (interruption) {
                 writer = Optional.empty();

@@ -11,10 +11,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.ukihashi.analysis.exchange.MooringImport;
@@ -83,12 +81,7 @@ public final class ImportMooringsWizard extends Wizard {
                 () -> DataFiles.choose(getShell(), document, TITLE).map(Path::toString));
         node = rows.text("Node at the file's origin", "none: each fairlead goes to the nearest pontoon", "");
         name = rows.text("Name of the mooring set", "imported", "");
-        summary = new Text(rows.grid, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-        GridDataFactory.fillDefaults()
-                .span(3, 1)
-                .grab(true, true)
-                .hint(560, 240)
-                .applyTo(summary);
+        summary = rows.summary();
         summary.setText(Formats.readers().stream()
                 .filter(reader -> reader.kind() == ReaderInfo.Kind.MOORINGS)
                 .map(ReaderInfo::name)

@@ -85,4 +85,15 @@ public final class Rows {
         control.addListener(event, happened -> changed.run());
         return last;
     }
+
+    /** A large field below the rows, for what was found in a file. */
+    Text summary() {
+        var summary = new Text(grid, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .grab(true, true)
+                .hint(720, 240)
+                .applyTo(summary);
+        return summary;
+    }
 }

@@ -23,6 +23,7 @@ public final class WizardHandler extends AbstractHandler {
                     IWizard wizard = switch (event.getCommand().getId().substring(Ui.ID.length() + 1)) {
                         case "importModes" -> new ImportModesPage(document).wizard();
                         case "importMoorings" -> new ImportMooringsWizard(document);
+                        case "importClimate" -> new ImportClimateWizard(document);
                         case "export" -> new ExportWizard(document);
                         default -> new ImportCoefficientsPage(document).wizard();
                     };

@@ -116,26 +116,50 @@ public final class PackedMatrix implements StripMatrix {
 
     /** Adds the matrix product of the weights and this matrix to the sums. */
     public void addProduct(double[][] weights, double[][] sums) {
-        addProduct(weights, sums, rows);
+        addProduct(weights, sums, rows, 0);
+    }
+
+    /** The columns of some rows from one on, for {@link #addProductFrom}. The rows' length and that column must be multiples of {@link Kernels#PADDING}. */
+    public static PackedMatrix from(double[][] rows, int column, Kernels kernels) {
+        var packed = new PackedMatrix(rows.length, rows[0].length - column, kernels.productStrip() < WIDE, kernels);
+        for (int r = 0; r < rows.length; r++) {
+            packed.setRow(r, rows[r], column, packed.width);
+        }
+        return packed;
+    }
+
+    /** Adds the matrix product of the weights and this matrix to the sums, from the given column of theirs on. */
+    public void addProductFrom(double[][] weights, double[][] sums, int column) {
+        addProduct(weights, sums, rows, column);
     }
 
     /** The same for a matrix that is zero below its diagonal, in half the time. */
     public void addUpperProduct(double[][] weights, double[][] sums) {
-        addProduct(weights, sums, 0);
+        addProduct(weights, sums, 0, 0);
+    }
+
+    /** The same for only the sums on and below the diagonal, in about half the time. Some others change too. */
+    public void addLowerTriangle(double[][] weights, double[][] sums) {
+        for (int column = 0; column < Math.min(width, weights.length); column += strip(column)) {
+            addStrip(weights, column, sums, column, rows, 0);
+        }
     }
 
     /** Takes how many diagonals below the main one may differ from zero. */
-    private void addProduct(double[][] weights, double[][] sums, int below) {
-        int blocked = weights.length - weights.length % TOGETHER;
+    private void addProduct(double[][] weights, double[][] sums, int below, int offset) {
         for (int column = 0; column < width; column += strip(column)) {
-            int strip = strip(column);
-            int count = Math.min(rows, column + strip + below);
-            for (int i = 0; i < blocked; i += TOGETHER) {
-                kernels.addStrips(weights, i, count, values, column * rows, strip, sums, column);
-            }
-            for (int i = blocked; i < weights.length; i++) {
-                kernels.addStrip(weights[i], count, values, column * rows, strip, sums[i], column);
-            }
+            addStrip(weights, 0, sums, column, Math.min(rows, column + strip(column) + below), offset);
+        }
+    }
+
+    /** Adds the products of the weights from the first on, and a count of the rows of the strip that starts at a column. */
+    private void addStrip(double[][] weights, int first, double[][] sums, int column, int count, int offset) {
+        int i = first;
+        for (; i + TOGETHER <= weights.length; i += TOGETHER) {
+            kernels.addStrips(weights, i, count, values, column * rows, strip(column), sums, offset + column);
+        }
+        for (; i < weights.length; i++) {
+            kernels.addStrip(weights[i], count, values, column * rows, strip(column), sums[i], offset + column);
         }
     }
 }
