@@ -19,7 +19,7 @@ import org.eclipse.core.runtime.spi.RegistryStrategy;
  * partner's is installed. The extension points work as they do in Equinox.
  */
 public final class DirectStart {
-    /** The start script names a file here when Java is to archive its classes on exit. The archive is kept only if that file is made. */
+    /** The start script names a file here while Java lists the classes that it loads. They are archived only if that file is made. */
     private static final String SUCCESS_MARK = "ukihashi.successMark";
 
     private DirectStart() {}

@@ -1,7 +1,7 @@
 package org.ukihashi.cli;
 
 import java.io.PrintWriter;
-import java.util.List;
+import java.util.Objects;
 import org.ukihashi.analysis.result.Provenance;
 import org.ukihashi.engine.AnalysisException;
 import org.ukihashi.engine.InputException;
@@ -13,19 +13,8 @@ import picocli.CommandLine.Command;
         name = "ukihashi",
         description = "Predicts how a floating bridge moves in waves, wind and current.",
         mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT)
-public final class Main {
-    /** Exit status: done. */
-    static final int DONE = 0;
-    /** Exit status: a bug. */
-    static final int BUG = 1;
-    /** Exit status: bad usage or input. */
-    static final int BAD_INPUT = 2;
-    /** Exit status: the analysis failed. */
-    static final int FAILED = 3;
-
-    /** In the order of the help. */
-    private static final List<Class<?>> COMMANDS = List.of(
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {
             InspectCommand.class,
             RunCommand.class,
             SweepCommand.class,
@@ -43,25 +32,40 @@ public final class Main {
             PanelCommand.class,
             DriftCommand.class,
             ServeCommand.class,
-            WorkbenchCommand.class);
+            WorkbenchCommand.class
+        })
+public final class Main {
+    /** Exit status: done. */
+    static final int DONE = 0;
+    /** Exit status: a bug. */
+    static final int BUG = 1;
+    /** Exit status: bad usage or input. */
+    static final int BAD_INPUT = 2;
+    /** Exit status: the analysis failed. */
+    static final int FAILED = 3;
+
+    /** The same without the subcommands, which take a noticeable time to prepare. */
+    @Command(name = "ukihashi", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT)
+    private static final class Bare {}
 
     private Main() {}
 
-    /** The command that the arguments name, or else all. Preparing one takes a noticeable time. */
-    private static List<Class<?>> commandsFor(String[] arguments) {
+    /** A parser for the command that the arguments name, or else for all. */
+    private static CommandLine parser(String[] arguments) {
         String first = arguments.length == 0 ? "" : arguments[0];
-        List<Class<?>> named = COMMANDS.stream()
-                .filter(command ->
-                        command.getSimpleName().equalsIgnoreCase(first + "Command") && first.matches("[a-z]+"))
-                .toList();
-        return named.isEmpty() && !first.equals("--version") ? COMMANDS : named;
+        for (Class<?> command :
+                Objects.requireNonNull(Main.class.getAnnotation(Command.class)).subcommands()) {
+            if (first.matches("[a-z]+") && command.getSimpleName().equalsIgnoreCase(first + "Command")) {
+                return new CommandLine(new Bare()).addSubcommand(new CommandLine(command));
+            }
+        }
+        return new CommandLine(arguments.length == 1 && first.equals("--version") ? new Bare() : new Main());
     }
 
     /** Runs one command and returns its exit status. Results go to {@code out}, all else to {@code err}. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        var line = new CommandLine(new Main());
-        commandsFor(arguments).forEach(command -> line.addSubcommand(new CommandLine(command)));
-        line.setOut(out)
+        var line = parser(arguments)
+                .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

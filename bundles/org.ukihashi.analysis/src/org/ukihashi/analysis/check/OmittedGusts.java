@@ -29,6 +29,11 @@ final class OmittedGusts {
     /** A quantity that would grow by more than this share gets a warning. */
     private static final double NOTABLE = 0.1;
 
+    /** So does one that would grow by more than a third at a place where it has this share of its largest value. */
+    private static final double NEAR_LARGEST = 0.6;
+
+    private static final double NOTABLE_ELSEWHERE = 1.0 / 3;
+
     /** Modes up to this many times the highest frequency are looked at. */
     private static final double REACH = 10;
 
@@ -168,7 +173,7 @@ final class OmittedGusts {
     }
 
     /**
-     * The channel of the quantity whose largest value on the bridge would grow most, if any grows notably. A quantity that
+     * The channel of the quantity whose largest value on the bridge would grow most, if any grows notably; or else of a large value that would grow much. A quantity that
      * is small beside others of its unit does not count, and named channels of one unit are one quantity.
      *
      * @param whole the standard deviation that the channel with an index would have
@@ -180,23 +185,35 @@ final class OmittedGusts {
         Map<String, Integer> largest = new TreeMap<>();
         for (int c = 0; c < wholes.length; c++) {
             ChannelStatistics row = summary.get(c);
-            String quantity = row.unit()
-                    + (row.channel().startsWith("node.") || row.channel().startsWith("element.")
-                            ? row.channel().substring(row.channel().lastIndexOf('.'))
-                            : "");
+            String quantity = quantity(row);
             byUnit.merge(row.unit(), wholes[c], Math::max);
             solved.merge(quantity, row.std(), Math::max);
             largest.merge(quantity, c, (a, b) -> wholes[b] > wholes[a] ? b : a);
         }
-        ToDoubleFunction<Map.Entry<String, Integer>> growth =
-                entry -> wholes[entry.getValue()] / solved.getOrDefault(entry.getKey(), 0.0);
-        return largest.entrySet().stream()
-                .filter(entry -> wholes[entry.getValue()]
-                                > 0.2
-                                        * byUnit.getOrDefault(
-                                                summary.get(entry.getValue()).unit(), 0.0)
-                        && growth.applyAsDouble(entry) > 1 + NOTABLE)
+        List<Integer> counted = largest.values().stream()
+                .filter(c ->
+                        wholes[c] > 0.2 * byUnit.getOrDefault(summary.get(c).unit(), 0.0))
+                .toList();
+        ToDoubleFunction<Integer> growth = c -> wholes[c] / solved.getOrDefault(quantity(summary.get(c)), 0.0);
+        ToDoubleFunction<Integer> ownGrowth = c -> wholes[c] / summary.get(c).std();
+        return counted.stream()
+                .filter(c -> growth.applyAsDouble(c) > 1 + NOTABLE)
                 .max(Comparator.comparingDouble(growth))
-                .map(Map.Entry::getValue);
+                .or(() -> IntStream.range(0, wholes.length)
+                        .filter(c -> {
+                            int peak = largest.getOrDefault(quantity(summary.get(c)), c);
+                            return counted.contains(peak)
+                                    && wholes[c] > NEAR_LARGEST * wholes[peak]
+                                    && ownGrowth.applyAsDouble(c) > 1 + NOTABLE_ELSEWHERE;
+                        })
+                        .boxed()
+                        .max(Comparator.comparingDouble(ownGrowth)));
+    }
+
+    private static String quantity(ChannelStatistics row) {
+        return row.unit()
+                + (row.channel().startsWith("node.") || row.channel().startsWith("element.")
+                        ? row.channel().substring(row.channel().lastIndexOf('.'))
+                        : "");
     }
 }

@@ -85,7 +85,7 @@ final class NamedOnly {
 
     /** One part, whose amplitudes are the roots of the densities. It does not tell how the channels are correlated. */
     private static ModalSpectra spectra(ModalSpectra whole, List<Channel> named) {
-        List<Density> densities = named.stream().map(whole::density).toList();
+        List<Density> densities = whole.densities(named);
         double[][][] real = IntStream.range(0, whole.omegas().length)
                 .mapToObj(k -> new double[][] {
                     densities.stream()

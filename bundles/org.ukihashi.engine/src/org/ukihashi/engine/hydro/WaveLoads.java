@@ -21,6 +21,12 @@ public final class WaveLoads {
     /** For each of those, the real and then the imaginary parts over frequency. */
     private final VectorCurve[] curves;
 
+    /** The curves' values at one frequency, each null until it is needed. A short-crested sea asks for them in hundreds of directions. */
+    private record AtFrequency(double omega, double[][] byHeading) {}
+
+    private final ThreadLocal<AtFrequency> latest =
+            ThreadLocal.withInitial(() -> new AtFrequency(Double.NaN, new double[0][]));
+
     /** Takes a table whose headings are distinct and within one turn, as {@link WaveTables#completed} gives. */
     public WaveLoads(WaveTable table, boolean cubic) {
         this.cubic = cubic;
@@ -76,7 +82,21 @@ public final class WaveLoads {
     public double[] at(double omega, double heading) {
         double[] sum = new double[2 * size];
         if (band.contains(omega)) {
-            interpolate(heading, (curve, weight) -> curves[curve].add(omega, weight, sum));
+            AtFrequency known = latest.get();
+            if (known.omega() != omega) {
+                known = new AtFrequency(omega, new double[curves.length][]);
+                latest.set(known);
+            }
+            double[][] byHeading = known.byHeading();
+            interpolate(heading, (curve, weight) -> {
+                if (byHeading[curve] == null) {
+                    byHeading[curve] = new double[sum.length];
+                    curves[curve].add(omega, 1, byHeading[curve]);
+                }
+                for (int i = 0; i < sum.length; i++) {
+                    sum[i] += weight * byHeading[curve][i];
+                }
+            });
         }
         return sum;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 
 /**
  * A Hermitian matrix Σ f f* of uncorrelated complex vectors f. Its real part is symmetric and its imaginary part
@@ -14,7 +15,7 @@ public final class CrossSpectrum {
     /** Factors stop when this share of every diagonal entry is left. */
     private static final double REMAINDER = 1e-8;
     /** The factors that are taken off the matrix together. */
-    private static final int BLOCK = 16;
+    private static final int BLOCK = 32;
 
     private final double[][] sum;
 
@@ -25,20 +26,19 @@ public final class CrossSpectrum {
     /** The sum over vectors given as their real and imaginary parts. There must be at least one. */
     public static CrossSpectrum of(List<double[][]> vectors) {
         int size = vectors.get(0)[0].length;
-        double[][] sum = new double[size][size];
+        double[][] sum = new double[size][PackedMatrix.productWidth(size, Kernels.BEST)];
         add(sum, 1, vectors);
         return new CrossSpectrum(sum);
     }
 
     private static void add(double[][] sum, double sign, List<double[][]> vectors) {
         double[][] rows = vectors.stream().flatMap(Arrays::stream).toArray(double[][]::new);
-        double[][] weights = new double[sum.length][rows.length];
-        for (int v = 0; v < rows.length; v += 2) {
-            double[] a = rows[v];
-            double[] b = rows[v + 1];
-            for (int i = 0; i < sum.length; i++) {
-                weights[i][v] = sign * (a[i] + b[i]);
-                weights[i][v + 1] = sign * (b[i] - a[i]);
+        double[][] weights = Matrices.transpose(rows, sum.length);
+        for (double[] row : weights) {
+            for (int v = 0; v < row.length; v += 2) {
+                double a = row[v];
+                row[v] = sign * (a + row[v + 1]);
+                row[v + 1] = sign * (row[v + 1] - a);
             }
         }
         Matrices.addProduct(sum, weights, rows, sum.length);

@@ -84,10 +84,16 @@ public final class Matrices {
             int from = part * WORTH_PACKING;
             double[][] weights = Arrays.copyOfRange(a, from, Math.min(a.length, from + WORTH_PACKING));
             double[][] padded = new double[weights.length][];
-            Arrays.setAll(padded, i -> Arrays.copyOf(sum[from + i], packed.width()));
+            Arrays.setAll(
+                    padded,
+                    i -> sum[from + i].length < packed.width()
+                            ? Arrays.copyOf(sum[from + i], packed.width())
+                            : sum[from + i]);
             packed.addProduct(weights, padded);
             for (int i = 0; i < padded.length; i++) {
-                System.arraycopy(padded[i], 0, sum[from + i], 0, columns);
+                if (padded[i] != sum[from + i]) {
+                    System.arraycopy(padded[i], 0, sum[from + i], 0, columns);
+                }
             }
         });
     }

@@ -94,10 +94,10 @@ public record Channel(
     }
 
     private double ofLoads(double[] amplitudes) {
-        return Kernels.BEST.dot(loads, 0, amplitudes, displacement.length, loads.length);
+        return loads.length == 0 ? 0 : Kernels.BEST.dot(loads, 0, amplitudes, displacement.length, loads.length);
     }
 
     private static double dot(double[] weights, double[] q) {
-        return Kernels.BEST.dot(weights, 0, q, 0, weights.length);
+        return weights.length == 0 ? 0 : Kernels.BEST.dot(weights, 0, q, 0, weights.length);
     }
 }

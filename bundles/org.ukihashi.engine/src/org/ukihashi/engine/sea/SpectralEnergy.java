@@ -1,6 +1,8 @@
 package org.ukihashi.engine.sea;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.Polyline;
 import org.ukihashi.engine.numerics.VectorCurve;
 import org.ukihashi.engine.statistics.Density;
@@ -11,12 +13,16 @@ public final class SpectralEnergy {
     private static final double LOWEST = 1.0 / 30;
     private static final double HIGHEST = 60;
 
+    /** The frequencies over the peak's, in equal ratios. */
+    private static final double[] RATIOS = IntStream.range(0, POINTS)
+            .mapToDouble(k -> LOWEST * Math.pow(HIGHEST / LOWEST, k / (POINTS - 1.0)))
+            .toArray();
+
     private final Density density;
     private final double[] below = new double[POINTS];
 
     public SpectralEnergy(WaveSpectrum spectrum) {
-        double[] omegas = new double[POINTS];
-        Arrays.setAll(omegas, k -> spectrum.peakOmega() * LOWEST * Math.pow(HIGHEST / LOWEST, k / (POINTS - 1.0)));
+        double[] omegas = Matrices.scaled(spectrum.peakOmega(), RATIOS);
         double[] values = Arrays.stream(omegas).map(spectrum::density).toArray();
         density = new Density(omegas, values);
         for (int k = 1; k < POINTS; k++) {

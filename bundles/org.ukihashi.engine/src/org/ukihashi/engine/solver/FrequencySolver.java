@@ -33,7 +33,7 @@ public final class FrequencySolver {
     private static final int MANY = 128;
 
     /** Those loads lack at most this share of the variance of any force on a hull. */
-    private static final double REMAINDER = 1e-5;
+    private static final double REMAINDER = 1e-4;
 
     private final LinearSystem linear;
     private final Sea sea;

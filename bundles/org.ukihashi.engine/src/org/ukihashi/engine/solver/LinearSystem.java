@@ -15,6 +15,7 @@ import org.ukihashi.engine.effect.WavePair;
 import org.ukihashi.engine.numerics.CrossSpectrum;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.numerics.kernel.Kernels;
+import org.ukihashi.engine.numerics.kernel.PackedMatrix;
 import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.sea.WaveComponent;
 
@@ -109,7 +110,7 @@ public final class LinearSystem {
                 }
             }
         }
-        double[][][] z = new double[2][size][width];
+        double[][][] z = new double[2][size][PackedMatrix.productWidth(size, Kernels.BEST)];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 z[0][i][j] = system.stiffness()[i][j] - (i == j ? omega * omega : 0);
@@ -311,11 +312,9 @@ public final class LinearSystem {
     }
 
     private List<double[][]> inModes(double[][] atPorts) {
-        double[][] modal = new double[atPorts.length][Kernels.padded(system.size())];
+        double[][] modal = new double[atPorts.length][PackedMatrix.productWidth(system.size(), Kernels.BEST)];
         // Waves load the hulls, which are few of a long bridge's ports.
-        int[] loaded = IntStream.range(0, ports.count())
-                .filter(p -> isLoaded(atPorts, p))
-                .toArray();
+        int[] loaded = loadedPorts(atPorts);
         double[][] weights = new double[atPorts.length][loaded.length];
         for (int k = 0; k < weights.length; k++) {
             for (int i = 0; i < loaded.length; i++) {
@@ -330,8 +329,14 @@ public final class LinearSystem {
         return paired(trimmed(modal));
     }
 
-    private static boolean isLoaded(double[][] atPorts, int port) {
-        return Arrays.stream(atPorts).anyMatch(forces -> forces[port] != 0);
+    private int[] loadedPorts(double[][] atPorts) {
+        boolean[] loaded = new boolean[ports.count()];
+        for (double[] forces : atPorts) {
+            for (int p = 0; p < loaded.length; p++) {
+                loaded[p] |= forces[p] != 0;
+            }
+        }
+        return IntStream.range(0, loaded.length).filter(p -> loaded[p]).toArray();
     }
 
     private static List<double[][]> paired(double[][] rows) {

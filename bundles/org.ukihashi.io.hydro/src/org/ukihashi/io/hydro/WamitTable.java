@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.structure.Dof;
 import org.ukihashi.io.CoefficientCollector;
@@ -28,6 +29,7 @@ enum WamitTable {
     QTF(9, 9, 4, "12d");
 
     private static final int MAX_TITLE_LINES = 8;
+    private static final Pattern INDEX = Pattern.compile("[1-9]\\d{0,2}(\\.0*)?");
 
     final List<String> extensions;
     private final int fewestColumns;
@@ -85,7 +87,8 @@ enum WamitTable {
                 List<String> words = lines.words();
                 if (words.isEmpty()
                         || !started && isTitle(words)
-                        || words.get(0).matches("[#!].*|WAMIT")
+                        || isComment(words)
+                        || words.get(0).equals("WAMIT")
                         || !skipped.isEmpty() && skipped.contains(Numbers.parse(words.get(0)))) {
                     continue;
                 }
@@ -124,11 +127,15 @@ enum WamitTable {
         }
         int indices = this == RADIATION || this == STIFFNESS ? 2 : 1;
         return words.subList(modeColumn, modeColumn + indices).stream()
-                .allMatch(word -> word.matches("[1-9]\\d{0,2}(\\.0*)?"));
+                .allMatch(word -> INDEX.matcher(word).matches());
+    }
+
+    private static boolean isComment(List<String> words) {
+        return words.get(0).startsWith("#") || words.get(0).startsWith("!");
     }
 
     private static boolean isTitle(List<String> words) {
-        return words.get(0).matches("[#!].*")
+        return isComment(words)
                 || 2
                                 * words.stream()
                                         .filter(word -> Numbers.isNumber(word.replace(',', '.'))

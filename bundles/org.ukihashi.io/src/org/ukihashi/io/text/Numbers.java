@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Numbers as Fortran programs print them and as people type them. */
 public final class Numbers {
@@ -12,6 +13,10 @@ public final class Numbers {
             Pattern.compile("([-+]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[dD]([-+]?\\d++)|([-+]\\d++))");
 
     private static final int MAX_LENGTH = 64;
+
+    /** The powers of ten that a double holds exactly. */
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     private Numbers() {}
 
@@ -23,6 +28,10 @@ public final class Numbers {
         String word = text.strip();
         if (word.isEmpty() || word.length() > MAX_LENGTH) {
             return Double.NaN;
+        }
+        double exact = shortDecimal(word);
+        if (!Double.isNaN(exact)) {
+            return exact;
         }
         boolean plain = true;
         boolean digits = false;
@@ -56,6 +65,48 @@ public final class Numbers {
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
+    }
+
+    /**
+     * A number of at most 15 digits with a small exponent, or else NaN. Its digits and its power of ten are both exact in a double, so one
+     * multiplication or division rounds it correctly (Clinger 1990).
+     */
+    private static double shortDecimal(String word) {
+        char sign = word.charAt(0);
+        int i = sign == '-' || sign == '+' ? 1 : 0;
+        long mantissa = 0;
+        int digits = 0;
+        int point = -1;
+        for (; i < word.length(); i++) {
+            char c = word.charAt(i);
+            if (c >= '0' && c <= '9') {
+                mantissa = 10 * mantissa + c - '0';
+                digits++;
+            } else if (c == '.' && point < 0) {
+                point = digits;
+            } else {
+                break;
+            }
+        }
+        int power = point < 0 ? 0 : point - digits;
+        if (i < word.length()) {
+            // Only the exponent that Fortran prints, such as E-03.
+            if (word.length() != i + 4 || word.charAt(i) != 'E' && word.charAt(i) != 'e') {
+                return Double.NaN;
+            }
+            int tens = word.charAt(i + 2) - '0';
+            int ones = word.charAt(i + 3) - '0';
+            char direction = word.charAt(i + 1);
+            if (tens < 0 || tens > 9 || ones < 0 || ones > 9 || direction != '+' && direction != '-') {
+                return Double.NaN;
+            }
+            power += (direction == '+' ? 1 : -1) * (10 * tens + ones);
+        }
+        if (digits == 0 || digits > 15 || Math.abs(power) >= POWERS.length) {
+            return Double.NaN;
+        }
+        double value = power < 0 ? mantissa / POWERS[-power] : mantissa * POWERS[power];
+        return sign == '-' ? -value : value;
     }
 
     /** Whether {@link #parse} takes the text for a number. */

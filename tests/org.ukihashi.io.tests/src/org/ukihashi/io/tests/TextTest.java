@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,5 +62,19 @@ class TextTest {
     @CsvSource({"10.D0, 10", "2.59-3, 0.00259", "0., 0", "-.5E+2, -50", "1-3, NaN", "1f, NaN", "1E999, NaN"})
     void fortranNumbersAreRead(String text, double value) {
         assertEquals(value, Numbers.parse(text));
+    }
+
+    /** The expected values are those of Java's own parser. */
+    @Test
+    void printedNumbersAreRoundedAsJavaRoundsThem() {
+        var random = new Random(7);
+        for (int i = 0; i < 50_000; i++) {
+            double value = random.nextGaussian() * Math.pow(10, random.nextInt(50) - 25);
+            String text = String.format(
+                    Locale.ROOT,
+                    i % 2 == 0 ? "%." + random.nextInt(17) + "E" : "%+." + random.nextInt(12) + "f",
+                    value);
+            assertEquals(Double.parseDouble(text), Numbers.parse(text), text);
+        }
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
@@ -83,11 +84,45 @@ class StartScriptTest {
         Call.of(folder, "sh", script).expect(2, "cannot start from " + script.getParent(), "rename the folder");
     }
 
+    /** The real Java runs here. The option -clean is Equinox's own, so it brings that way of starting. */
+    @Test
+    void aDirectStartGivesWhatEquinoxGivesAndArchivesItsClasses() throws Exception {
+        Path product = folder.resolve("direct");
+        Product.copy(Product.FOLDER, product);
+        Path script = product.resolve("ukihashi");
+        Path archives = product.resolve("configuration/classes");
+        Callable<List<Path>> compared = () -> {
+            try (var files = Files.list(archives)) {
+                return files.filter(file -> file.getFileName().toString().startsWith("inspect"))
+                        .toList();
+            }
+        };
+        Files.createDirectories(archives);
+        for (Path copied : compared.call()) {
+            Files.delete(copied);
+        }
+        Call.of(folder, script, "inspect", "absent").expect(2, "no such file");
+        assertEquals(List.of(), compared.call());
+        for (String file : List.of("seven-span/pontoon.1", "seven-span/bridge.f06")) {
+            Path path = TestData.checkout("examples/" + file);
+            assertEquals(
+                    Call.of(folder, script, "inspect", path, "-clean").expect(0),
+                    Call.of(folder, script, "inspect", path));
+            Product.await(
+                    "the archive",
+                    () -> compared.call().size() == 1
+                            && compared.call().get(0).toString().endsWith(".jsa"));
+        }
+        Call.of(folder, "env", "JAVA_OPTS=-Xlog:class+load", script, "inspect", "absent")
+                .expect(2, "org.eclipse.core.runtime.RegistryFactory source: shared objects file");
+        assertEquals(Call.of(folder, script, "--version", "-clean"), Call.of(folder, script, "--version"));
+    }
+
     /** Java 17 refuses to start with the option on Unsafe, and any Java with a module that it lacks. */
     @Test
     void aJavaGetsOnlyTheOptionsThatItKnows() throws Exception {
         String lean = Call.of(folder, "env", "JAVA_HOME=" + java("17", false), Product.SCRIPT)
-                .expect(0, "<-jar>")
+                .expect(0, "<org.ukihashi.cli.DirectStart>")
                 .out();
         assertFalse(lean.contains("unsafe") || lean.contains("incubator"), lean);
         Call.of(folder, "env", "JAVA_HOME=" + java("25-ea", true), Product.SCRIPT)

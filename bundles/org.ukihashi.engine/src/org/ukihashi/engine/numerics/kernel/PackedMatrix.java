@@ -43,8 +43,13 @@ public final class PackedMatrix implements StripMatrix {
 
     /** Such a matrix of zeros. */
     public static PackedMatrix forProducts(int rows, int columns, Kernels kernels) {
+        return new PackedMatrix(rows, productWidth(columns, kernels), kernels.productStrip() < WIDE, kernels);
+    }
+
+    /** The width of such a matrix. A sum of that width takes a product without being copied. */
+    public static int productWidth(int columns, Kernels kernels) {
         int strip = kernels.productStrip();
-        return new PackedMatrix(rows, (columns + strip - 1) / strip * strip, strip < WIDE, kernels);
+        return (columns + strip - 1) / strip * strip;
     }
 
     private PackedMatrix filled(double[][] source, int columns) {
