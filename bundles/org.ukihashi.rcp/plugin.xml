@@ -22,6 +22,11 @@
     <activity id="org.ukihashi.rcp.ide" name="Tools for programmers"/>
     <activityPatternBinding activityId="org.ukihashi.rcp.ide" pattern="org\.eclipse\.(team|compare|ltk)[^/]*/.*"/>
   </extension>
+  <!-- On Linux, Eclipse leaves Redo to Ctrl+Shift+Z alone. -->
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="gtk"/>
+    <key sequence="F1" commandId="org.ukihashi.ui.help" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.ukihashi.rcp.file?after=open">
       <command commandId="org.ukihashi.ui.newModel" label="New Model…"/>

@@ -47,4 +47,54 @@
       <viewShortcut id="org.ukihashi.ui.results.drift"/>
     </perspectiveExtension>
   </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.ukihashi.ui.results.perspective" name="Ukihashi Results"
+        icon="platform:/plugin/org.ukihashi.ui/icons/chart.svg" class="org.ukihashi.ui.results.perspective.ResultsPerspective"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.ukihashi.ui.results.inResults">
+      <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.ukihashi.ui.results.perspective"/></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.ukihashi.ui.showResults" name="Show the Results" categoryId="org.ukihashi.ui.commands"
+        defaultHandler="org.ukihashi.ui.results.command.PerspectiveHandler"/>
+    <command id="org.ukihashi.ui.showModel" name="Show the Model" categoryId="org.ukihashi.ui.commands"
+        defaultHandler="org.ukihashi.ui.results.command.PerspectiveHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.ukihashi.ui.showResults" icon="platform:/plugin/org.ukihashi.ui/icons/chart.svg"/>
+    <image commandId="org.ukihashi.ui.showModel" icon="platform:/plugin/org.ukihashi.ui/icons/model/Bridge.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.ukihashi.ui.openReport" class="org.ukihashi.ui.results.command.PerspectiveHandler">
+      <activeWhen>
+        <and>
+          <reference definitionId="org.ukihashi.ui.results.inResults"/>
+          <with variable="activePartId"><instanceof value="java.lang.String"/></with>
+        </and>
+      </activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.ukihashi.ui.menu?after=results">
+      <command commandId="org.ukihashi.ui.showResults"/>
+      <command commandId="org.ukihashi.ui.showModel"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.ukihashi.ui.results.tools" label="Ukihashi Results">
+        <command commandId="org.ukihashi.ui.showModel" label="Model" mode="FORCE_TEXT" tooltip="Go back to the model">
+          <visibleWhen><reference definitionId="org.ukihashi.ui.results.inResults"/></visibleWhen>
+        </command>
+        <command commandId="org.ukihashi.ui.showResults" label="Results" mode="FORCE_TEXT" tooltip="Give the results the whole window">
+          <visibleWhen>
+            <and>
+              <reference definitionId="org.ukihashi.ui.inUse"/>
+              <not><reference definitionId="org.ukihashi.ui.results.inResults"/></not>
+            </and>
+          </visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+  </extension>
 </plugin>

@@ -18,6 +18,11 @@
         class="org.ukihashi.ui.run.CasesView"/>
     <view id="org.ukihashi.ui.variants" name="Variants" category="org.ukihashi.ui.views" icon="icons/model/Variant.svg"
         class="org.ukihashi.ui.variants.VariantsView"/>
+    <view id="org.ukihashi.ui.errorLog" name="Error Log" category="org.ukihashi.ui.views" icon="icons/table.svg"
+        class="org.ukihashi.ui.settings.ErrorLogView"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.ukihashi.ui.preferences" name="Ukihashi" class="org.ukihashi.ui.settings.PreferencePage"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.ukihashi.ui.wizards" name="Ukihashi"/>
@@ -30,6 +35,7 @@
   <extension point="org.eclipse.ui.propertiesView">
     <excludeSources id="org.ukihashi.ui.cases"/>
     <excludeSources id="org.ukihashi.ui.variants"/>
+    <excludeSources id="org.ukihashi.ui.errorLog"/>
     <excludeSources id="org.ukihashi.ui.results.plots"/>
     <excludeSources id="org.ukihashi.ui.results.scene"/>
     <excludeSources id="org.ukihashi.ui.results.envelopes"/>
@@ -49,6 +55,7 @@
       <or>
         <reference definitionId="org.ukihashi.ui.inModel"/>
         <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.ukihashi.ui.perspective"/></with>
+        <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.ukihashi.ui.results.perspective"/></with>
       </or>
     </definition>
   </extension>
@@ -64,6 +71,10 @@
         defaultHandler="org.ukihashi.ui.start.StartHandler"/>
     <command id="org.ukihashi.ui.manual" name="Ukihashi Manual" categoryId="org.ukihashi.ui.commands"
         defaultHandler="org.ukihashi.ui.start.StartHandler"/>
+    <command id="org.ukihashi.ui.help" name="Help on This Part" categoryId="org.ukihashi.ui.commands"
+        defaultHandler="org.ukihashi.ui.start.StartHandler"/>
+    <command id="org.ukihashi.ui.addDesign" name="Add a Design Basis" categoryId="org.ukihashi.ui.commands"/>
+    <command id="org.ukihashi.ui.pasteClimate" name="Paste Wave Climate" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.importModes" name="Import Modes" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.importCoefficients" name="Import Coefficients" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.importMoorings" name="Import Moorings" categoryId="org.ukihashi.ui.commands"/>
@@ -72,7 +83,7 @@
     <command id="org.ukihashi.ui.computeCoefficients" name="Compute Coefficients" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.export" name="Export a Case" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.run" name="Run Selected Cases or Studies" categoryId="org.ukihashi.ui.commands"/>
-    <command id="org.ukihashi.ui.runAll" name="Run All Cases" categoryId="org.ukihashi.ui.commands"/>
+    <command id="org.ukihashi.ui.runAll" name="Run All Cases" description="Runs the cases that are not up to date" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.design" name="Check the Design" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.cancel" name="Cancel Run" categoryId="org.ukihashi.ui.commands"/>
     <command id="org.ukihashi.ui.openReport" name="Open Report" categoryId="org.ukihashi.ui.commands"/>
@@ -109,6 +120,12 @@
     <handler commandId="org.ukihashi.ui.export" class="org.ukihashi.ui.wizard.WizardHandler">
       <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
     </handler>
+    <handler commandId="org.ukihashi.ui.addDesign" class="org.ukihashi.ui.design.DesignHandler">
+      <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
+    </handler>
+    <handler commandId="org.ukihashi.ui.pasteClimate" class="org.ukihashi.ui.design.DesignHandler">
+      <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
+    </handler>
     <handler commandId="org.ukihashi.ui.expandLayout" class="org.ukihashi.ui.edit.ExpandLayoutHandler">
       <activeWhen><reference definitionId="org.ukihashi.ui.inModel"/></activeWhen>
     </handler>
@@ -139,6 +156,8 @@
         <command commandId="org.ukihashi.ui.importCoefficients" label="Import Coefficients…"/>
         <command commandId="org.ukihashi.ui.importMoorings" label="Import Moorings…"/>
         <command commandId="org.ukihashi.ui.importClimate" label="Import Wave Climate…"/>
+        <command commandId="org.ukihashi.ui.pasteClimate" label="Paste Wave Climate…"/>
+        <command commandId="org.ukihashi.ui.addDesign" label="Add a Design Basis…"/>
         <command commandId="org.ukihashi.ui.expandLayout"/>
         <command commandId="org.ukihashi.ui.computeCoefficients"/>
         <separator name="run" visible="true"/>
@@ -154,6 +173,7 @@
     <menuContribution locationURI="menu:help?after=additions">
       <command commandId="org.ukihashi.ui.welcome"/>
       <command commandId="org.ukihashi.ui.manual"/>
+      <command commandId="org.ukihashi.ui.help"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.ukihashi.ui.tools" label="Ukihashi">
@@ -169,7 +189,7 @@
         <command commandId="org.ukihashi.ui.importCoefficients">
           <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
         </command>
-        <command commandId="org.ukihashi.ui.run" label="Run" mode="FORCE_TEXT" tooltip="Run the selected cases, or all">
+        <command commandId="org.ukihashi.ui.run" label="Run" mode="FORCE_TEXT" tooltip="Run the selected cases, or all that are not up to date">
           <visibleWhen><reference definitionId="org.ukihashi.ui.inUse"/></visibleWhen>
         </command>
         <command commandId="org.ukihashi.ui.design" label="Design" mode="FORCE_TEXT" tooltip="Check the design, and write its calculation report">

@@ -3,4 +3,7 @@
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application><run class="org.ukihashi.benchmark.Benchmarks"/></application>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.ukihashi.benchmark.EditorWalk"/>
+  </extension>
 </plugin>

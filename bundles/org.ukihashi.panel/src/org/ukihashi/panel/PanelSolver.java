@@ -22,6 +22,9 @@ import org.ukihashi.panel.mesh.Waterplane;
 
 /** Computes a hull's coefficients. Phases are relative to the elevation at the mesh's origin. */
 public final class PanelSolver {
+    /** The time that setting up the boundary equations takes, in those of one frequency. It serves only the progress. */
+    private static final double SET_UP = 3;
+
     /** Raise this when a change alters the results, so that stored ones are computed again. */
     public static final int REVISION = 2;
 
@@ -96,8 +99,14 @@ public final class PanelSolver {
         double[] headings = request.headings();
         int count = modes.count();
         double[][] stiffness = Hydrostatics.stiffness(panels, modes, water);
-        Optional<double[][]> zero =
-                request.limits() && Double.isInfinite(water.depth()) ? Optional.of(limit(0)) : Optional.empty();
+        // Work is counted in frequencies. Setting up the equations takes about as long as SET_UP of them, and each
+        // limit has equations of its own.
+        boolean atZero = request.limits() && Double.isInfinite(water.depth());
+        double limits = (SET_UP + 1) * ((atZero ? 1 : 0) + (request.limits() ? 1 : 0));
+        double work = limits + SET_UP + omegas.length;
+        progress.reached(0);
+        Optional<double[][]> zero = atZero ? Optional.of(limit(0)) : Optional.empty();
+        progress.reached(atZero ? (SET_UP + 1) / work : 0);
         Optional<double[][]> infinite =
                 request.limits() ? Optional.of(limit(Double.POSITIVE_INFINITY)) : Optional.empty();
         var radiation = new RadiationTable(
@@ -108,10 +117,10 @@ public final class PanelSolver {
                 headings,
                 new double[omegas.length][headings.length][count],
                 new double[omegas.length][headings.length][count]);
-        progress.reached(0);
+        progress.reached(limits / work);
         var equations = new BoundaryEquations(mesh, lid, water.depth(), velocities, 1);
         for (int k = 0; k < omegas.length; k++) {
-            progress.reached((k + 1.0) / (omegas.length + 1));
+            progress.reached((limits + SET_UP + k) / work);
             var green = new WaveSource(water, omegas[k], reach, draft);
             double[][][] potentials = equations.solve(green, headings);
             var far = new FarField(panels, green, water, velocities, potentials, headings);

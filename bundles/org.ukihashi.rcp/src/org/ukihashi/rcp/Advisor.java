@@ -26,6 +26,8 @@ import org.ukihashi.ui.Perspective;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.CaseJob;
 import org.ukihashi.ui.editor.ModelEditor;
+import org.ukihashi.ui.session.Recovery;
+import org.ukihashi.ui.start.WarmUp;
 import org.ukihashi.ui.start.Welcome;
 
 /** Sets the workbench up, and opens the models of the command line. */
@@ -40,6 +42,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        WarmUp.start();
         IDE.registerAdapters();
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor("group"), true);
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor("group"), true);
@@ -59,9 +62,12 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-        models.forEach(
+        // A killed workbench remembers no editors, so the models that it left with unsaved edits are opened here.
+        List<Path> opened =
+                Stream.concat(Recovery.waiting().stream(), models.stream()).toList();
+        opened.forEach(
                 model -> Ui.attemptInWorkspace("Open " + model.getFileName(), () -> ModelEditor.open(page, model)));
-        if (!models.isEmpty()) {
+        if (!opened.isEmpty()) {
             // The window may have been closed while the welcome page filled it.
             Stream.of(page.getEditorReferences())
                     .forEach(editor -> page.setPartState(editor, IWorkbenchPage.STATE_RESTORED));

@@ -1,9 +1,14 @@
 package org.ukihashi.rcp;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -16,17 +21,23 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.services.IEvaluationService;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.editor.ModelEditor;
+import org.ukihashi.ui.session.RecentModels;
 
 /** The menus and the tool bar that an IDE would otherwise bring. */
 @NonNullByDefault({})
 final class Menus extends ActionBarAdvisor {
+    private static final String PREFERENCES = "org.ukihashi.ui.preferences";
+
     private final IWorkbenchWindow window;
 
     Menus(IActionBarConfigurer bars) {
@@ -57,6 +68,8 @@ final class Menus extends ActionBarAdvisor {
         // Ids of our own keep the IDE's many contributions out of these menus.
         var file = new MenuManager("&File", "org.ukihashi.rcp.file");
         file.add(new GroupMarker("open"));
+        file.add(new GroupMarker("recent"));
+        file.add(recentModels());
         section(file, ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS);
         section(file, ActionFactory.QUIT);
         var edit = new MenuManager("&Edit", "org.ukihashi.rcp.edit");
@@ -67,6 +80,19 @@ final class Menus extends ActionBarAdvisor {
         var layout = new MenuManager("&Window", "org.ukihashi.rcp.window");
         layout.add(views);
         section(layout, ActionFactory.RESET_PERSPECTIVE);
+        // The IDE's bundles bring dozens of pages for programmers, which are left out.
+        layout.add(new Action("&Preferences…") {
+            @Override
+            public void run() {
+                PreferencesUtil.createPreferenceDialogOn(
+                                window.getShell(),
+                                PREFERENCES,
+                                new String[] {PREFERENCES},
+                                null,
+                                PreferencesUtil.OPTION_FILTER_LOCKED)
+                        .open();
+            }
+        });
         var help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
         help.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
         help.add(new Separator());
@@ -93,6 +119,29 @@ final class Menus extends ActionBarAdvisor {
                 }));
         bar.add(new ToolBarContributionItem(tools, "org.ukihashi.rcp.tools"));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+    }
+
+    private MenuManager recentModels() {
+        var menu = new MenuManager("Open &Recent");
+        menu.add(new CompoundContributionItem() {
+            @Override
+            protected IContributionItem[] getContributionItems() {
+                List<Path> models = RecentModels.list();
+                IAction none = Ui.action("No model has been opened yet", "model/Bridge", () -> {});
+                none.setEnabled(false);
+                Stream<IAction> actions = models.isEmpty()
+                        ? Stream.of(none)
+                        : models.stream()
+                                .map(model -> Ui.action(
+                                        RecentModels.shortName(model, models).replace("&", "&&")
+                                                + (model.toString().contains("@") ? "@" : ""),
+                                        "model/Bridge",
+                                        () -> Ui.attemptInWorkspace(
+                                                "Open", () -> ModelEditor.open(window.getActivePage(), model))));
+                return actions.map(ActionContributionItem::new).toArray(IContributionItem[]::new);
+            }
+        });
+        return menu;
     }
 
     private void section(IMenuManager menu, ActionFactory... factories) {

@@ -46,6 +46,6 @@ final class WindowTitle implements IPartListener2 {
     private void update() {
         IWorkbenchPage page = window.getWindow().getActivePage();
         IEditorPart editor = page == null ? null : page.getActiveEditor();
-        window.setTitle(editor == null ? "Ukihashi" : editor.getEditorInput().getName() + " - Ukihashi");
+        window.setTitle(editor == null ? "Ukihashi" : editor.getTitle() + " - Ukihashi");
     }
 }

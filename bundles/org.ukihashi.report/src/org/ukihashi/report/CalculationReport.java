@@ -22,9 +22,9 @@ final class CalculationReport {
 
     private static final int FIRST_CHARACTERS = 700;
 
-    /** Of {@link UtilisationDrawing#BANDS}. They differ in lightness too, so they can be told apart in grey. */
-    private static final List<String> COLOURS =
-            List.of("#c3cad1", "#2b5c9e", "#4fb3bf", "#e9c23b", "#ee7b1c", "#b3001b");
+    private static final List<String> COLOURS = UtilisationDrawing.COLOURS.stream()
+            .map(colour -> Text.format("#%06x", colour))
+            .toList();
 
     private static final int MARGIN = 12;
     private static final int PLAN = 170;

@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ukihashi.analysis.describe.SavedPlots;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.store.ResultFile;
+import org.ukihashi.model.Bridge;
 import org.ukihashi.report.page.Page;
 
 /** report.html: one page with no script and no link to anything outside it. The same result gives the same bytes. */
@@ -21,12 +23,18 @@ public final class HtmlReport implements ResultFile {
 
     @Override
     public void write(CaseResult result, Path file) throws IOException {
-        Files.write(
-                file,
-                Page.document(
-                                Page.title(result.provenance()) + ": " + result.name(),
-                                TitleBlock.html(result) + Sections.html(result))
-                        .getBytes(StandardCharsets.UTF_8));
+        Files.write(file, html(result, SavedPlots.forReport(result)).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The page with the plots that the model has saved by now, which may be others than when the case was solved. */
+    public static String html(CaseResult result, Bridge model) {
+        return html(result, SavedPlots.forReport(model));
+    }
+
+    private static String html(CaseResult result, List<SavedPlots> saved) {
+        return Page.document(
+                Page.title(result.provenance()) + ": " + result.name(),
+                TitleBlock.html(result) + Sections.html(result, saved));
     }
 
     /** Names with commas between them, cut short if they are many. */

@@ -206,6 +206,7 @@ final class KeyResults {
     private boolean isAtRest() {
         return result.analysis() == Analysis.RAO
                 || result.analysis() == Analysis.MODES
+                || result.analysis() == Analysis.IDENTIFICATION
                 || result.analysis() == Analysis.FLUTTER;
     }
 

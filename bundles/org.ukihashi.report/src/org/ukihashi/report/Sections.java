@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ukihashi.analysis.describe.SavedPlots;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Envelope;
 import org.ukihashi.analysis.result.Figure;
@@ -22,6 +23,7 @@ import org.ukihashi.report.chart.Chart;
 import org.ukihashi.report.page.Page;
 import org.ukihashi.report.plot.ChannelCharts;
 import org.ukihashi.report.plot.ChannelNames;
+import org.ukihashi.report.plot.DrawnMember;
 import org.ukihashi.report.plot.LayoutChart;
 import org.ukihashi.report.plot.ResultCharts;
 
@@ -41,7 +43,8 @@ final class Sections {
     private final Selection selection;
     private final List<Channel> plotted;
     private final Page page = new Page();
-    private final Set<Topic> unplaced = EnumSet.complementOf(EnumSet.of(Topic.PLACINGS, Topic.BRANCHES));
+    private final Set<Topic> unplaced =
+            EnumSet.complementOf(EnumSet.of(Topic.PLACINGS, Topic.BRANCHES, Topic.SAVED_PLOTS));
 
     private Sections(CaseResult result) {
         this.result = result;
@@ -50,13 +53,14 @@ final class Sections {
         plotted = selection.plotted();
     }
 
-    static String html(CaseResult result) {
-        return new Sections(result).write();
+    static String html(CaseResult result, List<SavedPlots> saved) {
+        return new Sections(result).write(saved);
     }
 
-    private String write() {
+    private String write(List<SavedPlots> saved) {
         page.section("Warnings", this::warnings);
         page.section("Key results", new KeyResults(result, selection, page)::add);
+        page.section("Saved plots", () -> SavedPlotSection.add(result, saved, page));
         page.section("Inputs", () -> topic(Topic.INPUTS));
         page.section("Layout", this::layout);
         page.section("Environment", () -> topic(Topic.ENVIRONMENT));
@@ -119,12 +123,16 @@ final class Sections {
         }
         page.paragraph("The bridge as modelled, to scale. Fenders, springs and the pontoons' freeboard are symbols."
                 + " Arrows show where the loads travel.");
+        List<DrawnMember> members = DrawnMember.of(result.provenance());
+        members.stream()
+                .filter(member -> member.nodes().isEmpty())
+                .forEach(member -> page.paragraph("Member " + member.name() + " lists too many nodes to be drawn."));
         List<Integer> marked = result.featured().stream()
                 .flatMap(name -> ChannelNames.node(name).stream())
                 .distinct()
                 .toList();
         for (LayoutChart.View view : LayoutChart.View.values()) {
-            Chart chart = LayoutChart.of(layout, view, marked);
+            Chart chart = LayoutChart.of(layout, view, marked, members);
             double height =
                     (Page.WIDTH - 70) * chart.window().height() / chart.window().width();
             boolean plan = view == LayoutChart.View.PLAN;
@@ -179,12 +187,7 @@ final class Sections {
                     + (recorded
                             ? "Those of histories are Welch's estimates, which scatter, and which flatten a narrow peak but keep its area."
                             : choice("results.h5")));
-            page.charts(
-                    plotted.stream()
-                            .map(channel -> ChannelCharts.spectrum(response, channel))
-                            .toList(),
-                    3,
-                    SMALL);
+            page.charts(ChannelCharts.spectra(response, plotted), 3, SMALL);
         }
     }
 

@@ -2,11 +2,11 @@ package org.ukihashi.report;
 
 import java.util.Locale;
 import java.util.Map;
+import org.ukihashi.analysis.describe.AnalysisNames;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Design;
 import org.ukihashi.analysis.result.Provenance;
 import org.ukihashi.engine.Text;
-import org.ukihashi.model.Analysis;
 import org.ukihashi.report.chart.Markup;
 import org.ukihashi.report.page.Page;
 
@@ -18,7 +18,7 @@ final class TitleBlock {
     private TitleBlock() {}
 
     static String html(CaseResult result) {
-        return html(result.provenance(), "Case", result.name(), analysis(result.analysis()));
+        return html(result.provenance(), "Case", result.name(), AnalysisNames.of(result));
     }
 
     /** The head for a case or a study, as the subject says, with its name and its kind in words. */
@@ -59,20 +59,6 @@ final class TitleBlock {
                         ? " uses, before any"
                         : " uses, with these variables and before any other")
                 + " override.</p>" + SIGNATURES + "</header>\n";
-    }
-
-    private static String analysis(Analysis analysis) {
-        return switch (analysis) {
-            case EQUILIBRIUM -> "static equilibrium";
-            case MODES -> "wet modes";
-            case TRAFFIC -> "traffic";
-            case BUCKLING -> "buckling";
-            case FLUTTER -> "stability in wind";
-            case RAO -> "response amplitude operators";
-            case SPECTRAL -> "frequency-domain response to an irregular sea";
-            case TIME -> "time-domain simulation";
-            default -> analysis.getLiteral();
-        };
     }
 
     private static void row(StringBuilder html, String label, String value, String checksum) {

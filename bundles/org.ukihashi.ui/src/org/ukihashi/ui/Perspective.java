@@ -29,6 +29,7 @@ public final class Perspective implements IPerspectiveFactory {
     /** The folder for tables, which holds the cases and the problems. */
     public static final String TABLES = "org.ukihashi.ui.tables";
 
+    private static final String ERROR_LOG = "org.ukihashi.ui.errorLog";
     private static final String PLOT_VIEW = "org.ukihashi.ui.results.plots";
     private static final String STUDIES_VIEW = "org.ukihashi.ui.results.studies";
 
@@ -48,11 +49,12 @@ public final class Perspective implements IPerspectiveFactory {
         trees.addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder(Ui.ID + ".details", IPageLayout.BOTTOM, 0.56f, Ui.ID + ".trees")
                 .addView(IPageLayout.ID_PROP_SHEET);
-        IFolderLayout tables = layout.createFolder(TABLES, IPageLayout.BOTTOM, 0.56f, layout.getEditorArea());
+        IFolderLayout tables = layout.createFolder(TABLES, IPageLayout.BOTTOM, 0.66f, layout.getEditorArea());
         tables.addView(CASES);
         tables.addView(VARIANTS);
         tables.addView(IPageLayout.ID_PROBLEM_VIEW);
         tables.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+        tables.addPlaceholder(ERROR_LOG);
         layout.createFolder(PLOTS, IPageLayout.RIGHT, 0.38f, TABLES).addPlaceholder("org.ukihashi.ui.results.*");
         Stream.of(
                         CASES,
@@ -61,7 +63,8 @@ public final class Perspective implements IPerspectiveFactory {
                         IPageLayout.ID_PROP_SHEET,
                         IPageLayout.ID_PROBLEM_VIEW,
                         IPageLayout.ID_PROJECT_EXPLORER,
-                        IPageLayout.ID_PROGRESS_VIEW)
+                        IPageLayout.ID_PROGRESS_VIEW,
+                        ERROR_LOG)
                 .forEach(layout::addShowViewShortcut);
         layout.addNewWizardShortcut(Ui.ID + ".newModel");
         layout.addNewWizardShortcut(Ui.ID + ".generateBridge");

@@ -44,7 +44,7 @@ public final class Ui {
                 PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
                 title,
                 null,
-                message.replace("&", "&&"),
+                Wording.of(message).replace("&", "&&"),
                 kind,
                 0,
                 IDialogConstants.OK_LABEL);
@@ -61,7 +61,7 @@ public final class Ui {
                 MessageDialog.QUESTION,
                 PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
                 title,
-                question.replace("&", "&&"),
+                Wording.of(question).replace("&", "&&"),
                 SWT.NONE,
                 Stream.concat(Stream.of(answers), Stream.of(IDialogConstants.CANCEL_LABEL))
                         .toArray(String[]::new));

@@ -24,6 +24,9 @@ public final class Benchmarks implements IApplication {
 
     public static void main(String[] names) throws Exception {
         Map<String, Benchmark> all = new LinkedHashMap<>();
+        all.put("commands", CommandsBenchmark::run);
+        all.put("design", CommandsBenchmark::design);
+        all.put("growth", GrowthBenchmark::run);
         all.put("storm", StormBenchmark::run);
         all.put("scale", ScaleBenchmark::run);
         all.put("lines", LinesBenchmark::run);

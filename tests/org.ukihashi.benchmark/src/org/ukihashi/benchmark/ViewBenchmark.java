@@ -1,5 +1,6 @@
 package org.ukihashi.benchmark;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -8,6 +9,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
+import org.osgi.framework.BundleException;
 import org.ukihashi.analysis.Overrides;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.engine.Progress;
@@ -25,7 +27,7 @@ import org.ukihashi.ui.results.scene.Scene;
 import org.ukihashi.ui.results.scene.SceneRenderer;
 import org.ukihashi.ui.results.scene.Shot;
 
-/** How long the result views take to repaint a million points, and to draw a frame of the storm in 3D. */
+/** How long the result views take to repaint a million points, and to draw a frame of the storm in 3D; and then the pauses of the editor. */
 final class ViewBenchmark {
     private static final int POINTS = 1_000_000;
     private static final int WIDTH = 1500;
@@ -34,7 +36,7 @@ final class ViewBenchmark {
 
     private ViewBenchmark() {}
 
-    static void run() {
+    static void run() throws IOException, InterruptedException, BundleException {
         scene();
         Display display;
         try {
@@ -44,7 +46,9 @@ final class ViewBenchmark {
             return;
         }
         plot(display);
+        FjordViewsBenchmark.run(display);
         display.dispose();
+        EditorBenchmark.run();
     }
 
     /** Narrow-band noise with about 30 samples to a cycle, as a wave response has. */

@@ -49,6 +49,7 @@ public final class Description {
 
         List<Table> tables = new ArrayList<>(InputTables.of(problem, method.settings()));
         tables.addAll(LayoutTables.of(problem));
+        tables.addAll(SavedPlots.tables(problem.bridge()));
         tables.addAll(method.tables());
         tables.addAll(SeaTables.of(problem, response));
         tables.add(AppliedLoadTable.of(checked.loads()));

@@ -31,5 +31,7 @@ public enum Topic {
     /** Stress along the beams. */
     STRESS,
     /** Parametric resonance. */
-    PARAMETRIC_RESONANCE
+    PARAMETRIC_RESONANCE,
+    /** The model's saved plots. A report draws them, and leaves out their table. */
+    SAVED_PLOTS
 }

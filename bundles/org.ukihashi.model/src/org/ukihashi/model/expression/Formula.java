@@ -51,7 +51,7 @@ public final class Formula {
     }
 
     /** Splits at the blanks outside brackets, unless an operator joins across one: {@code a - b} is one item, and {@code a -b} is two. */
-    private static List<String> items(String text) {
+    public static List<String> items(String text) {
         List<String> items = new ArrayList<>();
         boolean open = false;
         for (String word : split(text, c -> Character.isWhitespace(c) || c == ';' || c == ',')) {

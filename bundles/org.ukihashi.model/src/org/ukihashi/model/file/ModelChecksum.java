@@ -48,7 +48,7 @@ public final class ModelChecksum {
 
     /**
      * Whether a feature of the bridge counts for every case. The cases do not, nor the alternatives of which a case
-     * picks one, nor the catalogues of types, nor the studies: those count only where they are referred to. Variables count through the values that they give.
+     * picks one, nor the catalogues of types, nor the studies: those count only where they are referred to. Variables count through the values that they give. Saved plots never count.
      */
     private static boolean isShared(EStructuralFeature feature) {
         if (feature instanceof EReference reference) {
@@ -58,6 +58,7 @@ public final class ModelChecksum {
                     || !(type == cases
                             || type == BridgePackage.Literals.VARIABLE
                             || type == BridgePackage.Literals.VARIANT
+                            || type == BridgePackage.Literals.PLOT_SET
                             || picks(cases, type)
                             || BridgePackage.Literals.STUDY.isSuperTypeOf(type)
                             || type.getName().endsWith("Type"));

@@ -10,7 +10,7 @@ final class DirectionRule implements Rule {
     @Override
     public void check(EObject element, Findings findings) {
         for (EStructuralFeature feature : element.eClass().getEAllAttributes()) {
-            if (feature.getName().matches("direction|.*Direction")
+            if ((feature.getName().equals("direction") || feature.getName().endsWith("Direction"))
                     && Meta.applies(element, feature)
                     && element.eGet(feature) instanceof Xyz vector
                     && vector.x() * vector.x() + vector.y() * vector.y() + vector.z() * vector.z() == 0) {

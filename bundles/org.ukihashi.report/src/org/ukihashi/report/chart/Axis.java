@@ -9,8 +9,18 @@ import java.util.regex.Pattern;
  *
  * @param unit as people read it, such as "m/s²"; the painter adds a prefix where the numbers call for one
  * @param categories the names at 0, 1, 2 and so on, in place of numbers; usually empty
+ * @param logarithmic whether the chart's data along it are the decimal logarithms of the values
  */
-public record Axis(String quantity, String unit, List<String> categories) {
+public record Axis(String quantity, String unit, List<String> categories, boolean logarithmic) {
+    public Axis(String quantity, String unit, List<String> categories) {
+        this(quantity, unit, categories, false);
+    }
+
+    /** The value that a coordinate of the chart's data stands for. */
+    public double value(double coordinate) {
+        return logarithmic ? Math.pow(10, coordinate) : coordinate;
+    }
+
     public Axis(String quantity, String unit) {
         this(quantity, unit, List.of());
     }

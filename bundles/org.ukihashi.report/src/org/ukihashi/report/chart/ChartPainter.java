@@ -40,7 +40,7 @@ public final class ChartPainter {
     }
 
     private Frame paint(Window asked, double height) {
-        double top = heading();
+        double top = heading() + (chart.marks().isEmpty() ? 0 : LINE - 2);
         boolean upwards = widest(chart.x().categories()) + GAP > (width - LEFT_MARGIN - RIGHT_MARGIN) / asked.width();
         upwards &= !chart.x().categories().isEmpty();
         double labelHeight =
@@ -60,6 +60,7 @@ public final class ChartPainter {
         Ticks xTicks = Ticks.of(chart.x(), window.left(), window.right(), (int) Math.max(3, plotWidth / spacing));
         Ticks yTicks = Ticks.of(chart.y(), window.bottom(), window.top(), Math.min(yCount, 9));
         grid(frame, xTicks, yTicks, upwards);
+        marks(frame);
         surface.text(
                 xTicks.caption(),
                 left + plotWidth / 2,
@@ -147,6 +148,23 @@ public final class ChartPainter {
             } else {
                 double inside = Math.min(x, width - surface.textWidth(label, Font.SMALL) / 2);
                 surface.text(label, inside, frame.bottom() + LINE / 2 + 2, Font.SMALL, Anchor.MIDDLE, false);
+            }
+        }
+    }
+
+    /** Every mark gets a tick above the frame. Those with room get their name, and a line across the chart. */
+    private void marks(Frame frame) {
+        double free = Double.NEGATIVE_INFINITY;
+        for (Chart.Mark mark : chart.marks()) {
+            double x = frame.pixelX(mark.x());
+            if (x >= frame.left() - 0.5 && x <= frame.right() + 0.5) {
+                double half = WIDER_FONT * surface.textWidth(mark.text(), Font.SMALL) / 2;
+                surface.line(new double[] {x, frame.top() - 4, x, frame.top()}, Palette.ORANGE, 1.5, false);
+                if (x - half >= free && x + half <= width) {
+                    surface.line(new double[] {x, frame.top(), x, frame.bottom()}, Palette.MARK, 0.8, true);
+                    surface.text(mark.text(), x, frame.top() - 11, Font.SMALL, Anchor.MIDDLE, false);
+                    free = x + half + GAP;
+                }
             }
         }
     }

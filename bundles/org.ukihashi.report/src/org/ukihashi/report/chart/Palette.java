@@ -13,8 +13,10 @@ public final class Palette {
     public static final int PALE_BLUE = 0xD3E5F3;
     public static final int WATER = 0xEAF4FB;
     public static final int SAND = 0xE4DAC4;
+    public static final int MEMBER = 0x8FD3C7;
 
     static final int GRID = 0xE6EAEE;
+    static final int MARK = 0xF0D9A6;
     static final int FRAME = 0xA9B3BD;
 
     private static final int[] CURVES = {BLUE, VERMILION, GREEN, PURPLE, ORANGE, INK};

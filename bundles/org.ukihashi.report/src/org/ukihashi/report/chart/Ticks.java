@@ -1,5 +1,7 @@
 package org.ukihashi.report.chart;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -28,6 +30,9 @@ public record Ticks(double[] values, List<String> labels, String caption) {
                     IntStream.of(shown).asDoubleStream().toArray(),
                     IntStream.of(shown).mapToObj(axis.categories()::get).toList(),
                     axis.quantity());
+        }
+        if (axis.logarithmic()) {
+            return logarithmic(axis, low, high, wanted);
         }
         UnitScale scale =
                 UnitScale.of(axis.unit(), axis.unit().equals("s") ? 1 : Math.max(Math.abs(low), Math.abs(high)));
@@ -58,5 +63,34 @@ public record Ticks(double[] values, List<String> labels, String caption) {
                         .mapToObj(value -> scale.format(value, decimals))
                         .toList(),
                 caption);
+    }
+
+    /** Powers of ten, with 2 and 5 between them where there is room. Within less than a decade, the ticks of a linear axis. */
+    private static Ticks logarithmic(Axis axis, double low, double high, int wanted) {
+        if (high - low < 1) {
+            Ticks linear =
+                    of(new Axis(axis.quantity(), axis.unit()), axis.value(low), axis.value(high), wanted * 2 / 3);
+            return new Ticks(DoubleStream.of(linear.values).map(Math::log10).toArray(), linear.labels, linear.caption);
+        }
+        int stride = (int) Math.ceil((high - low) / Math.max(2, wanted));
+        int[] multiples = 3 * (high - low) <= wanted ? new int[] {1, 2, 5} : new int[] {1};
+        DoubleStream.Builder places = DoubleStream.builder();
+        List<String> labels = new ArrayList<>();
+        for (int power = Math.floorDiv((int) Math.floor(low), stride) * stride;
+                power <= high + SLACK;
+                power += stride) {
+            for (int multiple : multiples) {
+                double place = power + Math.log10(multiple);
+                if (place >= low - SLACK && place <= high + SLACK) {
+                    places.add(place);
+                    labels.add(
+                            Math.abs(power) <= 3
+                                    ? BigDecimal.valueOf(multiple, -power).toPlainString()
+                                    : (multiple + "e" + power).replace('-', '−'));
+                }
+            }
+        }
+        return new Ticks(
+                places.build().toArray(), labels, axis.quantity() + (axis.unit().isEmpty() ? "" : ", " + axis.unit()));
     }
 }

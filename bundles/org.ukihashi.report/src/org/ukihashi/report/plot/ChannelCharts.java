@@ -74,13 +74,25 @@ public final class ChannelCharts {
 
     /** The same at a resolution that it shares with other spectra, if one is given. */
     public static Chart spectrum(Response response, Channel channel, Optional<Resolution> resolution) {
+        return spectrum(response, channel, resolution, response.spectra().map(spectra -> spectra.density(channel)));
+    }
+
+    /** The spectra of several channels, which is quicker than one by one. */
+    public static List<Chart> spectra(Response response, List<Channel> channels) {
+        Optional<List<Density>> exact = response.spectra().map(spectra -> spectra.densities(channels));
+        return IntStream.range(0, channels.size())
+                .mapToObj(c -> spectrum(response, channels.get(c), Optional.empty(), exact.map(all -> all.get(c))))
+                .toList();
+    }
+
+    private static Chart spectrum(
+            Response response, Channel channel, Optional<Resolution> resolution, Optional<Density> fromSpectra) {
         ShownUnit unit = ShownUnit.of(channel.unit());
         Optional<Density> estimated = response.history()
                 .map(history -> resolution
                         .orElseGet(() -> Resolution.of(history))
                         .estimate(history.series(channel), history.step()));
-        Optional<Density> solved = response.spectra()
-                .map(spectra -> spectra.density(channel))
+        Optional<Density> solved = fromSpectra
                 .filter(density -> density.moment(0) > 0)
                 .map(exact -> resolution.map(shared -> shared.smooth(exact)).orElse(exact));
         boolean both = estimated.isPresent() && solved.isPresent();

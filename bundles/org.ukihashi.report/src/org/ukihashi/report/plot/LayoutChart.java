@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.result.Layout;
+import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.structure.Geometry;
 import org.ukihashi.report.chart.Axis;
 import org.ukihashi.report.chart.Chart;
@@ -63,10 +64,15 @@ public final class LayoutChart {
 
     /** The drawing, with the given nodes marked and numbered in plan. */
     public static Chart of(Layout layout, View view, Collection<Integer> marked) {
-        return new LayoutChart(layout, view).draw(marked);
+        return of(layout, view, marked, List.of());
     }
 
-    private Chart draw(Collection<Integer> marked) {
+    /** The same with Morison members, each to its diameter or as thick as can be seen. */
+    public static Chart of(Layout layout, View view, Collection<Integer> marked, List<DrawnMember> members) {
+        return new LayoutChart(layout, view).draw(marked, members);
+    }
+
+    private Chart draw(Collection<Integer> marked, List<DrawnMember> members) {
         boolean plan = view == View.PLAN;
         add(
                 "Chain",
@@ -85,6 +91,11 @@ public final class LayoutChart {
                 Style.POLYGONS,
                 Palette.ORANGE,
                 layout.hulls().stream().map(this::outline).toList());
+        add(
+                "Morison member",
+                Style.POLYGONS,
+                Palette.MEMBER,
+                members.stream().flatMap(this::tubes).toList());
         add("", Style.LINE, Palette.INK, elements());
         add(
                 "Node",
@@ -252,6 +263,29 @@ public final class LayoutChart {
         double from = span.getMin();
         double to = span.getMax();
         return new double[][] {{from, from, keel}, {to, to, keel}, {to, to, deck}, {from, from, deck}};
+    }
+
+    /** A rectangle for each straight piece of a member, or a circle where that is seen from its end. */
+    private Stream<double[][]> tubes(DrawnMember member) {
+        double[][] corners = positions(member.nodes());
+        double radius = Math.max(member.diameter() / 2, symbol / 4);
+        return IntStream.range(1, corners.length).mapToObj(i -> {
+            double[] along = Matrices.plus(corners[i], -1, corners[i - 1]);
+            double length = Math.hypot(along[view.across], along[view.up]);
+            if (length < radius / 10) {
+                double[] across = Matrices.identity(3)[view.across];
+                return IntStream.range(0, 16)
+                        .mapToObj(k -> inView(
+                                corners[i],
+                                across,
+                                radius * Math.cos(k * Math.PI / 8),
+                                radius * Math.sin(k * Math.PI / 8)))
+                        .toArray(double[][]::new);
+            }
+            return Stream.of(new int[][] {{0, 1}, {1, 1}, {1, -1}, {0, -1}})
+                    .map(side -> inView(corners[i - 1], along, side[0], side[1] * radius / length))
+                    .toArray(double[][]::new);
+        });
     }
 
     private double[][] fender(Layout.Line line) {

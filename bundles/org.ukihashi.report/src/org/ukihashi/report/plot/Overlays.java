@@ -117,7 +117,9 @@ public final class Overlays {
                         curve.x(),
                         curve.y()))
                 .toList();
-        return new Chart(chart.title(), chart.x(), chart.y(), series).withWindow(chart.window());
+        return new Chart(chart.title(), chart.x(), chart.y(), series)
+                .withWindow(chart.window())
+                .withMarks(chart.marks());
     }
 
     /** A channel that has another unit than in the first chart is left out, and the comparison warns of it. */
@@ -133,6 +135,8 @@ public final class Overlays {
                         .withY(Math.min(window.bottom(), own.bottom()), Math.max(window.top(), own.top()));
             }
         }
-        return new Chart(first.title(), first.x(), first.y(), series).withWindow(window);
+        return new Chart(first.title(), first.x(), first.y(), series)
+                .withWindow(window)
+                .withMarks(first.marks());
     }
 }

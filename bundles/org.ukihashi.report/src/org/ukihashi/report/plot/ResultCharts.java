@@ -98,7 +98,11 @@ public final class ResultCharts {
                 DISTANCE,
                 new Axis(ChannelNames.quantity("", envelope.unit()), unit.symbol()),
                 series);
-        return chart.withWindow(chart.window().withZero());
+        // A stress along one beam is the only envelope that does not follow the girder.
+        boolean alongGirder = envelope.channels().stream()
+                .noneMatch(name -> ChannelNames.family(name).isEmpty());
+        return chart.withWindow(chart.window().withZero())
+                .withMarks(alongGirder ? new GirderPlaces(result.layout()).pontoons() : List.of());
     }
 
     /** A bar for each of some moorings' channels, which share one unit: from least to greatest, or from 0 if steady. */
@@ -184,7 +188,8 @@ public final class ResultCharts {
                         ? Text.number(2 * Math.PI / mode.omega(), 3) + " s"
                         : mode.omega() == 0 ? "free" : "unstable";
         Chart chart = new Chart("Mode " + (index + 1) + ": " + period, DISTANCE, new Axis("Shape", ""), series);
-        return Optional.of(chart.withWindow(new Window(0, Math.max(1e-9, distances[nodes.size() - 1]), -1.15, 1.15)));
+        return Optional.of(chart.withWindow(new Window(0, Math.max(1e-9, distances[nodes.size() - 1]), -1.15, 1.15))
+                .withMarks(new GirderPlaces(result.layout()).pontoons()));
     }
 
     private static double[] column(

@@ -91,8 +91,8 @@ public record Condition(String label, Overrides overrides, double share) {
             });
         }
         overrides.failures().forEach(failure -> parts.add(failure + " failed"));
-        if (parts.isEmpty() && overrides.strikes() && !label.isEmpty()) {
-            return label;
+        if (parts.isEmpty() && overrides.strikes()) {
+            return label.isEmpty() ? overrides.toString().replace("--strike ", "the ship strikes ") : label;
         }
         String values = parts.isEmpty() ? "as the case stands" : String.join(", ", parts);
         return label.isEmpty() ? values : label + " (" + values + ")";

@@ -38,6 +38,11 @@ public final class SeaRecord {
     /** Above this speed, m/s, the wind sea runs with the wind. */
     private static final double FRESH_WIND = 10;
 
+    /** A sea that is both lower, m, and shorter, s, than these counts as calm. It moves no bridge, and lies beyond most coefficients. */
+    private static final double RIPPLE_HEIGHT = 0.3;
+
+    private static final double RIPPLE_PERIOD = 2.5;
+
     private final MetoceanTable table;
     private final EObject element;
     private final Site site;
@@ -214,7 +219,11 @@ public final class SeaRecord {
             if (isWhole(condition, Quantity.HS, Quantity.PERIOD)
                     && (!used.containsKey(Quantity.SWELL_HS)
                             || isWhole(condition, Quantity.SWELL_HS, Quantity.SWELL_PERIOD))) {
-                rows.add(condition);
+                rows.add(withoutRipples(
+                                withoutRipples(condition, Quantity.HS, Quantity.PERIOD),
+                                Quantity.SWELL_HS,
+                                Quantity.SWELL_PERIOD)
+                        .withoutCalmPeriod());
                 lacking.forEach(title -> kept.merge(title, 1, Integer::sum));
             } else if (condition.overrides().value(Quantity.HS).isPresent()) {
                 halves++;
@@ -228,6 +237,13 @@ public final class SeaRecord {
         kept.forEach((title, count) -> warnings.accept(
                 count + " of its " + rows.size() + " seas have no value of " + title + ", and keep the case's."));
         return rows;
+    }
+
+    private static Condition withoutRipples(Condition sea, Quantity height, Quantity period) {
+        return sea.overrides().value(height).orElse(RIPPLE_HEIGHT) < RIPPLE_HEIGHT
+                        && sea.overrides().value(period).orElse(0) < RIPPLE_PERIOD
+                ? sea.with(height, 0)
+                : sea;
     }
 
     /** A calm needs no period. */

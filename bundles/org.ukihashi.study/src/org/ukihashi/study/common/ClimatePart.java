@@ -126,7 +126,7 @@ final class ClimatePart {
         return Optional.of(Shown.table(
                 "Scatter diagram of the " + name,
                 "Per cent of the time, by Hs in m down the side and " + kind
-                        + " in s across. A class holds its lower limit.",
+                        + " in s across. A class holds its lower limit. Calms have no period, and are left out.",
                 Stream.of(
                                 Stream.of("Hs \\ " + kind),
                                 columns.stream().map(column -> range(column, seconds)),

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ukihashi.analysis.describe.AnalysisNames;
 import org.ukihashi.analysis.result.Table;
 import org.ukihashi.analysis.store.ResultFolder;
 import org.ukihashi.analysis.store.StudyFolder;
@@ -62,7 +63,7 @@ public final class Comparison {
                 results.stream()
                         .map(each -> List.of(
                                 each.label(),
-                                each.result().analysis().getLiteral(),
+                                AnalysisNames.of(each.result().analysis()),
                                 each.result().provenance().modelFile(),
                                 each.folder().toString()))
                         .toList());

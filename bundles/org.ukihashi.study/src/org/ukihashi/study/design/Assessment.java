@@ -56,16 +56,22 @@ final class Assessment {
     Assessment(DesignBasis basis, StudyRun run, Progress progress) {
         this.basis = basis;
         this.run = run;
-        girder = new Girder(run.problem(basis.getPermanentCase(), progress.part(0, 0.03)));
+        // The stages' usual shares of the time. One that the basis does not ask for has none.
+        double screening = 0.42;
+        double simulating = basis.getLoads().stream().anyMatch(load -> load.getSimulation() != null) ? 0.25 : 0;
+        double whole = (screening + simulating + 0.3 * StudyChecks.share(basis)) / 0.92;
+        double screenedAt = 0.08 + screening / whole;
+        double simulatedAt = screenedAt + simulating / whole;
+        girder = new Girder(run.problem(basis.getPermanentCase(), progress.part(0, 0.08)));
         studies = new StudyChecks(basis, run);
         stresses = new StressChecks(basis.getYieldStrength(), girder);
-        Optional<Batch> buckling = screen(progress.part(0.03, 0.45));
+        Optional<Batch> buckling = screen(progress.part(0.08, screenedAt));
         screened = combinations();
-        simulate(progress.part(0.45, 0.7));
+        simulate(progress.part(screenedAt, simulatedAt));
         verdict = loads.values().stream().allMatch(load -> load.simulatedRows().isEmpty()) ? screened : combinations();
         buckling.ifPresent(this::checkBuckling);
         checkParametric();
-        studies.check(verdict, progress.part(0.7, 1));
+        studies.check(verdict, progress.part(simulatedAt, 1));
         nameWhatIsMissing();
     }
 
@@ -199,18 +205,19 @@ final class Assessment {
             return;
         }
         verdict.add(Utilisation.alone(
-                "ULS",
-                Check.BUCKLING,
-                "whole frame",
-                "case " + batch.caseName(),
-                basis.getBucklingFactor(),
-                measured.get().summary().stream()
-                        .filter(row -> row.channel().equals(Response.bucklingChannel(0)))
-                        .mapToDouble(ChannelStatistics::mean)
-                        .findFirst()
-                        .orElse(NEVER),
-                "-",
-                Cell.from("required factor against the lowest found")));
+                        "ULS",
+                        Check.BUCKLING,
+                        "whole frame",
+                        "case " + batch.caseName(),
+                        basis.getBucklingFactor(),
+                        measured.get().summary().stream()
+                                .filter(row -> row.channel().equals(Response.bucklingChannel(0)))
+                                .mapToDouble(ChannelStatistics::mean)
+                                .findFirst()
+                                .orElse(NEVER),
+                        "-",
+                        Cell.from("required factor against the lowest found"))
+                .from(Utilisation.Source.of(basis.getBucklingCase())));
     }
 
     private void checkParametric() {
@@ -222,14 +229,15 @@ final class Assessment {
                     .forEach(channel -> {
                         LoadEffects.Extreme usage = load.extreme(channel, 1).orElseThrow();
                         found.add(Utilisation.alone(
-                                "ULS",
-                                Check.PARAMETRIC_RESONANCE,
-                                "mode " + channel.split("\\.")[1],
-                                load.load().getName() + ": " + load.describe(usage.row()),
-                                basis.getParametricFactor() * usage.value(),
-                                1,
-                                "-",
-                                Cell.of("{0} × {1:3} of the onset", basis.getParametricFactor(), usage.value())));
+                                        "ULS",
+                                        Check.PARAMETRIC_RESONANCE,
+                                        "mode " + channel.split("\\.")[1],
+                                        load.load().getName() + ": " + load.describe(usage.row()),
+                                        basis.getParametricFactor() * usage.value(),
+                                        1,
+                                        "-",
+                                        Cell.of("{0} × {1:3} of the onset", basis.getParametricFactor(), usage.value()))
+                                .from(load.source(usage)));
                     });
             if (load.loadCase().getParametric() != ParametricKind.NONE) {
                 found.require(

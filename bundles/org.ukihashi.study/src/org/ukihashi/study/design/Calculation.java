@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.ukihashi.analysis.describe.AnalysisNames;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Cell;
 import org.ukihashi.analysis.result.Figure;
@@ -126,7 +127,7 @@ final class Calculation {
                         .map(load -> List.<Object>of(
                                 load.load().getName(),
                                 load.loadCase().getName(),
-                                load.loadCase().getAnalysis().getLiteral(),
+                                AnalysisNames.of(load.loadCase().getAnalysis()),
                                 load.load().isSetReturnPeriod() ? load.load().getReturnPeriod() : "",
                                 load.conditions().rows().size(),
                                 load.simulatedRows().isEmpty()

@@ -105,14 +105,19 @@ final class Combined {
                 .collect(Collectors.joining(" + ")));
     }
 
+    /** The load that adds most to a channel, if any adds to it. */
+    private Optional<LoadEffects> leading(String channel, int sign) {
+        return IntStream.range(0, loads.size())
+                .boxed()
+                .filter(load -> change(load, channel, sign) > 0)
+                .max(Comparator.comparingDouble(load -> change(load, channel, sign)))
+                .map(loads::get);
+    }
+
     /** The combination, with the condition of the load that adds most. */
     String governing(String channel, int sign) {
         return combination.getName()
-                + IntStream.range(0, loads.size())
-                        .boxed()
-                        .filter(load -> change(load, channel, sign) > 0)
-                        .max(Comparator.comparingDouble(load -> change(load, channel, sign)))
-                        .map(loads::get)
+                + leading(channel, sign)
                         .map(load -> {
                             LoadEffects.Extreme extreme =
                                     load.extreme(channel, sign).orElseThrow();
@@ -147,6 +152,9 @@ final class Combined {
                 unit,
                 working,
                 nodes,
-                Optional.of(new Utilisation.Driver(combination, channel, sign)));
+                Optional.of(new Utilisation.Driver(combination, channel, sign)),
+                leading(channel, sign)
+                        .map(load -> load.source(load.extreme(channel, sign).orElseThrow()))
+                        .orElse(Utilisation.Source.PERMANENT));
     }
 }

@@ -28,7 +28,8 @@ public final class DesignStudy {
 
     static final String NOT_CHECKED = "not checked";
 
-    private static final String FILE = "design.csv";
+    /** The table of every check, beside the report. */
+    public static final String FILE = "design.csv";
 
     private final DesignBasis basis;
     private final StudyRun run;
@@ -44,7 +45,7 @@ public final class DesignStudy {
         // It is the first of the folder's tables, before those of the studies within the design.
         run.sheet(
                 FILE,
-                "limit_state,check,where,governing,demand,capacity,unit,utilisation,status",
+                "limit_state,check,where,governing,demand,capacity,unit,utilisation,status,case,conditions",
                 csv -> write(found.get(0), csv));
         var alternatives = new Alternatives(basis, run);
         double end = basis.getConvergence() == null ? 0.97 : 0.9;
@@ -96,7 +97,7 @@ public final class DesignStudy {
                 .toList();
     }
 
-    private static void write(Verdict verdict, CsvWriter csv) throws IOException {
+    private void write(Verdict verdict, CsvWriter csv) throws IOException {
         for (Utilisation own : verdict.all()) {
             csv.text(own.limitState())
                     .text(own.check().words())
@@ -107,10 +108,16 @@ public final class DesignStudy {
                     .text(own.unit().equals("-") ? "1" : own.unit())
                     .number(own.value())
                     .text(own.value() > 1 ? "fails" : "passes")
+                    .text(
+                            own.source().caseName().isEmpty()
+                                    ? basis.getPermanentCase().getName()
+                                    : own.source().caseName())
+                    .text(own.source().conditions())
                     .endRow();
         }
         for (Verdict.Missing missing : verdict.missing()) {
-            csv.row(List.of(missing.limitState(), missing.check(), "", missing.reason(), "", "", "", "", NOT_CHECKED));
+            csv.row(List.of(
+                    missing.limitState(), missing.check(), "", missing.reason(), "", "", "", "", NOT_CHECKED, "", ""));
         }
     }
 }

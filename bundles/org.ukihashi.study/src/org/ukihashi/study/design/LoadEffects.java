@@ -310,6 +310,13 @@ final class LoadEffects {
                 : List.of();
     }
 
+    /** The case and the conditions that give an extreme. */
+    Utilisation.Source source(Extreme extreme) {
+        return new Utilisation.Source(
+                (extreme.simulated() ? load.getSimulation() : loadCase).getName(),
+                conditions.rows().get(extreme.row()).overrides().toString());
+    }
+
     /** A row in a few words. */
     String describe(int row) {
         Condition condition = conditions.rows().get(row);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ukihashi.analysis.finding.CaseFinding;
 import org.ukihashi.analysis.input.ElementException;
@@ -44,15 +45,42 @@ final class StudyChecks {
         return parts.getOrDefault(check, List.of());
     }
 
+    /** The time that the basis's studies take, as a share of that of all three kinds. */
+    static double share(DesignBasis basis) {
+        return DoubleStream.of(shares(basis)).sum();
+    }
+
+    /** Those of flutter, closure and fatigue. */
+    private static double[] shares(DesignBasis basis) {
+        return new double[] {
+            basis.getStability() == null ? 0 : 0.2,
+            basis.getDrivability() == null ? 0 : 0.3,
+            basis.getFatigue() == null ? 0 : 0.5
+        };
+    }
+
     void check(Verdict verdict, Progress progress) {
-        attempt(verdict, "ULS", Check.FLUTTER_MARGIN, basis.getStability(), own -> flutter(own, progress.part(0, 0.2)));
+        double[] shares = shares(basis);
+        double fluttered = shares[0] / share(basis);
+        double closed = (shares[0] + shares[1]) / share(basis);
+        attempt(
+                verdict,
+                "ULS",
+                Check.FLUTTER_MARGIN,
+                basis.getStability(),
+                own -> flutter(own, progress.part(0, fluttered)));
         attempt(
                 verdict,
                 "SLS",
                 Check.HOURS_OF_CLOSURE,
                 basis.getDrivability(),
-                own -> closure(own, progress.part(0.2, 0.5)));
-        attempt(verdict, "FLS", Check.GIRDER_FATIGUE, basis.getFatigue(), own -> fatigue(own, progress.part(0.5, 1)));
+                own -> closure(own, progress.part(fluttered, closed)));
+        attempt(
+                verdict,
+                "FLS",
+                Check.GIRDER_FATIGUE,
+                basis.getFatigue(),
+                own -> fatigue(own, progress.part(closed, 1)));
     }
 
     private void attempt(
@@ -111,14 +139,15 @@ final class StudyChecks {
                 basis.getStability().getLoadCase().getEnvironment().getWind().getSpeed();
         return study.stableSpeeds().entrySet().stream()
                 .map(stable -> Utilisation.alone(
-                        "ULS",
-                        Check.FLUTTER_MARGIN,
-                        "whole bridge",
-                        "wind towards " + Text.number(stable.getKey()) + "°",
-                        basis.getFlutterFactor() * wind,
-                        stable.getValue(),
-                        "m/s",
-                        Cell.of("{0} × {1}", basis.getFlutterFactor(), wind)))
+                                "ULS",
+                                Check.FLUTTER_MARGIN,
+                                "whole bridge",
+                                "wind towards " + Text.number(stable.getKey()) + "°",
+                                basis.getFlutterFactor() * wind,
+                                stable.getValue(),
+                                "m/s",
+                                Cell.of("{0} × {1}", basis.getFlutterFactor(), wind))
+                        .from(Utilisation.Source.of(basis.getStability().getLoadCase())))
                 .toList();
     }
 
@@ -127,14 +156,15 @@ final class StudyChecks {
         // The closure rests on the deck's motion, and on no line's tension.
         own.disregard(CaseFinding.LINE_DYNAMICS_MATTER);
         return List.of(Utilisation.alone(
-                "SLS",
-                Check.HOURS_OF_CLOSURE,
-                "road",
-                closure.governing(),
-                closure.hours(),
-                basis.getClosure(),
-                "h",
-                Cell.of("{0:%3} % of the year", closure.hours() * 3600 / Shown.YEAR)));
+                        "SLS",
+                        Check.HOURS_OF_CLOSURE,
+                        "road",
+                        closure.governing(),
+                        closure.hours(),
+                        basis.getClosure(),
+                        "h",
+                        Cell.of("{0:%3} % of the year", closure.hours() * 3600 / Shown.YEAR))
+                .from(Utilisation.Source.of(basis.getDrivability().getLoadCase())));
     }
 
     private List<Utilisation> fatigue(StudyRun own, Progress progress) {
@@ -154,7 +184,8 @@ final class StudyChecks {
                                 Cell.of(
                                         "{0} × {1:3} in {2} years",
                                         fatigue.getDesignFactor(), usage.damage(), fatigue.getDesignLife()))
-                        .at(usage.node()))
+                        .at(usage.node())
+                        .from(Utilisation.Source.of(fatigue.getLoadCase())))
                 .toList();
     }
 }

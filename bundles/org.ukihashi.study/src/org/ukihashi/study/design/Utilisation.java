@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ukihashi.analysis.result.Cell;
+import org.ukihashi.model.Case;
 import org.ukihashi.model.DesignCombination;
 
 /**
@@ -15,6 +16,7 @@ import org.ukihashi.model.DesignCombination;
  * @param working the numbers that they follow from
  * @param nodes where it is drawn: a beam's two ends, one node, or none
  * @param driver the channel that gives most of the demand, if it comes from a combination
+ * @param source the run that gives most of the demand
  */
 record Utilisation(
         String limitState,
@@ -26,7 +28,8 @@ record Utilisation(
         String unit,
         Cell working,
         List<Integer> nodes,
-        Optional<Driver> driver) {
+        Optional<Driver> driver,
+        Source source) {
     /** Highest first. */
     static final Comparator<Utilisation> FALLING =
             Comparator.comparingDouble(Utilisation::value).reversed();
@@ -36,6 +39,21 @@ record Utilisation(
 
     /** A channel's greatest (1) or least (−1) value in a combination. */
     record Driver(DesignCombination combination, String channel, int sign) {}
+
+    /**
+     * A run that governs a check.
+     *
+     * @param caseName empty where no load adds to the permanent state
+     * @param conditions how the run differs from its case, as options of the command line
+     */
+    record Source(String caseName, String conditions) {
+        static final Source PERMANENT = new Source("", "");
+
+        /** A case of a study, whose conditions are in the words on what governs. */
+        static Source of(Case loadCase) {
+            return new Source(loadCase.getName(), "");
+        }
+    }
 
     /** A check that no combination takes part in. */
     static Utilisation alone(
@@ -48,12 +66,27 @@ record Utilisation(
             String unit,
             Cell working) {
         return new Utilisation(
-                limitState, check, where, governing, demand, capacity, unit, working, List.of(), Optional.empty());
+                limitState,
+                check,
+                where,
+                governing,
+                demand,
+                capacity,
+                unit,
+                working,
+                List.of(),
+                Optional.empty(),
+                Source.PERMANENT);
     }
 
     Utilisation at(int node) {
         return new Utilisation(
-                limitState, check, where, governing, demand, capacity, unit, working, List.of(node), driver);
+                limitState, check, where, governing, demand, capacity, unit, working, List.of(node), driver, source);
+    }
+
+    Utilisation from(Source run) {
+        return new Utilisation(
+                limitState, check, where, governing, demand, capacity, unit, working, nodes, driver, run);
     }
 
     double value() {

@@ -26,6 +26,9 @@ public final class UtilisationDrawing {
     public static final List<String> BANDS =
             List.of("No check", "Up to 0.4", "0.4 to 0.6", "0.6 to 0.8", "0.8 to 1", "Above 1");
 
+    /** The bands' colours, as 0xRRGGBB. They differ in lightness too, so they can be told apart in grey. */
+    public static final List<Integer> COLOURS = List.of(0xC3CAD1, 0x2B5C9E, 0x4FB3BF, 0xE9C23B, 0xEE7B1C, 0xB3001B);
+
     private static final double[] LIMITS = {0.4, 0.6, 0.8, 1};
 
     /** The moorings are drawn this share of the bridge's length, to show their direction. */
@@ -90,7 +93,8 @@ public final class UtilisationDrawing {
         return List.of(view("Plan", withLines, 1), view("Elevation", bands, 2));
     }
 
-    private static int band(double utilisation) {
+    /** The index in {@link #BANDS} of a utilisation. */
+    public static int band(double utilisation) {
         return 1
                 + (int) Arrays.stream(LIMITS)
                         .filter(limit -> utilisation > limit)

@@ -3,7 +3,6 @@ package org.ukihashi.ui.diagram;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Point;
@@ -12,21 +11,25 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
-import org.ukihashi.engine.Text;
 import org.ukihashi.engine.structure.Geometry;
 import org.ukihashi.report.chart.Palette;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.FeNode;
 
-/** The figure behind the elements: water, seabed and scale; and over them, the structure. */
+/** The figure behind the elements: water and seabed; and over them, the structure, the labels and the signs. */
 @NonNullByDefault({})
 final class Backdrop extends Figure {
     static final int STEEL = 0x33506B;
     private static final int MOST_DOTS = 3000;
 
+    private final DiagramPage page;
     private Drawing drawing;
     /** Element edges as x0, y0, x1, y1, each once, so that a fine mesh costs no more than its pixels. */
     private Set<List<Integer>> edges = Set.of();
+
+    Backdrop(DiagramPage page) {
+        this.page = page;
+    }
 
     static Font smallFont() {
         return JFaceResources.getResources()
@@ -37,7 +40,7 @@ final class Backdrop extends Figure {
         drawing = shown;
         edges = new HashSet<>();
         Scene scene = drawing.scene;
-        for (Sheet sheet : drawing.sheets) {
+        for (Sheet sheet : drawing.layers.contains(Layer.STRUCTURE) ? drawing.sheets : List.<Sheet>of()) {
             for (Geometry.Element element : scene.geometry.elements()) {
                 int[] nodes = element.nodes();
                 for (int i = 0; i < (nodes.length == 2 ? 1 : nodes.length); i++) {
@@ -88,7 +91,11 @@ final class Backdrop extends Figure {
         for (Sheet sheet : drawing.sheets) {
             graphics.setBackgroundColor(Ui.colour(STEEL));
             scene.geometry.positions().values().stream()
-                    .limit(scene.geometry.positions().size() > MOST_DOTS && !edges.isEmpty() ? 0 : 10L * MOST_DOTS)
+                    .limit(
+                            !drawing.layers.contains(Layer.NODES)
+                                            || scene.geometry.positions().size() > MOST_DOTS && !edges.isEmpty()
+                                    ? 0
+                                    : 10L * MOST_DOTS)
                     .map(sheet::pixel)
                     .filter(visible::contains)
                     .forEach(dot -> graphics.fillOval(dot.x - 2, dot.y - 2, 4, 4));
@@ -98,8 +105,20 @@ final class Backdrop extends Figure {
                     .forEach(node -> {
                         Point dot = sheet.pixel(scene.node(node.id()));
                         graphics.drawOval(dot.x - 5, dot.y - 5, 10, 10);
-                        graphics.drawText("Node " + node.id(), dot.x + 6, dot.y - 20);
                     });
+        }
+        if (!scene.isBlank()) {
+            paintWords(graphics, visible);
+        }
+    }
+
+    private void paintWords(Graphics graphics, Rectangle visible) {
+        List<Rectangle> signs = page.signs().paint(graphics);
+        for (Labels.Placed label : page.labels()) {
+            if (visible.intersects(label.box()) && signs.stream().noneMatch(label.box()::intersects)) {
+                graphics.setForegroundColor(Ui.colour(label.colour()));
+                graphics.drawText(label.text(), label.box().getLocation());
+            }
         }
     }
 
@@ -113,32 +132,6 @@ final class Backdrop extends Figure {
                 fill(graphics, Palette.SAND, new Rectangle(0, seabed, band.width, band.bottom() - seabed));
             });
             fill(graphics, Palette.MID_BLUE, new Rectangle(0, surface, band.width, 1));
-        }
-        graphics.setForegroundColor(Ui.colour(0x52606D));
-        graphics.drawText(
-                sheet.projection().title + "   " + "XYZ".charAt(sheet.projection().right) + " →  "
-                        + "XYZ".charAt(sheet.projection().up) + " ↑",
-                8,
-                band.y + 4);
-        if (band.bottom() >= drawing.size.height) {
-            paintRuler(graphics, sheet);
-        }
-    }
-
-    private void paintRuler(Graphics graphics, Sheet sheet) {
-        double power = Math.pow(10, Math.floor(Math.log10(70 / sheet.scale())));
-        double step = DoubleStream.of(1, 2, 5, 10)
-                .map(factor -> factor * power)
-                .filter(metres -> metres * sheet.scale() >= 70)
-                .findFirst()
-                .orElse(10 * power);
-        int bottom = drawing.size.height;
-        for (long tick = (long) Math.ceil(-sheet.originX() / sheet.scale() / step);
-                sheet.originX() + tick * step * sheet.scale() < drawing.size.width;
-                tick++) {
-            int x = (int) Math.round(sheet.originX() + tick * step * sheet.scale());
-            graphics.drawLine(x, bottom - 8, x, bottom);
-            graphics.drawText(Text.number(tick * step, 6) + " m", x + 3, bottom - 15);
         }
     }
 

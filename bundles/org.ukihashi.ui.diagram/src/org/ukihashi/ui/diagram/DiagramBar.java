@@ -2,8 +2,10 @@ package org.ukihashi.ui.diagram;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,9 +16,15 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Environment;
@@ -39,29 +47,41 @@ final class DiagramBar {
     private final Choice<MooringSet> moorings;
     private final Choice<Environment> environment;
     private final List<IAction> commands;
+    private final Set<Layer> layers = EnumSet.complementOf(EnumSet.of(Layer.NODE_NUMBERS));
 
     DiagramBar(Composite parent, DiagramPage page) {
         this.page = page;
         var bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(bar);
-        GridLayoutFactory.fillDefaults().numColumns(6).margins(4, 1).applyTo(bar);
+        GridLayoutFactory.fillDefaults().numColumns(8).margins(4, 1).applyTo(bar);
         view = new Combo(bar, SWT.READ_ONLY);
         view.setItems("Plan and elevation", "Plan", "Elevation", "Cross-section");
         view.select(0);
         shrinkable(view);
+        ((GridData) view.getLayoutData()).widthHint = 110;
         view.addListener(SWT.Selection, event -> page.fit());
         Bridge bridge = page.document().bridge();
         Optional<Case> last = bridge.getCases().stream().reduce((first, second) -> second);
         moorings = new Choice<>(bar, "Moorings", bridge.getMooringSets(), last.map(Case::getMoorings), page::refresh);
         environment = new Choice<>(
                 bar, "Environment", bridge.getEnvironments(), last.map(Case::getEnvironment), page::refresh);
+        var find = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH);
+        find.setMessage("Find P7");
+        find.setToolTipText("Type a name, a node's number, or “beam” and a number, and press Enter");
+        shrinkable(find);
+        find.addListener(SWT.DefaultSelection, event -> page.focus(find.getText()));
         commands = List.of(
                 Ui.action("Repeat Along the Bridge…", "repeat", this::repeat),
                 Ui.action("Zoom In", "zoom-in", () -> page.zoom(1.5)),
                 Ui.action("Zoom Out", "zoom-out", () -> page.zoom(1 / 1.5)),
                 Ui.action("Fit to Window", "fit", page::fit),
+                Ui.action("Reveal Selection", "select", page::reveal),
                 Ui.action("Export as Image…", "image", this::export));
+        var layerMenu = new Button(bar, SWT.PUSH);
+        layerMenu.setText("Layers ▾");
+        layerMenu.addListener(SWT.Selection, event -> offerLayers(layerMenu));
         var tools = new ToolBarManager(SWT.FLAT);
+
         commands.forEach(tools::add);
         tools.createControl(bar);
         bar.addDisposeListener(event -> tools.dispose());
@@ -69,6 +89,25 @@ final class DiagramBar {
 
     List<Projection> projections() {
         return VIEWS.get(view.getSelectionIndex());
+    }
+
+    /** The layers that are shown. Changes to the set show when the page is next drawn. */
+    Set<Layer> layers() {
+        return layers;
+    }
+
+    private void offerLayers(Control button) {
+        var menu = new Menu(button);
+        for (Layer layer : Layer.values()) {
+            var item = new MenuItem(menu, SWT.CHECK);
+            item.setText(layer.title);
+            item.setSelection(layers.contains(layer));
+            item.addListener(SWT.Selection, event -> page.showLayer(layer, item.getSelection()));
+        }
+        Optional.ofNullable(button.getMenu()).ifPresent(Menu::dispose);
+        button.setMenu(menu);
+        menu.setLocation(button.toDisplay(0, button.getSize().y));
+        menu.setVisible(true);
     }
 
     /** The model as it is now, with what the bar has chosen. */
@@ -86,12 +125,12 @@ final class DiagramBar {
     }
 
     /** Leaves room for the commands in a narrow window. */
-    private static void shrinkable(Combo combo) {
+    private static void shrinkable(Control control) {
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(70, SWT.DEFAULT)
-                .applyTo(combo);
+                .applyTo(control);
     }
 
     private void repeat() {

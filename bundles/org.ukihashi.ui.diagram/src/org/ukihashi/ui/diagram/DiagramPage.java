@@ -3,9 +3,12 @@ package org.ukihashi.ui.diagram;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.draw2d.Viewport;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditDomain;
@@ -30,10 +33,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorSite;
+import org.ukihashi.engine.InputException;
 import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Frame;
+import org.ukihashi.model.FrameNode;
 import org.ukihashi.model.MooringSet;
+import org.ukihashi.model.Site;
+import org.ukihashi.model.internal.Generated;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.ui.Icons;
 import org.ukihashi.ui.Ui;
@@ -49,6 +56,9 @@ import org.ukihashi.ui.editor.ModelEditor;
 public final class DiagramPage implements EditorPage {
     private static final int PALETTE_WIDTH = 136;
 
+    /** What is revealed is shown with at least this much of the bridge's length around it. */
+    private static final double SURROUNDINGS = 0.12;
+
     private final ScrollingGraphicalViewer viewer = new ScrollingGraphicalViewer();
     private final DrawingPart contents = new DrawingPart(this);
     private ModelDocument document;
@@ -58,6 +68,13 @@ public final class DiagramPage implements EditorPage {
     private OptionalDouble scale = OptionalDouble.empty();
     private Optional<EObject> created = Optional.empty();
     private boolean following;
+    private Overview overview;
+    private PartOrigin origin;
+    private Optional<List<Labels.Placed>> labels = Optional.empty();
+    private boolean exporting;
+
+    /** The title of the one part that was clicked or found, of all that a selected part of the layout makes. */
+    private String picked = "";
 
     @Override
     public @NonNull Control create(Composite parent, ModelDocument shown, IEditorSite editorSite) {
@@ -66,10 +83,15 @@ public final class DiagramPage implements EditorPage {
         var page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 1).applyTo(page);
         var palette = new PaletteViewer();
-        GridDataFactory.fillDefaults().span(1, 2).hint(PALETTE_WIDTH, 100).applyTo(palette.createControl(page));
+        GridDataFactory.fillDefaults().span(1, 3).hint(PALETTE_WIDTH, 100).applyTo(palette.createControl(page));
         bar = new DiagramBar(page, this);
-        Control canvas = viewer.createControl(page);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(canvas);
+        var stage = new Composite(page, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(stage);
+        overview = new Overview(stage, this);
+        Control canvas = viewer.createControl(stage);
+        overview.moveAbove(canvas);
+        stage.addListener(SWT.Resize, event -> canvas.setBounds(stage.getClientArea()));
+        origin = new PartOrigin(page, this);
         var domain = new EditDomain();
         domain.setCommandStack(new CommandStack() {
             /** The commands put themselves on the document's undo stack, which is the only one. */
@@ -83,7 +105,7 @@ public final class DiagramPage implements EditorPage {
         domain.setPaletteRoot(palette());
         viewer.setRootEditPart(new ScalableRootEditPart());
         Scene first = bar.scene();
-        drawing = new Drawing(first, first.extent(), bar.projections(), scale, window());
+        drawing = new Drawing(first, first.extent(), bar.projections(), bar.layers(), scale, window());
         viewer.setContents(contents);
         viewer.addSelectionChangedListener(event -> publishSelection());
         canvas.addListener(SWT.Resize, event -> show(drawing.scene));
@@ -91,7 +113,13 @@ public final class DiagramPage implements EditorPage {
             event.doit = false;
             zoom(Math.pow(1.25, Math.signum(event.count)), new Point(event.x, event.y));
         });
-        new ElementMenu(document).attach(canvas, bar::fillMenu);
+        panWithMiddleButton(canvas);
+        canvas().getViewport().addPropertyChangeListener(Viewport.PROPERTY_VIEW_LOCATION, event -> moved());
+        canvas().getViewport().addFigureListener(viewport -> moved());
+        new ElementMenu(document).attach(canvas, menu -> {
+            origin.fillMenu(menu);
+            bar.fillMenu(menu);
+        });
         document.on(Topic.MODEL, page, this::showEdit);
         document.on(Topic.STRUCTURE, page, this::showStructure);
         document.on(Topic.FINDINGS, page, contents::redraw);
@@ -105,6 +133,87 @@ public final class DiagramPage implements EditorPage {
                 || item instanceof Case
                 || item instanceof MooringSet
                 || drawing.items().stream().anyMatch(drawn -> drawn.element() == item);
+    }
+
+    /** Selects and reveals the part with a name such as "P7", "beam 12" or "node 7". With no name it reveals the selection. */
+    @Override
+    public void focus(String name) {
+        if (canvas() == null || canvas().isDisposed()) {
+            return;
+        }
+        String words = name.strip();
+        Optional<EObject> part = PartNames.find(drawing.elements(Projection.PLAN), words)
+                .filter(found -> !(found instanceof FrameNode && Generated.is(found)));
+        Optional<Integer> node = PartNames.node(words).filter(drawing.scene::has);
+        if (words.isEmpty()) {
+            reveal();
+        } else if (part.isPresent()) {
+            picked = PartNames.title(part.get());
+            showLayer(Layer.of(part.get()), true);
+            document.select(
+                    List.of(Generated.maker(part.get(), document.bridge()).orElse(part.get())));
+            followSelection();
+            reveal();
+        } else if (node.isPresent()) {
+            document.select(List.of(new FeNode(node.get())));
+            reveal();
+        } else {
+            origin.say("The drawing has no part called “" + words
+                    + "”. Give a name, a node's number, or “beam” and a number.");
+        }
+    }
+
+    /** Zooms to what is selected, and brings it to the middle of the window. */
+    public void reveal() {
+        Optional<Rectangle> box = selectionBox();
+        if (box.isEmpty()) {
+            origin.say("Nothing that is selected is in the drawing.");
+            return;
+        }
+        double around = SURROUNDINGS
+                * drawing.scale
+                * Math.max(drawing.box[1][0] - drawing.box[0][0], drawing.box[1][1] - drawing.box[0][1]);
+        scale = OptionalDouble.of(drawing.scale
+                * Math.min(
+                        window().width / Math.max(around, 1.3 * box.get().width),
+                        window().height / (1.3 * Math.max(1, box.get().height))));
+        show(drawing.scene);
+        viewer.flush();
+        selectionBox().map(Rectangle::getCenter).ifPresent(this::centreOn);
+    }
+
+    /** Shows or hides a layer. */
+    public void showLayer(Layer layer, boolean shown) {
+        if (shown ? bar.layers().add(layer) : bar.layers().remove(layer)) {
+            show(drawing.scene, drawing.box);
+        }
+    }
+
+    /** The labels that have room at the present scale. */
+    public List<Labels.Placed> labels() {
+        if (labels.isEmpty()) {
+            labels = Optional.of(Labels.of(
+                    drawing,
+                    element -> Generated.is(element)
+                            ? PartNames.title(element).equals(picked)
+                            : document.selection().equals(List.of(element))));
+        }
+        return labels.orElseThrow();
+    }
+
+    /** The scale bar and north. */
+    public MapSigns signs() {
+        Site place = document.bridge().getSite();
+        return new MapSigns(
+                drawing.sheets,
+                exporting ? new Rectangle(new Point(), drawing.size) : sight(),
+                place != null && place.isSetBearing() ? OptionalDouble.of(place.getBearing()) : OptionalDouble.empty());
+    }
+
+    /** The part of the drawing that is in the window, in pixels. */
+    public Rectangle sight() {
+        return new Rectangle(
+                canvas().getViewport().getViewLocation(), canvas().getViewport().getSize());
     }
 
     public GraphicalViewer viewer() {
@@ -123,7 +232,12 @@ public final class DiagramPage implements EditorPage {
 
     /** Writes the whole drawing, at its present scale, as a PNG file. */
     public void exportImage(java.nio.file.Path file) {
-        DiagramImage.write(contents.getFigure(), file);
+        exporting = true;
+        try {
+            DiagramImage.write(contents.getFigure(), file);
+        } finally {
+            exporting = false;
+        }
     }
 
     /** Fits the drawing to the window, and keeps it so. */
@@ -135,6 +249,19 @@ public final class DiagramPage implements EditorPage {
     /** Changes the scale about the middle of the window. */
     public void zoom(double factor) {
         zoom(factor, new Point(window().width / 2, window().height / 2));
+    }
+
+    boolean isZoomed() {
+        return scale.isPresent();
+    }
+
+    void centreOn(Point pixel) {
+        canvas().getViewport().setViewLocation(pixel.x - sight().width / 2, pixel.y - sight().height / 2);
+    }
+
+    /** Whether one part of the layout's is singled out, and it is not this one. */
+    boolean picksAnother(EObject element) {
+        return !picked.isEmpty() && !PartNames.title(element).equals(picked);
     }
 
     ModelDocument document() {
@@ -239,10 +366,48 @@ public final class DiagramPage implements EditorPage {
 
     private void show(Scene scene, double[][] box) {
         following = true;
-        drawing = new Drawing(scene, box, bar.projections(), scale, window());
+        drawing = new Drawing(scene, box, bar.projections(), bar.layers(), scale, window());
         canvas().setScrollBarVisibility(scale.isEmpty() ? FigureCanvas.NEVER : FigureCanvas.AUTOMATIC);
+        labels = Optional.empty();
         contents.redraw();
         following = false;
+        overview.follow();
+    }
+
+    /** The signs stay in the window, so all of it is painted again. */
+    private void moved() {
+        canvas().getViewport().repaint();
+        overview.follow();
+    }
+
+    private void panWithMiddleButton(Control canvas) {
+        var held = new Point();
+        canvas.addListener(SWT.MouseDown, event -> held.setLocation(inDrawing(new Point(event.x, event.y))));
+        canvas.addListener(SWT.MouseMove, event -> {
+            if ((event.stateMask & SWT.BUTTON2) != 0) {
+                canvas().getViewport().setViewLocation(held.x - event.x, held.y - event.y);
+            }
+        });
+    }
+
+    /** The box around what is selected, on the first sheet. */
+    private Optional<Rectangle> selectionBox() {
+        Sheet sheet = drawing.sheets.get(0);
+        Stream<Rectangle> parts = chosenParts().stream()
+                .filter(part -> part.item().projection() == sheet.projection())
+                .map(part -> drawing.glyph(part.item()).shape());
+        Stream<Rectangle> nodes = document.selected(FeNode.class).stream()
+                .filter(node -> drawing.scene.has(node.id()))
+                .map(node -> sheet.pixel(drawing.scene.node(node.id())))
+                .map(dot -> new Rectangle(dot, dot));
+        return Stream.concat(parts, nodes).reduce(Rectangle::getUnion);
+    }
+
+    private List<ElementPart> chosenParts() {
+        return contents.parts().stream()
+                .filter(part -> document.selection().contains(part.written())
+                        && !(part.isGenerated() && picksAnother(part.item().element())))
+                .toList();
     }
 
     private void zoom(double factor, Point about) {
@@ -257,25 +422,42 @@ public final class DiagramPage implements EditorPage {
     }
 
     private void publishSelection() {
-        List<?> parts = viewer.getSelectedEditParts();
-        if (!following) {
-            document.select(parts.stream()
-                    .filter(ElementPart.class::isInstance)
-                    .map(part -> ((ElementPart) part).written())
-                    .distinct()
-                    .toList());
+        if (following) {
+            return;
         }
+        List<?> selected = viewer.getSelectedEditParts();
+        List<ElementPart> parts = selected.stream()
+                .filter(ElementPart.class::isInstance)
+                .map(ElementPart.class::cast)
+                .toList();
+        picked = parts.size() == 1 && parts.get(0).isGenerated()
+                ? PartNames.title(parts.get(0).item().element())
+                : "";
+        document.select(parts.stream().map(ElementPart::written).distinct().toList());
+        followSelection();
     }
 
     private void followSelection() {
         if (bar.follow(document.selection())) {
             refresh();
         }
+        if (chosenParts().stream().noneMatch(ElementPart::isGenerated)) {
+            picked = "";
+        }
+        List<ElementPart> parts = chosenParts();
         following = true;
-        viewer.setSelection(new StructuredSelection(contents.parts().stream()
-                .filter(part -> document.selection().contains(part.written()))
-                .toList()));
+        viewer.setSelection(new StructuredSelection(parts));
         following = false;
+        origin.show(parts.stream()
+                .filter(part -> !picked.isEmpty() && part.isGenerated())
+                .map(part -> part.item().element())
+                .findFirst());
+        labels = Optional.empty();
         contents.getFigure().repaint();
+        // What was selected elsewhere is scrolled into sight, at the same scale.
+        selectionBox()
+                .filter(box -> isZoomed() && !canvas().isFocusControl() && !box.intersects(sight()))
+                .map(Rectangle::getCenter)
+                .ifPresent(this::centreOn);
     }
 }

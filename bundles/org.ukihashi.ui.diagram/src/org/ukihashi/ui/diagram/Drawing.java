@@ -1,13 +1,20 @@
 package org.ukihashi.ui.diagram;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
+import org.ukihashi.model.FrameNode;
+import org.ukihashi.model.PointMass;
+import org.ukihashi.model.internal.Generated;
 
 /** A scene laid out at one scale: its sheets one above the other, with room for the load arrows at the left. */
 final class Drawing {
@@ -15,6 +22,10 @@ final class Drawing {
     static final int LEGEND = 150;
 
     private static final int MARGIN = 22;
+
+    /** The scale from which all details are drawn, in pixels per metre. */
+    private static final double DETAILED = 0.6;
+
     /** Keeps the drawing within the coordinates that every platform can paint. */
     private static final double LARGEST = 28_000;
 
@@ -25,10 +36,23 @@ final class Drawing {
     /** The lowest and highest corner of what it was laid out for, m. */
     final double[][] box;
 
+    final Set<Layer> layers;
+    private final List<EObject> loads;
+    private final List<Item> items = new ArrayList<>();
+    private final Map<Item, Glyph> glyphs = new HashMap<>();
+
     /** At the wanted scale in pixels per metre; if there is none, at the one that fills the window. */
-    Drawing(Scene scene, double[][] box, List<Projection> projections, OptionalDouble wanted, Dimension window) {
+    Drawing(
+            Scene scene,
+            double[][] box,
+            List<Projection> projections,
+            Set<Layer> layers,
+            OptionalDouble wanted,
+            Dimension window) {
         this.scene = scene;
         this.box = box;
+        this.layers = layers;
+        loads = scene.loads();
         int right = projections.get(0).right;
         double wide = box[1][right] - box[0][right];
         double high = projections.stream()
@@ -41,8 +65,14 @@ final class Drawing {
         size = new Dimension(
                 Math.max(window.width, (int) (wide * scale) + LEGEND + 2 * MARGIN),
                 Math.max(window.height, (int) (high * scale) + margins));
-        double originX = LEGEND + (size.width - LEGEND - wide * scale) / 2 - box[0][right] * scale;
         double spare = (size.height - high * scale) / projections.size();
+        // In a low window the arrows stand in several columns, and the bridge makes way as far as it can.
+        int perColumn = Glyph.arrowsPerColumn((int) ((box[1][1] - box[0][1]) * scale + spare) + 1);
+        int arrows = projections.contains(Projection.PLAN) ? LEGEND * ((loads.size() + perColumn - 1) / perColumn) : 0;
+        double left = Math.max(
+                LEGEND + (size.width - LEGEND - wide * scale) / 2,
+                Math.min(arrows, size.width - wide * scale - MARGIN));
+        double originX = left - box[0][right] * scale;
         double top = 0;
         for (Projection projection : projections) {
             double height = (box[1][projection.up] - box[0][projection.up]) * scale + spare;
@@ -54,6 +84,19 @@ final class Drawing {
                     new Rectangle(0, (int) top, size.width, (int) height + 1)));
             top += height;
         }
+        for (Sheet sheet : scene.isBlank() ? List.<Sheet>of() : sheets) {
+            elements(sheet.projection()).stream()
+                    .filter(element -> layers.contains(Layer.of(element)))
+                    .filter(element -> !isTooSmall(element))
+                    .forEach(element -> items.add(new Item(element, sheet.projection())));
+        }
+    }
+
+    /** The nodes and masses that a layout makes would hide the bridge itself when it is seen from afar. */
+    private boolean isTooSmall(EObject element) {
+        return scale < DETAILED
+                && (element instanceof PointMass || element instanceof FrameNode)
+                && Generated.is(element);
     }
 
     /** Whether a box in m lies on every sheet. */
@@ -78,22 +121,26 @@ final class Drawing {
     }
 
     Glyph glyph(Item item) {
-        return new Glyph(
-                scene, sheet(item.projection()), item.element(), scene.loads().indexOf(item.element()));
+        return glyphs.computeIfAbsent(
+                item, key -> new Glyph(scene, sheet(item.projection()), item.element(), loads.indexOf(item.element())));
     }
 
-    /** What can be selected, in the order of painting. */
+    /** What can be selected on the layers that are shown, in the order of painting. */
     List<Item> items() {
-        List<Item> items = new ArrayList<>();
-        for (Sheet sheet : scene.isBlank() ? List.<Sheet>of() : sheets) {
-            Stream.of(
-                            scene.pontoons(),
-                            FrameScene.lines(scene),
-                            scene.shownMoorings(),
-                            FrameScene.points(scene, sheet.projection()),
-                            sheet.projection() == Projection.PLAN ? scene.loads() : List.<EObject>of())
-                    .forEach(elements -> elements.forEach(element -> items.add(new Item(element, sheet.projection()))));
-        }
         return items;
+    }
+
+    /** What a projection has on all layers, in the order of painting. */
+    List<EObject> elements(Projection projection) {
+        return Stream.of(
+                        scene.pontoons(),
+                        FrameScene.lines(scene),
+                        scene.shownMoorings(),
+                        FrameScene.points(scene, projection),
+                        projection == Projection.PLAN ? loads : List.<EObject>of())
+                .<EObject>flatMap(List::stream)
+                // The masses that a layout gives its pontoons lie beneath them, so that a click finds the pontoon.
+                .sorted(Comparator.comparing(element -> !(element instanceof PointMass && Generated.is(element))))
+                .toList();
     }
 }

@@ -47,7 +47,7 @@ final class DrawingPart extends AbstractGraphicalEditPart {
 
     @Override
     protected IFigure createFigure() {
-        return new Backdrop();
+        return new Backdrop(page);
     }
 
     @Override

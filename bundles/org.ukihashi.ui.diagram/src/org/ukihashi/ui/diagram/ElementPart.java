@@ -25,7 +25,6 @@ import org.ukihashi.model.FrameNode;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.model.internal.Generated;
-import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.validation.Finding;
 import org.ukihashi.model.validation.Severity;
 import org.ukihashi.ui.Icons;
@@ -38,16 +37,22 @@ final class ElementPart extends AbstractGraphicalEditPart {
     /** The colour of what is selected. */
     static final int SELECTED = 0x1A66FF;
 
+    /** The colour of the other parts that the same part of the layout makes. */
+    private static final int KIN = 0x8FB0E8;
+
     private static final int GRIP = 6;
 
     private final DiagramPage page;
     private final Ghost ghost = new Ghost();
     private Glyph glyph;
+    private EObject written;
+    private List<Finding> findings = List.of();
     private Optional<Severity> fault = Optional.empty();
 
     ElementPart(DiagramPage page, Item item) {
         this.page = page;
         setModel(item);
+        written = Generated.maker(item.element(), page.document().bridge()).orElse(item.element());
     }
 
     Item item() {
@@ -56,16 +61,21 @@ final class ElementPart extends AbstractGraphicalEditPart {
 
     /** What selecting this part selects: its element, or the part of the layout that made it. */
     EObject written() {
-        return Generated.maker(item().element(), page.document().bridge()).orElse(item().element());
+        return written;
     }
 
-    private boolean isGenerated() {
+    boolean isGenerated() {
         return Generated.is(item().element());
     }
 
     @Override
     protected IFigure createFigure() {
         return new Figure() {
+            @Override
+            public IFigure getToolTip() {
+                return toolTip();
+            }
+
             @Override
             public boolean containsPoint(int x, int y) {
                 return super.containsPoint(x, y) && (glyph.touches(x, y) || onGrip(new Point(x, y)));
@@ -86,7 +96,7 @@ final class ElementPart extends AbstractGraphicalEditPart {
     @Override
     protected void refreshVisuals() {
         glyph = page.drawing().glyph(item());
-        List<Finding> findings = page.document().inspector().findings().stream()
+        findings = page.document().inspector().findings().stream()
                 .filter(finding -> EcoreUtil.isAncestor(
                                 FrameScene.isStructural(item().element()) ? item().element() : written(),
                                 finding.element())
@@ -98,17 +108,17 @@ final class ElementPart extends AbstractGraphicalEditPart {
         glyph.grip.ifPresent(
                 grip -> bounds.union(new Rectangle(grip.x - GRIP, grip.y - GRIP, 2 * GRIP + 1, 2 * GRIP + 1)));
         getFigure().setBounds(bounds);
-        getFigure()
-                .setToolTip(new Label(Stream.concat(
-                                Stream.of(
-                                        isGenerated()
-                                                ? "Made by the layout. To move it, edit " + Schema.describe(written())
-                                                        + "."
-                                                : ModelTree.text(page.document(), item().element())),
-                                findings.stream()
-                                        .map(finding -> finding.message().replaceAll("(.{60,80}) ", "$1\n")))
-                        .collect(Collectors.joining("\n"))));
         getFigure().repaint();
+    }
+
+    private IFigure toolTip() {
+        String own = isGenerated()
+                ? PartNames.title(item().element()) + ", made by the layout. Click it to see what sets it."
+                : ModelTree.text(page.document(), item().element());
+        return new Label(Stream.concat(
+                        Stream.of(own),
+                        findings.stream().map(finding -> finding.message().replaceAll("(.{60,80}) ", "$1\n")))
+                .collect(Collectors.joining("\n")));
     }
 
     @Override
@@ -185,7 +195,11 @@ final class ElementPart extends AbstractGraphicalEditPart {
     }
 
     private void paintElement(Graphics graphics) {
-        glyph.paint(graphics, isChosen() ? OptionalInt.of(SELECTED) : OptionalInt.empty());
+        glyph.paint(
+                graphics,
+                !isChosen()
+                        ? OptionalInt.empty()
+                        : OptionalInt.of(isGenerated() && page.picksAnother(item().element()) ? KIN : SELECTED));
         if (isChosen() && !isGenerated() && page.document().selection().size() == 1) {
             glyph.grip.ifPresent(grip -> {
                 graphics.setBackgroundColor(Ui.colour(0xFFFFFF));

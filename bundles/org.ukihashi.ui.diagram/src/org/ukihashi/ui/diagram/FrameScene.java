@@ -56,11 +56,12 @@ final class FrameScene {
         return new Geometry(positions, elements);
     }
 
-    /** Members, beams, links and springs, in the order of painting. */
+    /** Members, beams, stays, links and springs, in the order of painting. */
     static List<EObject> lines(Scene scene) {
         List<EObject> lines = new ArrayList<>(scene.document.bridge().getMembers());
         lines.addAll(selectable(scene, Frame::getLinks));
         lines.addAll(selectable(scene, Frame::getSprings));
+        lines.addAll(selectable(scene, Frame::getStays));
         lines.addAll(selectable(scene, Frame::getBeams));
         return lines.stream().filter(line -> isDrawn(scene, line)).toList();
     }

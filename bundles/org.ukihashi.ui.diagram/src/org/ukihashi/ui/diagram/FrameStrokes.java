@@ -13,12 +13,13 @@ import org.ukihashi.model.MorisonMember;
 import org.ukihashi.model.PileFoot;
 import org.ukihashi.model.PointMass;
 import org.ukihashi.model.RigidLink;
+import org.ukihashi.model.Stay;
 import org.ukihashi.report.chart.Palette;
 import org.ukihashi.ui.diagram.Glyph.Stroke;
 
 /** The strokes, in pixels, of a member or of a part of a frame. Only a member's diameter is to scale. */
 final class FrameStrokes {
-    private static final int MEMBER = 0x8FD3C7;
+
     private static final int SPRING = 0xA5508A;
     /** Half the least width of a member, so that it can be clicked beside the beam that lies on it. */
     private static final int MEMBER_REACH = 4;
@@ -41,6 +42,8 @@ final class FrameStrokes {
             }
         } else if (element instanceof Beam) {
             fan(Backdrop.STEEL, 2);
+        } else if (element instanceof Stay) {
+            fan(Backdrop.STEEL, 1);
         } else if (element instanceof RigidLink) {
             fan(Palette.GREY, 1);
         } else if (element instanceof FrameSpring) {
@@ -92,7 +95,7 @@ final class FrameStrokes {
             outline.addPoint(Glyph.along(to, across, -radius));
             outline.addPoint(Glyph.along(from, across, -radius));
         }
-        strokes.add(new Stroke(outline, Palette.GREEN, 1, OptionalInt.of(MEMBER)));
+        strokes.add(new Stroke(outline, Palette.GREEN, 1, OptionalInt.of(Palette.MEMBER)));
     }
 
     /** A polygon, given as x and y of each corner from the node. */

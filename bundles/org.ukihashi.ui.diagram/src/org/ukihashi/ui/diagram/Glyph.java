@@ -5,17 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.Polygon;
 import org.eclipse.draw2d.Polyline;
-import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.ukihashi.analysis.problem.WaveSystems;
 import org.ukihashi.engine.Text;
@@ -23,6 +20,7 @@ import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.model.BridgePackage;
 import org.ukihashi.model.Current;
 import org.ukihashi.model.Mooring;
+import org.ukihashi.model.Named;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.model.Waves;
 import org.ukihashi.model.internal.Schema;
@@ -49,10 +47,15 @@ final class Glyph {
     /** The handle that turns it, or that moves its anchor. */
     Optional<Point> grip = Optional.empty();
 
+    /** Its text, which {@link Labels} places with the middle of its top at labelAt if there is room. */
     String label = "";
+
     Point labelAt = new Point();
 
     private final Sheet sheet;
+
+    /** The box of the pontoon that a line leaves. A click there is meant for the pontoon, however near the line passes. */
+    private Optional<Rectangle> hull = Optional.empty();
 
     Glyph(Scene scene, Sheet sheet, EObject element, int loadIndex) {
         this.sheet = sheet;
@@ -60,37 +63,51 @@ final class Glyph {
             hull(scene, pontoon);
         } else if (element instanceof Mooring mooring) {
             centre = sheet.pixel(scene.top(mooring));
+            label = Schema.name(mooring);
+            labelAt = centre.getTranslated(0, SYMBOL);
             Scene.vector(mooring, "anchor")
                     .ifPresentOrElse(anchor -> line(scene.line(mooring, anchor)), () -> symbol(mooring));
+            if (Scene.vector(mooring, "anchor").isPresent() && sheet.projection() == Projection.PLAN) {
+                hull = scene.pontoons().stream()
+                        .filter(pontoon -> pontoon.getNode() == mooring.getNode())
+                        .map(pontoon -> pixels(scene.keel(pontoon)).getBounds())
+                        .filter(box -> !box.contains(grip.orElseThrow()))
+                        .findFirst();
+            }
         } else if (FrameScene.isStructural(element)) {
             var part = new FrameStrokes(scene, sheet, element);
             strokes.addAll(part.strokes());
             centre = part.centre();
+            label = element instanceof Named named ? Schema.name(named) : PartNames.title(element);
+            labelAt = centre.getTranslated(0, 6);
         } else {
             arrow(element, loadIndex);
         }
     }
 
-    Rectangle bounds() {
+    /** The box around its strokes. */
+    Rectangle shape() {
         var box = new Rectangle(centre.x, centre.y, 1, 1);
         strokes.forEach(stroke -> box.union(stroke.points().getBounds()));
-        if (!label.isEmpty()) {
-            Dimension size = FigureUtilities.getTextExtents(label, JFaceResources.getDialogFont());
-            box.union(new Rectangle(labelAt.x - size.width / 2, labelAt.y, size.width, size.height));
-        }
-        return box.expand(SYMBOL, SYMBOL);
+        return box;
+    }
+
+    /** That box with room for the marks of findings and of the selection. */
+    Rectangle bounds() {
+        return shape().expand(SYMBOL, SYMBOL);
     }
 
     /** Whether the pixel lies on a line or inside a polygon. */
     boolean touches(int x, int y) {
-        return strokes.stream().anyMatch(stroke -> {
-            var shape = new Polygon();
-            shape.setPoints(stroke.points());
-            var edge = new Polyline();
-            edge.setPoints(stroke.points());
-            edge.setLineWidth(2 * REACH);
-            return edge.containsPoint(x, y) || stroke.fill().isPresent() && shape.containsPoint(x, y);
-        });
+        return hull.filter(box -> box.contains(x, y)).isEmpty()
+                && strokes.stream().anyMatch(stroke -> {
+                    var shape = new Polygon();
+                    shape.setPoints(stroke.points());
+                    var edge = new Polyline();
+                    edge.setPoints(stroke.points());
+                    edge.setLineWidth(2 * REACH);
+                    return edge.containsPoint(x, y) || stroke.fill().isPresent() && shape.containsPoint(x, y);
+                });
     }
 
     /** Paints it in its own colours, or all in one. */
@@ -107,23 +124,15 @@ final class Glyph {
                 graphics.drawPolyline(stroke.points());
             }
         }
-        if (!label.isEmpty()) {
-            graphics.setForegroundColor(Ui.colour(highlight.orElse(Palette.INK)));
-            graphics.setFont(Backdrop.smallFont());
-            graphics.drawText(
-                    label,
-                    labelAt.x - FigureUtilities.getTextExtents(label, Backdrop.smallFont()).width / 2,
-                    labelAt.y);
-        }
     }
 
     private void hull(Scene scene, Pontoon pontoon) {
         centre = sheet.pixel(scene.centre(pontoon));
         PointList outline = pixels(scene.keel(pontoon));
         Rectangle box = outline.getBounds();
+        label = Schema.name(pontoon);
+        labelAt = new Point(centre.x, box.bottom() + 3);
         if (sheet.projection() == Projection.PLAN) {
-            label = Schema.name(pontoon);
-            labelAt = new Point(centre.x, box.bottom() + 3);
             grip = Optional.of(
                     along(centre, pontoon.getRotation(), Scene.size(pontoon)[0] / 2 * sheet.scale() + SYMBOL));
         } else {
@@ -142,6 +151,7 @@ final class Glyph {
         strokes.add(new Stroke(pixels, Palette.GREEN, 1, OptionalInt.empty()));
         polygon(Palette.INK, Palette.INK, end.getTranslated(0, -4), end.getTranslated(4, 3), end.getTranslated(-4, 3));
         grip = Optional.of(end);
+        labelAt = end.getTranslated(0, end.y < centre.y ? -SYMBOL - 3 : 4);
         centre = new Point((centre.x + end.x) / 2, (centre.y + end.y) / 2);
     }
 
@@ -202,10 +212,15 @@ final class Glyph {
         }
     }
 
+    /** How many load arrows stand above one another on a sheet of this height in pixels. */
+    static int arrowsPerColumn(int height) {
+        return Math.max(1, (height - ARROW) / ARROW_PITCH);
+    }
+
     private void arrow(EObject load, int index) {
         double heading = (Double) load.eGet(load.eClass().getEStructuralFeature("heading"));
         int colour = load instanceof Waves ? Palette.BLUE : load instanceof Current ? Palette.GREEN : Palette.GREY;
-        int perColumn = Math.max(1, (sheet.band().height - ARROW) / ARROW_PITCH);
+        int perColumn = arrowsPerColumn(sheet.band().height);
         centre = new Point(
                 Drawing.LEGEND / 2 + Drawing.LEGEND * (index / perColumn),
                 sheet.band().y + 56 + ARROW_PITCH * (index % perColumn));

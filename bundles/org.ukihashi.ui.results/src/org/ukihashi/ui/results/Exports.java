@@ -71,21 +71,26 @@ public final class Exports {
         }
     }
 
-    /** What the painter draws on white, as a PNG of the given size in pixels. */
-    public static Content png(Display display, int width, int height, Consumer<GC> painter) {
+    /** What the painter draws on white, in the given size in pixels. */
+    public static ImageData picture(Display display, int width, int height, Consumer<GC> painter) {
         var image = new Image(display, width, height);
         var gc = new GC(image);
-
-        var loader = new ImageLoader();
         try {
-
-            painter.accept(gc);
+            try {
+                painter.accept(gc);
+            } finally {
+                gc.dispose();
+            }
+            return image.getImageData();
         } finally {
-
-            gc.dispose();
-            loader.data = new ImageData[] {image.getImageData()};
             image.dispose();
         }
+    }
+
+    /** A picture as a PNG file. */
+    public static Content png(ImageData picture) {
+        var loader = new ImageLoader();
+        loader.data = new ImageData[] {picture};
         return file -> {
             try (OutputStream out = Files.newOutputStream(file)) {
                 loader.save(out, SWT.IMAGE_PNG);

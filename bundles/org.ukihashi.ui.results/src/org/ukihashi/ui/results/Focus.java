@@ -13,11 +13,16 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
+import org.ukihashi.analysis.describe.SavedPlots;
+import org.ukihashi.analysis.problem.Channels;
+import org.ukihashi.model.Beam;
 import org.ukihashi.model.FrameNode;
 import org.ukihashi.model.Mooring;
 import org.ukihashi.model.Named;
 import org.ukihashi.model.Output;
+import org.ukihashi.model.PlotSet;
 import org.ukihashi.model.Pontoon;
+import org.ukihashi.model.Stay;
 import org.ukihashi.report.plot.ChannelNames;
 import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.document.FeNode;
@@ -30,7 +35,9 @@ public final class Focus {
     public enum Change {
         CASE,
         CHANNELS,
-        MODE
+        MODE,
+        /** The 3D view is asked to show the utilisations of a design. */
+        DESIGN
     }
 
     private record Listener(Widget owner, Consumer<Change> call) {}
@@ -46,6 +53,7 @@ public final class Focus {
 
     private List<String> channels = List.of();
     private OptionalInt mode = OptionalInt.empty();
+    private String design = "";
 
     private Focus(IWorkbenchPage page) {
         active = ActiveModel.of(page);
@@ -104,6 +112,21 @@ public final class Focus {
         }
     }
 
+    /** Shows the main channels of a pontoon, node, mooring, beam or stay. */
+    public void showChannelsOf(Object part) {
+        showChannels(channelsOf(part).toList());
+    }
+
+    /** The design whose utilisations were last asked for in 3D; empty at first. */
+    public String design() {
+        return design;
+    }
+
+    public void showDesign(String name) {
+        design = name;
+        fire(Change.DESIGN);
+    }
+
     public void showMode(int index) {
         mode = OptionalInt.of(index);
         fire(Change.MODE);
@@ -126,6 +149,7 @@ public final class Focus {
         if (!now.equals(model)) {
             model = now;
             mode = OptionalInt.empty();
+            design = "";
             showChannels(List.of());
         }
         announceCase();
@@ -145,6 +169,12 @@ public final class Focus {
             return motionsOf(node.getId());
         } else if (selected instanceof Mooring mooring) {
             return Stream.of("mooring." + name(mooring) + ".force");
+        } else if (selected instanceof Beam beam) {
+            return Stream.of("My", "Mz", "N").map(force -> Channels.name(beam.getId(), 0, force));
+        } else if (selected instanceof Stay stay) {
+            return Stream.of(Channels.name(stay));
+        } else if (selected instanceof PlotSet saved) {
+            return SavedPlots.of(saved).channels().stream();
         }
         return selected instanceof Named channel && channel.eContainer() instanceof Output
                 ? Stream.of(name(channel))

@@ -51,8 +51,7 @@ public abstract class ResultPane extends Composite {
     private final StaleBanner banner;
     private final Deck deck;
     private final Worker reader;
-    private final IAction report =
-            Ui.action("Open the Report", "report", () -> stored().ifPresent(StoredResult::openReport));
+    private final IAction report = Ui.action("Open the Report", "report", this::openReport);
     private String requested = "";
     private Optional<CaseResult> result = Optional.empty();
 
@@ -169,6 +168,10 @@ public abstract class ResultPane extends Composite {
         site.getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", "copy", work));
     }
 
+    private void openReport() {
+        active.document().ifPresent(open -> stored().ifPresent(own -> Reports.open(open, own)));
+    }
+
     final void takeFocus() {
         deck.setFocus();
     }
@@ -227,6 +230,10 @@ public abstract class ResultPane extends Composite {
 
     private void enable(boolean enabled) {
         Stream.of(bar.getChildren()).skip(2).forEach(control -> control.setVisible(enabled));
+        enableTools(enabled);
+    }
+
+    private void enableTools(boolean enabled) {
         for (var item : tools.getItems()) {
             if (item instanceof ActionContributionItem tool) {
                 tool.getAction().setEnabled(enabled);
@@ -244,6 +251,8 @@ public abstract class ResultPane extends Composite {
         } else if (open.get().runs().job(name).isEmpty()
                 && open.get().runs().failure(name).isEmpty()
                 && preview(open.get())) {
+            enableTools(true);
+            report.setEnabled(false);
             deck.show(body);
         } else if (name.isEmpty()) {
             deck.say("The model has no case yet, and so no result.", "Add a case", () -> {
@@ -272,7 +281,8 @@ public abstract class ResultPane extends Composite {
         }
     }
 
-    private void run(List<String> names) {
+    /** Runs the named cases. */
+    protected final void run(List<String> names) {
         active.document()
                 .ifPresent(open -> Ui.attempt(
                         "Run",

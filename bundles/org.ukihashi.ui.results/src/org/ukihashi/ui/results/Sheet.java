@@ -18,10 +18,16 @@ public record Sheet(List<String> headings, List<Row> rows) {
 
     /**
      * One row.
+     * @param key names the row to those who select it
      *
      * @param values the unrounded number behind each cell, or NaN for a text
      */
-    public record Row(List<String> cells, double[] values) {
+    public record Row(String key, List<String> cells, double[] values) {
+        /** A row that its first cell names. */
+        public Row(List<String> cells, double[] values) {
+            this(cells.isEmpty() ? "" : cells.get(0), cells, values);
+        }
+
         /** A row whose cells are all that there is to know. */
         public static Row of(List<String> cells) {
             return new Row(
@@ -31,11 +37,6 @@ public record Sheet(List<String> headings, List<Row> rows) {
                                     ? Double.parseDouble(cell.replace('−', '-'))
                                     : Double.NaN)
                             .toArray());
-        }
-
-        /** The first cell, which names the row. */
-        public String key() {
-            return cell(0);
         }
 
         String cell(int column) {
@@ -97,7 +98,7 @@ public record Sheet(List<String> headings, List<Row> rows) {
     }
 
     /** A text that a spreadsheet keeps in one cell and does not take for a formula. */
-    private static String plain(String text) {
+    public static String plain(String text) {
         return (text.length() > 1 && "=+-@".indexOf(text.charAt(0)) >= 0 ? "'" : "") + text.replaceAll("[\t\r\n]", " ");
     }
 }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -27,6 +29,7 @@ import org.ukihashi.ui.results.Sheet.Row;
 /** A table that sorts by a click on a heading, filters by words and copies to the clipboard. It makes only the rows in sight. */
 public final class SheetTable {
     private static final int WIDEST = 900;
+    private static final int ALARM = 0xB3001B;
 
     private final Table table;
     private final Worker worker;
@@ -37,6 +40,8 @@ public final class SheetTable {
     private int sortColumn = -1;
     private boolean descending;
     private boolean adding;
+    private Predicate<Row> brief = row -> true;
+    private Predicate<Row> alarming = row -> false;
 
     /** A table that tells the listener the keys of the rows that the user selects. */
     public SheetTable(Composite parent, Consumer<List<String>> selected) {
@@ -46,14 +51,22 @@ public final class SheetTable {
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for rows that are being removed, with the index -1.
             if (event.index >= 0 && event.index < shown.size()) {
-                ((TableItem) event.item).setText(shown.get(event.index).cells().toArray(String[]::new));
+                var item = (TableItem) event.item;
+                item.setText(shown.get(event.index).cells().toArray(String[]::new));
+                if (alarming.test(shown.get(event.index))) {
+                    item.setForeground(Ui.colour(ALARM));
+                    item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+                }
             }
         });
         table.addListener(SWT.MouseDown, event -> adding = (event.stateMask & SWT.MOD1) != 0);
         table.addListener(SWT.MouseUp, event -> {
             // GTK loses a Ctrl+click that also brings the focus to a table with no selection.
             TableItem item = table.getItem(new Point(event.x, event.y));
-            if (adding && item != null && table.getSelectionCount() == 0 && !chosen.contains(item.getText())) {
+            if (adding
+                    && item != null
+                    && table.getSelectionCount() == 0
+                    && !chosen.contains(shown.get(table.indexOf(item)).key())) {
                 table.setSelection(item);
                 table.notifyListeners(SWT.Selection, new Event());
             }
@@ -89,6 +102,16 @@ public final class SheetTable {
             arrange();
         });
         return field;
+    }
+
+    /** Lists only these rows, and those that are selected, until something is searched for. */
+    public void showFirst(Predicate<Row> rows) {
+        brief = rows;
+    }
+
+    /** Sets these rows in bold red. */
+    public void alarm(Predicate<Row> rows) {
+        alarming = rows;
     }
 
     /** The rows that pass the filter, in their order. */
@@ -190,11 +213,15 @@ public final class SheetTable {
         Sheet all = sheet;
         int column = sortColumn;
         boolean down = descending;
+        Predicate<Row> first = brief;
+        Set<String> selected = Set.copyOf(chosen);
         String[] words = filter.toLowerCase(Locale.ROOT).strip().split("\\s+");
         worker.run(
                 () -> (column < 0 ? all.rows() : all.sorted(column, down))
                         .stream()
-                                .filter(row -> words[0].isEmpty() || row.matches(words))
+                                .filter(row -> words[0].isEmpty()
+                                        ? first.test(row) || selected.contains(row.key())
+                                        : row.matches(words))
                                 .toList(),
                 rows -> {
                     if (!rows.equals(shown)) {

@@ -24,6 +24,7 @@ import org.ukihashi.report.HtmlReport;
 import org.ukihashi.report.StudyReport;
 import org.ukihashi.study.Studies;
 import org.ukihashi.ui.Icons;
+import org.ukihashi.ui.Wording;
 
 /** Solves one case or study and writes its folder, by the same calls as the command line. */
 @NonNullByDefault({})
@@ -98,7 +99,7 @@ public final class CaseJob extends Job {
             return Status.CANCEL_STATUS;
         } catch (InputException | AnalysisException e) {
             // The user's to mend, so it goes to the Cases view and not to the error log.
-            failure = Optional.of(String.valueOf(e.getMessage()));
+            failure = Optional.of(Wording.of(String.valueOf(e.getMessage())));
         } catch (OutOfMemoryError e) {
             failure = Optional.of("Out of memory. Shorten the record, or run fewer cases at once.");
         }

@@ -49,6 +49,11 @@ public final class History {
         savedState = state;
     }
 
+    /** For a model that differs from its file in a way that no Undo can take back. */
+    void markUnsaved() {
+        state = ++lastState;
+    }
+
     void clear() {
         operations.dispose(context, true, true, false);
         markSaved();

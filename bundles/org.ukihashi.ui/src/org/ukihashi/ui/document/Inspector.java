@@ -20,8 +20,10 @@ import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.validation.Finding;
 import org.ukihashi.model.validation.Severity;
 import org.ukihashi.study.Studies;
+import org.ukihashi.ui.Preference;
 import org.ukihashi.ui.StoredResult;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.Wording;
 
 /**
  * Finds out in the background what the files say about an open model: its geometry, its findings, and its stored results.
@@ -120,7 +122,7 @@ public final class Inspector {
             return;
         }
         Bridge copy = ModelFile.copy(document.bridge());
-        boolean deep = !slow || !document.isDirty();
+        boolean deep = !slow && Preference.CHECK_FILES.isOn() || !document.isDirty();
         Map<String, String> renamed = document.resultNames().renamed();
         job = Optional.of(
                 Job.createSystem("Check the model", (ICoreRunnable) monitor -> inspect(copy, renamed, mine, deep)));
@@ -156,7 +158,10 @@ public final class Inspector {
                     Severity.ADVICE,
                     copy,
                     null,
-                    "its data files and cases take long to check, so they are checked when you save it. A run checks them too.");
+                    (slow
+                                    ? "its data files and cases take long to check, so they"
+                                    : "as the preferences ask, its data files and cases")
+                            + " are checked when you save it. A run checks them too.");
             List<Finding> known = broken
                     ? quick
                     : Stream.concat(quick.stream(), Stream.of(unchecked)).toList();
@@ -243,7 +248,7 @@ public final class Inspector {
                         finding.severity(),
                         Places.find(bridge, Places.of(finding.element())).orElse(bridge),
                         finding.feature(),
-                        finding.message()))
+                        Wording.of(finding)))
                 .toList();
     }
 

@@ -15,8 +15,8 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.ui.PlatformUI;
-import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.validation.Finding;
+import org.ukihashi.ui.Wording;
 
 /** Shows a model's findings in the Problems view. */
 public final class Markers {
@@ -65,7 +65,7 @@ public final class Markers {
 
     private static Map<String, Object> attributes(Finding finding) {
         EStructuralFeature feature = finding.feature();
-        String element = Schema.describe(finding.element());
+        String element = Wording.describe(finding.element());
         int severity = switch (finding.severity()) {
             case ERROR -> IMarker.SEVERITY_ERROR;
             case WARNING -> IMarker.SEVERITY_WARNING;

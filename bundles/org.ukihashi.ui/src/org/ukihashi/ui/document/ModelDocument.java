@@ -7,12 +7,15 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
 import org.ukihashi.analysis.input.NamedFiles;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgeFactory;
 import org.ukihashi.model.file.ModelFile;
+import org.ukihashi.model.internal.ModelReader;
+import org.ukihashi.model.internal.ModelResource;
 import org.ukihashi.model.provider.BridgeItemProviderAdapterFactory;
 
 /** A model that is open in an editor. Everything here is for the UI thread; jobs work on copies of the model. */
@@ -97,6 +100,11 @@ public final class ModelDocument {
         listeners.add(topic, owner, listener);
     }
 
+    /** Lets the listeners that a page of the editor owns wait while the page is hidden. */
+    public void restWhileHidden(Control page) {
+        listeners.restWhileHidden(page);
+    }
+
     /** Tells the topic's listeners. */
     public void fire(Topic topic) {
         listeners.fire(topic);
@@ -154,6 +162,22 @@ public final class ModelDocument {
             damage = Optional.of(String.valueOf(e.getMessage()));
         }
         history.clear();
+        showAfresh();
+    }
+
+    /** Goes on from the text of a model that was not saved. If that cannot be read, it throws an {@link InputException} and changes nothing. */
+    public void recover(String text) {
+        Bridge recovered = ModelReader.read(file.getName(), text);
+        new ModelResource(path).getContents().add(recovered);
+        shownCase.forgetElements();
+        bridge = recovered;
+        damage = Optional.empty();
+        history.clear();
+        history.markUnsaved();
+        showAfresh();
+    }
+
+    private void showAfresh() {
         resultNames.markSaved();
         selection = damage.isEmpty() ? List.of(bridge) : List.of();
         inspector.forgetElements();

@@ -2,8 +2,11 @@ package org.ukihashi.ui.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.input.Structure;
@@ -14,6 +17,7 @@ import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Progress;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
+import org.ukihashi.model.Panels;
 import org.ukihashi.model.PontoonType;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.internal.Schema;
@@ -41,28 +45,56 @@ public final class PanelWork {
 
     /** Solves whatever is not on the disk yet. */
     public void compute(Progress progress) {
-        List<Bridge> models = Stream.concat(Stream.of(bridge), changingCases().map(this::changed))
-                .toList();
-        double share = 1.0 / (models.size() * types(bridge).size());
-        double done = 0;
-        for (Bridge model : models) {
-            var inputs = new Inputs(model);
-            for (PontoonType type : types(model)) {
-                inputs.hull(type, progress.part(done, done + share));
-                done += share;
-            }
-        }
+        solveMissing(
+                Stream.concat(Stream.of(bridge), changingCases().map(this::changed))
+                        .flatMap(model -> types(model).stream())
+                        .toList(),
+                progress);
     }
 
     /** The same for the pontoons in use alone, and for no case's changes. */
     public void computeInUse(Progress progress) {
-        List<PontoonType> used = types(bridge).stream()
-                .filter(type -> bridge.getPontoons().stream().anyMatch(pontoon -> pontoon.getType() == type))
-                .toList();
-        var inputs = new Inputs(bridge);
-        for (int i = 0; i < used.size(); i++) {
-            inputs.hull(used.get(i), progress.part((double) i / used.size(), (i + 1.0) / used.size()));
+        solveMissing(
+                types(bridge).stream()
+                        .filter(type -> bridge.getPontoons().stream().anyMatch(pontoon -> pontoon.getType() == type))
+                        .toList(),
+                progress);
+    }
+
+    /** The progress is shared among the hulls that need the solver, by their numbers of frequencies. One that a case leaves unchanged counts once. */
+    private static void solveMissing(List<PontoonType> types, Progress progress) {
+        List<PontoonType> missing = new ArrayList<>();
+        for (PontoonType type : types) {
+            try {
+                requireComputed(inputs(type), type);
+            } catch (NotComputed e) {
+                missing.add(type);
+            }
         }
+        double[] work = IntStream.range(0, missing.size())
+                .mapToDouble(i -> missing.subList(0, i).stream().anyMatch(earlier -> isAlike(earlier, missing.get(i)))
+                        ? 0
+                        : frequencies(missing.get(i).getPanels()))
+                .toArray();
+        double whole = DoubleStream.of(work).sum();
+        double done = 0;
+        for (int i = 0; i < work.length; i++) {
+            inputs(missing.get(i)).hull(missing.get(i), progress.part(done / whole, (done + work[i]) / whole));
+            done += work[i];
+        }
+    }
+
+    private static Inputs inputs(PontoonType type) {
+        return new Inputs((Bridge) type.eContainer());
+    }
+
+    private static boolean isAlike(PontoonType one, PontoonType other) {
+        return EcoreUtil.equals(one, other)
+                && EcoreUtil.equals(((Bridge) one.eContainer()).getSite(), ((Bridge) other.eContainer()).getSite());
+    }
+
+    private static double frequencies(Panels panels) {
+        return 1 + (panels.getLastFrequency() - panels.getFirstFrequency()) / panels.getFrequencyStep();
     }
 
     /** The findings of a model whose full check would start the panel solver; none for any other. */

@@ -1,10 +1,13 @@
 package org.ukihashi.ui.document;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
@@ -20,8 +23,10 @@ import org.ukihashi.model.Bridge;
 import org.ukihashi.model.Case;
 import org.ukihashi.model.Named;
 import org.ukihashi.model.Study;
+import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.study.Studies;
+import org.ukihashi.ui.Preference;
 import org.ukihashi.ui.Ui;
 
 /** The running and failed cases of one open model. UI thread only. */
@@ -33,6 +38,7 @@ public final class Runs {
     private final Map<Key, String> failures = new HashMap<>();
     private final Runnable ticker = this::tick;
     private Optional<String> awaited = Optional.empty();
+    private int choosing;
 
     /** A case or a study in a variant, whose name is empty for the model's own design. */
     private record Key(String variant, String name) {}
@@ -57,12 +63,18 @@ public final class Runs {
         }
         Analyser analyser = Analyser.of(document.bridge(), Overrides.NONE.inVariant(variant));
         var coefficients = new CoefficientStage(analyser.model());
-        var group = new JobGroup("Cases", Runtime.getRuntime().availableProcessors(), 0) {
-            @Override
-            protected boolean shouldCancel(@Nullable IStatus last, int failed, int cancelled) {
-                return false;
-            }
-        };
+        var group =
+                new JobGroup(
+                        "Cases",
+                        Preference.CASES_AT_ONCE.value() > 0
+                                ? Preference.CASES_AT_ONCE.value()
+                                : Runtime.getRuntime().availableProcessors(),
+                        0) {
+                    @Override
+                    protected boolean shouldCancel(@Nullable IStatus last, int failed, int cancelled) {
+                        return false;
+                    }
+                };
         for (Named loadCase : cases) {
             var key = new Key(variant, loadCase.getName());
             if (!jobs.containsKey(key)) {
@@ -76,6 +88,46 @@ public final class Runs {
             }
         }
         tick();
+    }
+
+    /**
+     * Starts the cases that have no result or a stale one, and says so if there is none. The stored results are read afresh in the background,
+     * because what the views show may date from before the last edit.
+     */
+    public void startOutdated() {
+        if (document.bridge().getCases().isEmpty()) {
+            start(List.of());
+        }
+        Bridge copy = ModelFile.copy(document.bridge());
+        Map<String, String> renamed = document.resultNames().renamed();
+        choosing++;
+        Job.createSystem("Find the cases to run", (ICoreRunnable) monitor -> {
+                    Set<String> fresh = new HashSet<>();
+                    try {
+                        new StoredResults(copy, renamed, file -> {})
+                                .ofCases().stream()
+                                        .filter(result -> !result.isStale())
+                                        .forEach(result -> fresh.add(result.caseName()));
+                    } finally {
+                        Ui.later(() -> startAllBut(fresh));
+                    }
+                })
+                .schedule();
+    }
+
+    private void startAllBut(Set<String> fresh) {
+        choosing--;
+        List<Case> outdated = document.bridge().getCases().stream()
+                .filter(each -> !fresh.contains(Schema.name(each)))
+                .toList();
+        if (outdated.isEmpty()) {
+            Ui.tell(
+                    MessageDialog.INFORMATION,
+                    "Run All",
+                    "Every case is up to date. To run one again all the same, select it and choose Run.");
+        } else {
+            Ui.attempt("Run All", () -> start(outdated));
+        }
     }
 
     /** The job of a case that is waiting or running. */
@@ -112,7 +164,7 @@ public final class Runs {
     }
 
     public boolean isBusy() {
-        return !jobs.isEmpty();
+        return !jobs.isEmpty() || choosing > 0;
     }
 
     /** Cancels the selected cases that are running, or all if none of them is. */

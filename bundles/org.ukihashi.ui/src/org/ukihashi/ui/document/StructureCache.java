@@ -17,12 +17,14 @@ import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.ValueText;
 import org.ukihashi.model.validation.Finding;
 import org.ukihashi.model.validation.Severity;
+import org.ukihashi.ui.Wording;
 
 /** Reads a model's structure again only when something that shapes it has changed. */
 final class StructureCache {
     /** The parts of a model that are known to leave its geometry alone. */
     private static final Set<String> UNRELATED = Set.of(
             "damping",
+            "plotSets",
             "pontoonTypes",
             "pontoons",
             "fenderTypes",
@@ -54,7 +56,8 @@ final class StructureCache {
                         finding.severity() == Severity.ERROR && EcoreUtil.isAncestor(parts, finding.element()))
                 .findFirst();
         if (fault.isPresent()) {
-            return new Reading(Optional.empty(), fault.get().describe());
+            return new Reading(
+                    Optional.empty(), Wording.describe(fault.get().element()) + ": " + Wording.of(fault.get()));
         }
         var now = new StringBuilder();
         for (EObject part : parts) {
@@ -68,7 +71,7 @@ final class StructureCache {
             try {
                 last = new Reading(Optional.of(new Inputs(bridge).structure(progress)), "");
             } catch (InputException | AnalysisException e) {
-                last = new Reading(Optional.empty(), String.valueOf(e.getMessage()));
+                last = new Reading(Optional.empty(), Wording.of(String.valueOf(e.getMessage())));
             }
             key = now.toString();
         }

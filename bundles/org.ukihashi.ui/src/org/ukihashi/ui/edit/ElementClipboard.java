@@ -1,12 +1,15 @@
 package org.ukihashi.ui.edit;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -16,6 +19,7 @@ import org.ukihashi.model.internal.Formulas;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.Wording;
 import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.document.ModelDocument;
 
@@ -30,8 +34,11 @@ public final class ElementClipboard {
     private ElementClipboard() {}
 
     public static void copy(List<EObject> elements) {
-        List<EObject> parts = EcoreUtil.filterDescendants(elements).stream()
+        Set<EObject> chosen = new HashSet<>(elements);
+        List<EObject> parts = elements.stream()
                 .filter(element -> element.eContainer() != null)
+                .filter(element -> Stream.iterate(element.eContainer(), Objects::nonNull, EObject::eContainer)
+                        .noneMatch(chosen::contains))
                 .toList();
         if (parts.isEmpty()) {
             return;
@@ -81,7 +88,7 @@ public final class ElementClipboard {
                 .map(each -> home(document, target, each.origin()))
                 .filter(home -> !home.feature().isMany())
                 .flatMap(home -> home.elements().stream())
-                .map(Schema::describe)
+                .map(Wording::describe)
                 .toList();
         return replaced.isEmpty()
                 || Ui.ask(

@@ -33,6 +33,9 @@ public final class ElementMenu {
     /** The key of a control's data under which a {@link Runnable} takes over Paste. */
     public static final String PASTE = "org.ukihashi.ui.paste";
 
+    /** The key of a control's data under which a {@link Runnable} makes what the control has marked the model's selection. */
+    public static final String SELECT = "org.ukihashi.ui.select";
+
     private final ModelDocument document;
 
     public ElementMenu(ModelDocument document) {
@@ -86,6 +89,9 @@ public final class ElementMenu {
             if (focus instanceof Text text) {
                 inText.accept(text);
             } else if (!(focus instanceof Combo || focus instanceof CCombo || focus instanceof Button)) {
+                if (focus != null && focus.getData(SELECT) instanceof Runnable select) {
+                    select.run();
+                }
                 otherwise.run();
             }
         });
@@ -163,7 +169,10 @@ public final class ElementMenu {
                     .findFirst()
                     .orElseThrow(() -> new InputException(
                             "Copy an element first. To paste cells from a spreadsheet, click in a table."));
-            new TablePaste(addition, Values.features(addition.type()))
+            new TablePaste(
+                            addition,
+                            Column.of(addition.type()),
+                            addition.group().elements())
                     .into(
                             document,
                             ElementClipboard.text(),

@@ -33,6 +33,7 @@ import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.validation.Finding;
 import org.ukihashi.model.validation.Severity;
 import org.ukihashi.ui.Icons;
+import org.ukihashi.ui.Wording;
 import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.document.Topic;
@@ -40,6 +41,9 @@ import org.ukihashi.ui.document.Topic;
 /** The model as a tree that follows its edits, findings and selection. The bridge's lists are branches of their own. */
 @NonNullByDefault({})
 public final class ModelTree extends LabelProvider implements ITreeContentProvider {
+    /** A longer list is left to its table, which can sort and filter. */
+    private static final int MOST_BRANCHES = 500;
+
     private final ModelDocument document;
     private final TreeViewer viewer;
     private final Supplier<List<?>> roots;
@@ -107,7 +111,9 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
             int count = group.elements().size();
             return Meta.label(group.feature()) + " (" + (count == 0 ? "none" : count) + ")";
         }
-        return document.provider((EObject) item, IItemLabelProvider.class).getText(item);
+        String text =
+                document.provider((EObject) item, IItemLabelProvider.class).getText(item);
+        return Schema.name((EObject) item).isBlank() ? Wording.of(text) : text;
     }
 
     @Override
@@ -118,7 +124,9 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
     @Override
     public Object[] getChildren(Object item) {
         if (item instanceof Group group) {
-            return group.elements().toArray();
+            return group.elements().size() > MOST_BRANCHES
+                    ? new Object[0]
+                    : group.elements().toArray();
         }
         if (item instanceof Bridge) {
             return new Object[0];
@@ -136,7 +144,7 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
             return null;
         }
         if (element.eContainer() instanceof Bridge) {
-            return element.eContainmentFeature().isMany() ? Group.of(element) : null;
+            return element.eContainmentFeature().isMany() && !isInLongList(element) ? Group.of(element) : null;
         }
         return isRow(element) ? null : element.eContainer();
     }
@@ -148,6 +156,11 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
 
     @Override
     public String getText(Object item) {
+        if (item instanceof EObject part
+                && part.eContainer() instanceof Bridge
+                && !part.eContainmentFeature().isMany()) {
+            return Meta.label(part.eContainmentFeature());
+        }
         boolean inBranch = item instanceof Named named
                 && named.eContainer() instanceof Bridge
                 && !Schema.name(named).isBlank();
@@ -183,9 +196,26 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
 
     /** Points of a curve and the like read better in their owner's table. */
     private static boolean isRow(EObject element) {
-        return element.eContainmentFeature().isMany()
-                && !(element instanceof Named)
-                && element.eClass().getEAllContainments().isEmpty();
+        return isInLongList(element)
+                || element.eContainmentFeature().isMany()
+                        && !(element instanceof Named)
+                        && element.eClass().getEAllContainments().isEmpty();
+    }
+
+    private static boolean isInLongList(EObject element) {
+        return element.eContainer().eGet(element.eContainmentFeature()) instanceof List<?> list
+                && list.size() > MOST_BRANCHES;
+    }
+
+    /** What stands for a selected item here: a row of a table is marked by the branch that holds the table. */
+    private static Object branchOf(Object item) {
+        if (!(item instanceof EObject element) || element.eContainer() == null) {
+            return item;
+        }
+        if (element.eContainer() instanceof Bridge) {
+            return isInLongList(element) ? Group.of(element) : item;
+        }
+        return isRow(element) ? element.eContainer() : item;
     }
 
     private void publish() {
@@ -206,8 +236,12 @@ public final class ModelTree extends LabelProvider implements ITreeContentProvid
     }
 
     private void follow() {
-        if (!viewer.getStructuredSelection().toList().equals(document.selection())) {
-            quietly(() -> viewer.setSelection(new StructuredSelection(document.selection()), true));
+        List<Object> marked = document.selection().stream()
+                .map(ModelTree::branchOf)
+                .distinct()
+                .toList();
+        if (!viewer.getStructuredSelection().toList().equals(marked)) {
+            quietly(() -> viewer.setSelection(new StructuredSelection(marked), true));
         }
     }
 

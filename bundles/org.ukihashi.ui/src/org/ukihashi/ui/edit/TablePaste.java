@@ -1,25 +1,28 @@
 package org.ukihashi.ui.edit;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.io.text.CsvTable;
-import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.Wording;
 import org.ukihashi.ui.document.ModelDocument;
 
 /**
@@ -41,26 +44,22 @@ public final class TablePaste {
     private static final int MOST_NAMED = 6;
 
     private final Edits.Addition addition;
-    private final List<EStructuralFeature> columns;
+    private final List<Column> columns;
+    private final List<EObject> rows;
 
-    /** A paste into the list of the addition, whose table has the given columns. */
-    public TablePaste(Edits.Addition addition, List<EStructuralFeature> columns) {
+    /** A paste into the list of the addition, whose table shows the given columns and rows. */
+    public TablePaste(Edits.Addition addition, List<Column> columns, List<EObject> rows) {
         this.addition = addition;
         this.columns = columns;
+        this.rows = rows;
     }
 
     /** The elements as a spreadsheet takes them, under a row of headings. */
     public static String text(List<? extends EObject> elements) {
-        List<EStructuralFeature> features = Values.features(elements.get(0).eClass());
-        Stream<String> rows = elements.stream()
-                .map(element -> features.stream()
-                        .map(feature ->
-                                element.eClass().getEAllStructuralFeatures().contains(feature)
-                                                && Meta.applies(element, feature)
-                                        ? Values.text(element, feature).replaceAll("\\s+", " ")
-                                        : "")
-                        .collect(Collectors.joining("\t")));
-        return Stream.concat(Stream.of(features.stream().map(Values::heading).collect(Collectors.joining("\t"))), rows)
+        List<Column> all = Column.of(elements.get(0).eClass());
+        Stream<String> lines = elements.stream()
+                .map(element -> all.stream().map(column -> column.cell(element)).collect(Collectors.joining("\t")));
+        return Stream.concat(Stream.of(all.stream().map(Column::heading).collect(Collectors.joining("\t"))), lines)
                 .collect(Collectors.joining("\n", "", "\n"));
     }
 
@@ -71,7 +70,7 @@ public final class TablePaste {
         }
         String first = text.lines().filter(line -> !line.isBlank()).findFirst().orElseThrow();
         boolean headed =
-                Stream.of(first.split("[\t;,]")).anyMatch(cell -> feature(cell).isPresent());
+                Stream.of(first.split("[\t;,]")).anyMatch(cell -> find(cell).isPresent()) && isHeading(first);
         if (headed) {
             merge(document, CsvTable.parse("The pasted table", text));
         } else {
@@ -82,26 +81,29 @@ public final class TablePaste {
     }
 
     private void merge(ModelDocument document, CsvTable table) {
-        Map<String, EStructuralFeature> features = new LinkedHashMap<>();
+        Map<String, Column> features = new LinkedHashMap<>();
         table.columns().stream()
                 .filter(column -> !column.isBlank())
                 .forEach(column -> features.put(column, column(column)));
         Optional<String> key = features.keySet().stream()
-                .filter(column -> KEYS.contains(column(column).getName()))
+                .filter(column -> KEYS.contains(column(column).feature().getName()))
                 .findFirst();
-        List<EObject> left = new ArrayList<>(addition.group().elements());
+        Map<String, Deque<EObject>> byKey = new HashMap<>();
+        Optional<Column> keyColumn = key.map(this::column);
+        Set<EObject> left = new LinkedHashSet<>(addition.group().elements());
+        left.forEach(old -> byKey.computeIfAbsent(
+                        keyColumn.map(column -> column.text(old)).orElse(""), text -> new ArrayDeque<>())
+                .add(old));
         List<Optional<EObject>> matches = new ArrayList<>();
         for (int row = 0; row < table.rowCount(); row++) {
             int index = row;
-            Optional<EObject> match = left.stream()
-                    .filter(old -> key.map(column -> Values.text(old, Objects.requireNonNull(features.get(column)))
-                                    .equals(table.text(index, column)))
-                            .orElse(true))
-                    .findFirst();
+            Optional<EObject> match = Optional.ofNullable(byKey.get(
+                            key.map(column -> table.text(index, column)).orElse("")))
+                    .map(Deque::poll);
             match.ifPresent(left::remove);
             matches.add(match);
         }
-        OptionalInt answer = left.isEmpty() ? OptionalInt.of(REPLACE) : ask(left, key.isPresent());
+        OptionalInt answer = left.isEmpty() ? OptionalInt.of(REPLACE) : ask(List.copyOf(left), key.isPresent());
         if (answer.isEmpty()) {
             return;
         }
@@ -113,7 +115,9 @@ public final class TablePaste {
                 EObject element = matches.get(row)
                         .filter(old -> replace || key.isPresent())
                         .orElseGet(this::append);
-                features.forEach((column, feature) -> set(element, feature, table.text(index, column), index));
+                Map<Column, String> cells = new LinkedHashMap<>();
+                features.forEach((heading, column) -> cells.put(column, table.text(index, heading)));
+                set(element, cells, index);
             }
             if (replace) {
                 EcoreUtil.deleteAll(left, true);
@@ -123,7 +127,7 @@ public final class TablePaste {
 
     private OptionalInt ask(List<EObject> missing, boolean keyed) {
         String lacking =
-                missing.stream().limit(MOST_NAMED).map(Schema::describe).collect(Collectors.joining(", "))
+                missing.stream().limit(MOST_NAMED).map(Wording::describe).collect(Collectors.joining(", "))
                         + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "");
         return keyed
                 ? Ui.ask(
@@ -142,18 +146,20 @@ public final class TablePaste {
     }
 
     private void overlay(List<String> lines, int firstRow, int firstColumn) {
-        List<EObject> rows = addition.group().elements();
         for (int row = 0; row < lines.size(); row++) {
             String[] cells = lines.get(row).split(lines.get(row).contains("\t") ? "\t" : ";", -1);
             if (firstColumn + cells.length > columns.size()) {
                 throw new InputException("Row " + (row + 1) + " has " + cells.length + " cells, but only "
-                        + (columns.size() - firstColumn) + " columns lie from '" + Meta.label(columns.get(firstColumn))
+                        + (columns.size() - firstColumn) + " columns lie from '"
+                        + columns.get(firstColumn).label()
                         + "' on. Nothing was pasted.");
             }
             EObject element = firstRow + row < rows.size() ? rows.get(firstRow + row) : append();
+            Map<Column, String> given = new LinkedHashMap<>();
             for (int i = 0; i < cells.length; i++) {
-                set(element, columns.get(firstColumn + i), cells[i].strip(), row);
+                given.put(columns.get(firstColumn + i), cells[i].strip());
             }
+            set(element, given, row);
         }
     }
 
@@ -163,39 +169,60 @@ public final class TablePaste {
         return element;
     }
 
-    private static void set(EObject element, EStructuralFeature feature, String cell, int row) {
-        boolean decimalComma = feature.getEType().getInstanceClass() == double.class
-                && DECIMAL_COMMA.matcher(cell).matches()
-                && !THOUSANDS.matcher(cell).matches();
+    /** A row that holds a number is data, even if another of its cells reads like a heading, as a variable called "value" would. */
+    private static boolean isHeading(String line) {
+        return Stream.of(line.split("[\t;]"))
+                .noneMatch(cell -> cell.strip().matches("[-+]?\\d[\\d.,]*(?:[eE][-+]?\\d+)?"));
+    }
+
+    private static void set(EObject element, Map<Column, String> cells, int row) {
+        cells.replaceAll((column, cell) -> {
+            boolean single =
+                    column.axis() != Column.WHOLE || column.feature().getEType().getInstanceClass() == double.class;
+            return single
+                            && DECIMAL_COMMA.matcher(cell).matches()
+                            && !THOUSANDS.matcher(cell).matches()
+                    ? cell.replace(',', '.')
+                    : cell;
+        });
         try {
-            Values.set(element, feature, decimalComma ? cell.replace(',', '.') : cell);
+            Column.set(element, cells);
         } catch (InputException e) {
             throw new InputException("Row " + (row + 1) + ": " + e.getMessage() + " Nothing was pasted.", e);
         }
     }
 
-    /** The feature of a heading. A unit in brackets must be the model's, since nothing is converted. */
-    private EStructuralFeature column(String heading) {
-        EStructuralFeature feature = feature(heading)
+    /** The column of a heading. A unit in brackets must be the model's, since nothing is converted. */
+    private Column column(String heading) {
+        Column column = find(heading)
                 .orElseThrow(() -> new InputException("The table has no column '" + heading + "'. Its columns are: "
-                        + Values.features(addition.type()).stream()
-                                .map(Values::heading)
-                                .collect(Collectors.joining(", "))
-                        + "."));
+                        + columns.stream().map(Column::heading).collect(Collectors.joining(", ")) + "."));
         Matcher parts = HEADING.matcher(heading.strip());
-        if (parts.matches() && parts.group(2) != null && !parts.group(2).strip().equals(Meta.unit(feature))) {
-            throw new InputException("The column '" + heading + "' must be given as " + Values.heading(feature)
+        if (parts.matches() && parts.group(2) != null && !parts.group(2).strip().equals(Meta.unit(column.feature()))) {
+            throw new InputException("The column '" + heading + "' must be given as " + column.heading()
                     + ". Convert it in the spreadsheet.");
         }
-        return feature;
+        return column;
     }
 
-    private Optional<EStructuralFeature> feature(String heading) {
+    /** A heading is a column's label or the file's name for it. X, Y and Z alone mean the table's only vector, or its only required one. */
+    private Optional<Column> find(String heading) {
         Matcher parts = HEADING.matcher(heading.strip());
         String key = key(parts.matches() ? parts.group(1) : heading);
-        return Values.features(addition.type()).stream()
-                .filter(feature -> key.equals(key(feature.getName())) || key.equals(key(Meta.label(feature))))
+        Optional<Column> named = Stream.concat(
+                        columns.stream(), columns.stream().map(column -> new Column(column.feature(), Column.WHOLE)))
+                .filter(column -> key.equals(key(column.label()))
+                        || column.axis() == Column.WHOLE
+                                && key.equals(key(column.feature().getName())))
                 .findFirst();
+        List<Column> along = columns.stream()
+                .filter(column -> column.axis() != Column.WHOLE
+                        && "xyz".substring(column.axis(), column.axis() + 1).equals(key))
+                .toList();
+        List<Column> meant = along.size() == 1
+                ? along
+                : along.stream().filter(column -> column.feature().isRequired()).toList();
+        return named.or(() -> meant.size() == 1 ? Optional.of(meant.get(0)) : Optional.empty());
     }
 
     private static String key(String name) {

@@ -3,7 +3,9 @@ package org.ukihashi.ui.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -28,11 +30,15 @@ import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.internal.ValueText;
 import org.ukihashi.model.internal.Variables;
 import org.ukihashi.model.meta.Meta;
+import org.ukihashi.ui.Wording;
 import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.document.ModelDocument;
 
 /** The values of attributes and references as the text that the user reads and types. */
 public final class Values {
+    /** By a list and a class: whether elements of the class can lie in the list, at any depth. */
+    private static final Map<List<EObject>, Boolean> HOLDS = new ConcurrentHashMap<>();
+
     private Values() {}
 
     /** The features that are edited as values, in the schema's order. */
@@ -48,11 +54,11 @@ public final class Values {
     /** The schema's help, with the range and the default. */
     public static String help(EStructuralFeature feature) {
         String standard = feature.getDefaultValueLiteral();
-        return Meta.help(feature)
+        return Wording.of(Meta.help(feature), feature.getEContainingClass())
                 + (Meta.range(feature).isEmpty()
                         ? ""
-                        : "\nAllowed: " + Range.of(feature).words() + ".")
-                + (standard == null ? "" : "\nDefault: " + word(feature, standard) + ".");
+                        : " Allowed: " + Range.of(feature).words() + ".")
+                + (standard == null ? "" : " Default: " + word(feature, standard) + ".");
     }
 
     /** The value or its expression, as the user types it; empty if it is not set. */
@@ -174,11 +180,29 @@ public final class Values {
 
     /** The elements that a reference may point to. */
     static List<EObject> targets(EObject element, EReference reference) {
-        return Stream.concat(
-                        Schema.all(EcoreUtil.getRootContainer(element)).stream(),
-                        Generated.standIns(element, reference).stream())
-                .filter(reference.getEReferenceType()::isInstance)
-                .toList();
+        List<EObject> found = new ArrayList<>();
+        collect(EcoreUtil.getRootContainer(element), reference.getEReferenceType(), found);
+        found.addAll(Generated.standIns(element, reference));
+        return found;
+    }
+
+    /** Passes over the lists that cannot hold the class, since a paste asks once for each of thousands of rows. */
+    private static void collect(EObject owner, EClass wanted, List<EObject> found) {
+        if (wanted.isInstance(owner)) {
+            found.add(owner);
+        }
+        for (EReference list : owner.eClass().getEAllContainments()) {
+            if (HOLDS.computeIfAbsent(List.of(list, wanted), key -> canHold(list, wanted))) {
+                Schema.values(owner, list).forEach(part -> collect((EObject) part, wanted, found));
+            }
+        }
+    }
+
+    private static boolean canHold(EReference list, EClass wanted) {
+        EClass type = list.getEReferenceType();
+        return wanted.isSuperTypeOf(type)
+                || type.isSuperTypeOf(wanted)
+                || type.getEAllContainments().stream().anyMatch(inner -> canHold(inner, wanted));
     }
 
     /** The choice that the words stand for, so that what a table shows can be pasted; or else the text itself. */

@@ -12,6 +12,7 @@ import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.Wording;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.edit.ValueEditor;
 import org.ukihashi.ui.edit.Values;
@@ -67,7 +68,7 @@ public final class ElementProperties implements IPropertySource {
                 return ValueEditor.of(parent, element, feature);
             }
         };
-        descriptor.setDescription(item.getDescription(element));
+        descriptor.setDescription(Wording.of(item.getDescription(element), element.eClass()));
         descriptor.setLabelProvider(LabelProvider.createTextProvider(
                 value -> Values.word(feature, value instanceof String text ? text : "")));
         return descriptor;

@@ -3,6 +3,7 @@ package org.ukihashi.ui.editor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
@@ -16,10 +17,10 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
@@ -47,6 +48,8 @@ import org.ukihashi.ui.edit.ElementMenu;
 import org.ukihashi.ui.forms.Chapter;
 import org.ukihashi.ui.forms.Fields;
 import org.ukihashi.ui.forms.FormPage;
+import org.ukihashi.ui.session.RecentModels;
+import org.ukihashi.ui.session.Recovery;
 
 /** The editor of a {@code *.ukihashi} file: the diagram and the form pages over one {@link ModelDocument}. */
 @NonNullByDefault({})
@@ -54,9 +57,13 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
     /** The editor's id. */
     public static final String ID = "org.ukihashi.ui.editor";
 
+    private static final int PAGE_DELAY_MILLIS = 30;
+
     private final List<EditorPage> pages = new ArrayList<>();
+    private final List<Runnable> unmade = new ArrayList<>();
     private ModelDocument document;
     private UndoRedoActionGroup undo;
+    private Recovery recovery;
     private boolean asking;
     private boolean wasDirty;
     private String declinedStamp = "";
@@ -76,6 +83,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
 
     /** The pages, in the order of their tabs; none for a damaged model. */
     public List<EditorPage> pages() {
+        makePages();
         return List.copyOf(pages);
     }
 
@@ -89,23 +97,25 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
         IFile file = fileOf(input);
         setSite(site);
         setInput(new FileEditorInput(file));
-        setPartName(file.getName());
         document = new ModelDocument(file);
-        for (IEditorReference open : site.getPage().getEditorReferences()) {
-            if (open.getEditor(false) instanceof ModelEditor other
-                    && other != this
-                    && other.getEditorInput().getName().equals(file.getName())) {
-                other.nameFolder();
-                nameFolder();
-            }
-        }
+        List<ModelEditor> editors = Stream.concat(
+                        Stream.of(this),
+                        Stream.of(site.getPage().getEditorReferences())
+                                .map(open -> open.getEditor(false))
+                                .filter(ModelEditor.class::isInstance)
+                                .map(ModelEditor.class::cast))
+                .filter(editor -> editor.document != null)
+                .distinct()
+                .toList();
+        List<Path> paths =
+                editors.stream().map(editor -> editor.document.path()).toList();
+        editors.forEach(editor -> editor.setPartName(RecentModels.shortName(editor.document.path(), paths)));
+        RecentModels.add(document.path());
     }
 
-    /** Tells this editor's tab from another for a file of the same name. */
-    private void nameFolder() {
-        Path file = document.path();
-        setPartName(file.subpath(Math.max(0, file.getNameCount() - 2), file.getNameCount())
-                .toString());
+    @Override
+    public String getTitleToolTip() {
+        return document == null ? "" : document.path().toString();
     }
 
     @Override
@@ -117,6 +127,13 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
         document.on(Topic.RELOAD, owner, this::rebuild);
         document.on(Topic.MODEL, owner, this::showDirty);
         document.inspector().onWatch(this::followFile);
+        ProblemsLink.install(this, owner);
+        recovery = new Recovery(document, owner);
+        Ui.later(() -> {
+            if (!owner.isDisposed()) {
+                recovery.offer();
+            }
+        });
     }
 
     /** Makes the Edit menu's commands work on this model. */
@@ -129,6 +146,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
 
     /** Turns to a page that shows the item, unless this one does. */
     public void reveal(Object item) {
+        makePages();
         if (!pages.isEmpty() && !pages.get(getActivePage()).shows(item)) {
             revealForm(item);
         }
@@ -220,6 +238,9 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
         if (undo != null) {
             undo.dispose();
         }
+        if (recovery != null) {
+            recovery.close();
+        }
         if (document != null) {
             document.inspector().onWatch(() -> {});
             document.dispose();
@@ -252,7 +273,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
         }
         for (IConfigurationElement extension :
                 Platform.getExtensionRegistry().getConfigurationElementsFor(Ui.ID, "editorPages")) {
-            SafeRunner.run(() -> add(
+            SafeRunner.run(() -> addLater(
                     (EditorPage) extension.createExecutableExtension("class"),
                     extension.getAttribute("name"),
                     Icons.image(extension.getAttribute("icon"))));
@@ -262,8 +283,39 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
         }
     }
 
+    /** Drawing a long bridge takes a while, so the editor opens first. Such a page also rests while another is in front. */
+    private void addLater(EditorPage page, String name, Image icon) {
+        var blank = new Composite(getContainer(), SWT.NONE);
+        int index = addPage(blank);
+        name(index, page, name, icon);
+        Runnable make = () -> {
+            if (!blank.isDisposed()) {
+                boolean focused = blank.isFocusControl();
+                Control control = page.create(getContainer(), document, getEditorSite());
+                document.restWhileHidden(control);
+                setControl(index, control);
+                blank.dispose();
+                if (focused) {
+                    control.setFocus();
+                }
+            }
+        };
+        unmade.add(make);
+        // A timer lets the window be laid out and painted first.
+        blank.getDisplay().timerExec(PAGE_DELAY_MILLIS, this::makePages);
+    }
+
+    private void makePages() {
+        while (!unmade.isEmpty()) {
+            SafeRunner.run(unmade.remove(0)::run);
+        }
+    }
+
     private void add(EditorPage page, String name, Image icon) {
-        int index = addPage(page.create(getContainer(), document, getEditorSite()));
+        name(addPage(page.create(getContainer(), document, getEditorSite())), page, name, icon);
+    }
+
+    private void name(int index, EditorPage page, String name, Image icon) {
         pages.add(page);
         setPageText(index, name);
         setPageImage(index, icon);

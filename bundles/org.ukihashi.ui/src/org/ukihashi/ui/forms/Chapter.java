@@ -17,7 +17,7 @@ public enum Chapter {
     TYPES("Types", "PontoonType"),
     MOORINGS("Moorings", "MooringSet", "mooringSets"),
     ENVIRONMENTS("Environments", "Environment", "environments"),
-    CASES("Cases", "Case", "cases", "output"),
+    CASES("Cases", "Case", "cases", "output", "plotSets"),
     STUDIES("Studies", "Study");
 
     private final String title;

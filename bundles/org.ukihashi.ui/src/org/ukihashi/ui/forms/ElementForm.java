@@ -1,10 +1,14 @@
 package org.ukihashi.ui.forms;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -25,15 +29,18 @@ import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.eclipse.ui.forms.widgets.Section;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgePackage;
+import org.ukihashi.model.Site;
 import org.ukihashi.model.internal.Schema;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.validation.Finding;
 import org.ukihashi.model.validation.Severity;
 import org.ukihashi.ui.Icons;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.Wording;
 import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.edit.Edits;
+import org.ukihashi.ui.edit.FormHints;
 import org.ukihashi.ui.edit.ModelTree;
 
 /** The form of any element or list: fields for its values, sections for its parts and tables for its lists. */
@@ -45,19 +52,29 @@ final class ElementForm {
     private final Object subject;
     private final Consumer<List<?>> selectRows;
     private final List<Object> shape;
-    private final List<Fields> fields = new ArrayList<>();
+    private final Folds folds;
+    private final List<FieldSection> fields = new ArrayList<>();
     private final List<ElementTable> tables = new ArrayList<>();
+    /** What has yet to be made, in the form's order. A large form takes longer than the user should wait for the window. */
+    private final Deque<Runnable> unmade = new ArrayDeque<>();
+
     private final CLabel title;
     private final Label messages;
 
     ElementForm(
-            Composite body, FormToolkit toolkit, ModelDocument document, Object subject, Consumer<List<?>> selectRows) {
+            Composite body,
+            FormToolkit toolkit,
+            ModelDocument document,
+            Object subject,
+            Consumer<List<?>> selectRows,
+            Folds folds) {
+        this.folds = folds;
         this.toolkit = toolkit;
         this.document = document;
         this.subject = subject;
         this.selectRows = selectRows;
         shape = shape(subject);
-        GridLayoutFactory.swtDefaults().margins(12, 8).spacing(0, 6).applyTo(body);
+        GridLayoutFactory.swtDefaults().margins(12, 8).spacing(0, 4).applyTo(body);
         EClass type =
                 subject instanceof Group group ? group.feature().getEReferenceType() : ((EObject) subject).eClass();
         title = new CLabel(body, SWT.NONE);
@@ -66,19 +83,29 @@ final class ElementForm {
         title.setBackground(body.getBackground());
         title.setMargins(0, 0, 0, 0);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
-        paragraph(body, Meta.help(subject instanceof Group group ? group.feature() : type))
+        paragraph(body, Wording.of(Meta.help(subject instanceof Group group ? group.feature() : type), type))
                 .setForeground(Ui.colour(Fields.QUIET));
         messages = paragraph(body, "");
         if (subject instanceof Group group && group.feature().isMany()) {
-            tables.add(new ElementTable(body, toolkit, document, group, selectRows));
+            unmade.add(() -> tables.add(new ElementTable(body, toolkit, document, group, selectRows, true)));
         } else if (subject instanceof Group group) {
             addLinks(body, Edits.additions(document, group), true);
         } else {
             fill(body, (EObject) subject);
             if (subject instanceof Bridge bridge && bridge.getSite() != null) {
-                fill(client(section(body, "Site", BridgePackage.Literals.BRIDGE__SITE)), bridge.getSite());
+                Site site = bridge.getSite();
+                unmade.add(() -> fill(client(section(body, "Site", BridgePackage.Literals.BRIDGE__SITE)), site));
             }
         }
+    }
+
+    /** Makes more of the form, for about the given time in ns, and returns whether it is complete. */
+    boolean make(long nanos) {
+        long start = System.nanoTime();
+        while (!unmade.isEmpty() && System.nanoTime() - start < nanos) {
+            unmade.remove().run();
+        }
+        return unmade.isEmpty();
     }
 
     /** What decides which controls the form has. While it stays equal, the form only needs {@link #refresh}. */
@@ -86,7 +113,7 @@ final class ElementForm {
         List<Object> shape = new ArrayList<>(List.of(subject));
         if (subject instanceof EObject element) {
             element.eClass().getEAllStructuralFeatures().stream()
-                    .filter(feature -> Meta.applies(element, feature))
+                    .filter(feature -> FormHints.isShown(element, feature))
                     .forEach(shape::add);
             for (Group group : groups(element)) {
                 shape.add(
@@ -110,15 +137,16 @@ final class ElementForm {
                                 ? Meta.label(element.eClass())
                                 : ModelTree.text(document, subject))
                         .replace("&", "&&"));
-        fields.forEach(Fields::refresh);
+        fields.forEach(FieldSection::refresh);
         tables.forEach(ElementTable::refresh);
         List<Finding> findings = document.inspector().findings().stream()
                 .filter(finding -> concerns(finding.element()))
                 .toList();
         String words = findings.stream()
                 .limit(MOST_MESSAGES)
-                .map(finding -> (finding.element() == subject ? "" : Schema.describe(finding.element()) + ": ")
+                .map(finding -> (finding.element() == subject ? "" : Wording.describe(finding.element()) + ": ")
                         + finding.message())
+                .map(line -> line.isEmpty() ? line : Character.toUpperCase(line.charAt(0)) + line.substring(1))
                 .collect(Collectors.joining("\n"))
                 .replace("&", "&&");
         if (!words.equals(messages.getText())) {
@@ -135,7 +163,9 @@ final class ElementForm {
     /** What decides the form's height. While it stays equal, the form need not be laid out again. */
     List<Object> bulk() {
         return List.of(
-                messages.getText(), tables.stream().map(ElementTable::rowCount).toList());
+                messages.getText(),
+                tables.stream().map(ElementTable::rowsInSight).toList(),
+                fields.stream().map(FieldSection::isOpen).toList());
     }
 
     /** Lays the fields out in as many columns as the width allows. */
@@ -145,7 +175,7 @@ final class ElementForm {
     }
 
     void focus(String feature) {
-        for (Fields each : fields) {
+        for (FieldSection each : fields) {
             if (each.focus(feature)) {
                 return;
             }
@@ -161,7 +191,8 @@ final class ElementForm {
 
     private boolean concerns(EObject element) {
         return subject instanceof Group group
-                ? EcoreUtil.isAncestor(group.elements(), element)
+                ? Stream.iterate(element, part -> part.eContainer() != null, EObject::eContainer)
+                        .anyMatch(part -> Group.of(part).equals(group))
                 : subject instanceof Bridge ? element == subject : EcoreUtil.isAncestor((EObject) subject, element);
     }
 
@@ -180,47 +211,55 @@ final class ElementForm {
                 && (type.getEAllContainments().isEmpty() || BridgePackage.Literals.NAMED.isSuperTypeOf(type));
     }
 
+    /** Puts the steps that make an element's controls before all others. */
     private void fill(Composite parent, EObject element) {
-        fields.add(new Fields(parent, toolkit, document, element));
+        List<Runnable> steps = new ArrayList<>();
+        FormHints.groups(element)
+                .forEach(group ->
+                        steps.add(() -> addFields(new FieldSection(parent, toolkit, document, element, group, folds))));
         List<Edits.Addition> additions = new ArrayList<>();
         for (Group group : groups(element)) {
-            if (isTable(group) && !group.elements().isEmpty()) {
-                tables.add(new ElementTable(
+            List<EObject> parts = group.elements();
+            if (isTable(group) && !parts.isEmpty()) {
+                steps.add(() -> tables.add(new ElementTable(
                         client(section(parent, Meta.label(group.feature()), group.feature())),
                         toolkit,
                         document,
                         group,
-                        selectRows));
+                        selectRows,
+                        false)));
                 continue;
             }
-            for (EObject part : group.elements()) {
-                int count = group.elements().size();
-                Section section = section(
-                        parent,
-                        Meta.label(part.eClass())
-                                + (count > 1 ? " " + (group.elements().indexOf(part) + 1) : ""),
-                        group.feature());
-                if (Edits.isRemovable(part)) {
-                    ImageHyperlink remove = Links.create(
-                            toolkit,
-                            section,
-                            "Remove",
-                            Icons.image("remove"),
-                            () -> Edits.delete(document, List.of(part)));
-                    remove.setBackground(null);
-                    section.setTextClient(remove);
-                }
-                fill(client(section), part);
+            for (EObject part : parts) {
+                String heading = Meta.label(part.eClass()) + (parts.size() > 1 ? " " + (parts.indexOf(part) + 1) : "");
+                steps.add(() -> addPart(section(parent, heading, group.feature()), part));
             }
             additions.addAll(Edits.additions(document, group));
         }
-        addLinks(parent, additions, false);
+        steps.add(() -> addLinks(parent, additions, false));
+        Collections.reverse(steps);
+        steps.forEach(unmade::addFirst);
+    }
+
+    private void addFields(FieldSection section) {
+        fields.add(section);
+        section.refresh();
+    }
+
+    private void addPart(Section section, EObject part) {
+        if (Edits.isRemovable(part)) {
+            ImageHyperlink remove = Links.create(
+                    toolkit, section, "Remove", Icons.image("remove"), () -> Edits.delete(document, List.of(part)));
+            remove.setBackground(null);
+            section.setTextClient(remove);
+        }
+        fill(client(section), part);
     }
 
     private Section section(Composite parent, String text, EReference feature) {
         Section section = toolkit.createSection(parent, ExpandableComposite.TITLE_BAR);
         section.setText(text);
-        section.setToolTipText(Meta.help(feature));
+        section.setToolTipText(Wording.of(Meta.help(feature)));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(200, SWT.DEFAULT)
@@ -255,7 +294,7 @@ final class ElementForm {
                                     document.select(List.of(added));
                                 }
                             })
-                    .setToolTipText(Meta.help(addition.group().feature()));
+                    .setToolTipText(Wording.of(Meta.help(addition.group().feature())));
         }
     }
 

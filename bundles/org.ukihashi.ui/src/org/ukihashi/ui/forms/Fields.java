@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.fieldassist.ControlDecoration;
 import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -37,7 +40,9 @@ import org.ukihashi.model.validation.Severity;
 import org.ukihashi.model.value.Xyz;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.ModelDocument;
+import org.ukihashi.ui.edit.Column;
 import org.ukihashi.ui.edit.DataFiles;
+import org.ukihashi.ui.edit.FormHints;
 import org.ukihashi.ui.edit.Values;
 
 /** A label, a field and a unit for each value of one element that applies. A value is taken on Enter or on leaving. */
@@ -49,32 +54,73 @@ public final class Fields {
     static final int ERROR = 0xC0281F;
     static final int WARNING = 0x8A5A00;
 
-    private static final String COMMIT = "org.ukihashi.ui.commit";
+    /** The key of a control's data that holds its line of help. */
+    static final String HELP = "org.ukihashi.ui.help";
+
+    /** The least width of a label, which lines up the fields of all groups, in pixels. */
+    private static final int LABEL_WIDTH = 190;
+
+    private static final int UNIT_WIDTH = 70;
+
+    /** The key of a control's data that holds what takes its typed text. */
+    static final String COMMIT = "org.ukihashi.ui.commit";
     /** What the form and its sections keep free beside the fields, in pixels. */
     private static final int MARGINS = 36;
     /** Keeps a unit near its number, in pixels. */
-    private static final int WIDEST_COLUMN = 480;
+    private static final int WIDEST_COLUMN = 620;
 
     private final ModelDocument document;
     private final EObject element;
     private final FormToolkit toolkit;
     private final Composite grid;
-    private final BiConsumer<EStructuralFeature, String> editor;
+    private final BiConsumer<Column, String> editor;
     private final Map<String, Control> controls = new HashMap<>();
     private final List<Runnable> refreshers = new ArrayList<>();
 
-    /** The fields of an element of the model, each edit of which is a step of the undo stack. */
-    Fields(Composite parent, FormToolkit toolkit, ModelDocument document, EObject element) {
-        this(parent, toolkit, document, element, (feature, text) -> Values.edit(document, element, feature, text));
+    /** Some fields of an element of the model, each edit of which is a step of the undo stack. A vector with named components has a field for each. */
+    Fields(
+            Composite parent,
+            FormToolkit toolkit,
+            ModelDocument document,
+            EObject element,
+            List<EStructuralFeature> features) {
+        this(
+                parent,
+                toolkit,
+                document,
+                element,
+                features.stream()
+                        .flatMap(feature -> FormHints.components(feature).isEmpty()
+                                ? Stream.of(new Column(feature, Column.WHOLE))
+                                : Column.of(feature).stream()),
+                (column, text) -> column.edit(document, element, text));
     }
 
-    /** The fields of an element whose edits go to the given editor, such as a wizard's draft. */
+    /** All fields of an element whose edits go to the given editor, such as a wizard's draft. */
     public Fields(
             Composite parent,
             FormToolkit toolkit,
             ModelDocument document,
             EObject element,
             BiConsumer<EStructuralFeature, String> editor) {
+        this(
+                parent,
+                toolkit,
+                document,
+                element,
+                Values.features(element.eClass()).stream()
+                        .filter(feature -> Meta.applies(element, feature))
+                        .map(feature -> new Column(feature, Column.WHOLE)),
+                (column, text) -> editor.accept(column.feature(), text));
+    }
+
+    private Fields(
+            Composite parent,
+            FormToolkit toolkit,
+            ModelDocument document,
+            EObject element,
+            Stream<Column> columns,
+            BiConsumer<Column, String> editor) {
         this.editor = editor;
         this.document = document;
         this.element = element;
@@ -82,9 +128,7 @@ public final class Fields {
         grid = toolkit.createComposite(parent);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(9, 3).applyTo(grid);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
-        Values.features(element.eClass()).stream()
-                .filter(feature -> Meta.applies(element, feature))
-                .forEach(this::add);
+        columns.forEach(this::add);
     }
 
     /** Takes what has been typed into the field that has the focus. */
@@ -117,7 +161,7 @@ public final class Fields {
         var layout = (GridLayout) grid.getLayout();
         layout.numColumns = 6;
         layout.marginRight = 0;
-        boolean two = controls.size() > 4 && grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + MARGINS <= width;
+        boolean two = controls.size() > 1 && grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + MARGINS <= width;
         layout.numColumns = two ? 6 : 3;
         layout.marginRight = Math.max(0, width - (two ? 2 : 1) * WIDEST_COLUMN);
     }
@@ -126,21 +170,27 @@ public final class Fields {
         return Optional.ofNullable(controls.get(feature)).map(Control::setFocus).orElse(false);
     }
 
-    private void add(EStructuralFeature feature) {
-        toolkit.createLabel(grid, Meta.label(feature)).setToolTipText(Values.help(feature));
+    private void add(Column column) {
+        EStructuralFeature feature = column.feature();
+        String help = Values.help(feature);
+        Label label = toolkit.createLabel(grid, column.label());
+        label.setToolTipText(help);
+        GridDataFactory.swtDefaults()
+                .hint(Math.max(LABEL_WIDTH, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+                .applyTo(label);
         boolean flag =
                 feature.getEType().getInstanceClass() == boolean.class && !feature.isUnsettable() && !feature.isMany();
         Control control = flag
                 ? checkBox(feature)
-                : !Values.isChoice(feature) ? text(feature) : feature.isMany() ? checkList(feature) : combo(feature);
+                : !Values.isChoice(feature) ? text(column) : feature.isMany() ? checkList(feature) : combo(feature);
         control.setData(FEATURE, feature);
-        control.setToolTipText(Values.help(feature));
+        control.setData(HELP, column.label() + ": " + help);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(120, SWT.DEFAULT)
                 .applyTo(control);
-        controls.put(feature.getName(), control);
+        controls.putIfAbsent(feature.getName(), control);
         control.addListener(SWT.FocusIn, event -> scrollTo(control));
         if (!Meta.fileKind(feature).isEmpty() && !feature.isMany()) {
             toolkit.createHyperlink(grid, "Browse…", SWT.NONE)
@@ -150,10 +200,12 @@ public final class Fields {
         } else {
             Label unit = toolkit.createLabel(grid, Meta.unit(feature) + "   ");
             unit.setForeground(Ui.colour(QUIET));
+            widen(unit);
             refreshers.add(() -> {
-                String words = (Values.outcome(element, feature) + " " + Meta.unit(feature)).strip() + "   ";
+                String words = (column.outcome(element) + " " + Meta.unit(feature)).strip() + "   ";
                 if (!words.equals(unit.getText())) {
                     unit.setText(words);
+                    widen(unit);
                     unit.requestLayout();
                 }
             });
@@ -184,8 +236,18 @@ public final class Fields {
         }
     }
 
-    private boolean edit(EStructuralFeature feature, String text) {
-        return Ui.attempt("Edit", () -> editor.accept(feature, text));
+    private static void widen(Label unit) {
+        GridDataFactory.swtDefaults()
+                .hint(Math.max(UNIT_WIDTH, unit.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+                .applyTo(unit);
+    }
+
+    private void edit(EStructuralFeature feature, String text) {
+        edit(new Column(feature, Column.WHOLE), text);
+    }
+
+    private void edit(Column column, String text) {
+        Ui.attempt("Edit", () -> editor.accept(column, text));
     }
 
     private Control checkBox(EStructuralFeature feature) {
@@ -247,19 +309,37 @@ public final class Fields {
         return button;
     }
 
-    private Control text(EStructuralFeature feature) {
+    /** A value that the user has not given is an empty field, in which its default stands greyed. */
+    private Control text(Column column) {
+        EStructuralFeature feature = column.feature();
         var text = new Text(grid, SWT.BORDER);
-        text.setMessage(Values.blank(feature) + (feature.getEType().getInstanceClass() == Xyz.class ? ": x y z" : ""));
+        String standard = column.text(EcoreUtil.create(element.eClass()));
+        boolean vector = column.axis() == Column.WHOLE && feature.getEType().getInstanceClass() == Xyz.class;
+        List<String> components = FormHints.components(feature);
+        text.setMessage(
+                standard.isEmpty()
+                        ? Values.blank(feature)
+                                + (vector
+                                        ? ": "
+                                                + (components.isEmpty()
+                                                        ? "x y z"
+                                                        : components.stream()
+                                                                .map(name ->
+                                                                        name.split(" ")[0].toLowerCase(Locale.ROOT))
+                                                                .collect(Collectors.joining(" ")))
+                                        : "")
+                        : standard);
         var typed = new AtomicBoolean();
         Runnable show = () -> {
-            if (!text.getText().equals(Values.text(element, feature))) {
-                text.setText(Values.text(element, feature));
+            String given = column.isGiven(element) ? column.text(element) : "";
+            if (!text.getText().equals(given)) {
+                text.setText(given);
             }
             typed.set(false);
         };
         Runnable commit = () -> {
             if (typed.getAndSet(false)) {
-                edit(feature, text.getText());
+                edit(column, text.getText());
                 show.run();
             }
         };

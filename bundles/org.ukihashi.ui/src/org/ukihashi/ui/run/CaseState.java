@@ -47,6 +47,7 @@ record CaseState(Image icon, String summary, String detail) {
                 : new CaseState(
                         Icons.image(Severity.WARNING),
                         "Up to date, " + count + (count == 1 ? " warning" : " warnings"),
-                        "The Details view lists the warnings. " + next);
+                        "The Details view lists the warnings of a case, and the Studies view those of a study.  "
+                                + next);
     }
 }

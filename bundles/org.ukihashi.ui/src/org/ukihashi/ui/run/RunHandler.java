@@ -14,6 +14,7 @@ import org.ukihashi.model.Named;
 import org.ukihashi.ui.Perspective;
 import org.ukihashi.ui.StoredResult;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.design.DesignStarter;
 import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.forms.Fields;
@@ -42,9 +43,14 @@ public final class RunHandler extends AbstractHandler {
                         default -> {
                             List<Named> chosen = "run".equals(command)
                                     ? document.runs().selected()
-                                    : "design".equals(command) ? designs(document) : List.of();
-                            document.runs()
-                                    .start(chosen.isEmpty() ? document.bridge().getCases() : chosen);
+                                    : "design".equals(command) ? designs(document, page) : List.of();
+                            if (!chosen.isEmpty()) {
+                                document.runs().start(chosen);
+                            } else if ("design".equals(command)) {
+                                return;
+                            } else {
+                                document.runs().startOutdated();
+                            }
                             if ("design".equals(command)) {
                                 // The Studies view and the Report button follow the selection.
                                 document.select(List.copyOf(chosen));
@@ -57,10 +63,11 @@ public final class RunHandler extends AbstractHandler {
         return null;
     }
 
-    private static List<Named> designs(ModelDocument document) {
+    /** A model with no basis is offered one, which its user should read before it is run. */
+    private static List<Named> designs(ModelDocument document, IWorkbenchPage page) {
         if (document.bridge().getDesigns().isEmpty()) {
-            throw new InputException(
-                    "The model has no design basis. Add one under Design on the Studies page. The example of the fjord crossing has one to start from.");
+            DesignStarter.offer(document, page);
+            return List.of();
         }
         return List.copyOf(document.bridge().getDesigns());
     }

@@ -20,11 +20,15 @@ import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.text.TextContentRenderer;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.FrameworkUtil;
 import org.ukihashi.engine.InputException;
 import org.ukihashi.ui.Desktop;
+import org.ukihashi.ui.Ui;
 
 /** The pages of docs/ as HTML in the system's browser, or as plain text where the system has none. */
 public final class Manual {
@@ -41,11 +45,43 @@ public final class Manual {
 
     private Manual() {}
 
-    static void open(Shell shell) throws IOException {
-        Path first = write(Platform.getStateLocation(FrameworkUtil.getBundle(Manual.class))
+    /** Shows the manual at a topic. Its pages are written in the background. */
+    static void open(Shell shell, HelpTopic topic) {
+        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(Manual.class))
                 .toPath()
-                .resolve("manual"));
-        Desktop.open(first, () -> new ManualWindow(shell, pages()).open());
+                .resolve("manual");
+        Job.create("Opening the manual", (ICoreRunnable) monitor -> {
+                    try {
+                        Path signpost = write(folder, topic);
+                        Map<String, String> pages = pages();
+                        Ui.later(() -> Desktop.open(signpost, () -> new ManualWindow(shell, pages).open(topic)));
+                    } catch (IOException | InputException e) {
+                        Ui.later(() -> Ui.tell(
+                                MessageDialog.ERROR, "Manual", "The manual cannot be shown: " + e.getMessage()));
+                    }
+                })
+                .schedule();
+    }
+
+    /** Writes the manual, and returns a page that leads on to the topic, since the system opens files and knows no anchors. */
+    public static synchronized Path write(Path folder, HelpTopic topic) throws IOException {
+        write(folder);
+        String target = htmlName(topic.page()) + "#" + topic.anchor();
+        Path signpost = folder.resolve("topic.html");
+        Shipped.write(
+                signpost,
+                ("<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\"><meta http-equiv=\"refresh\" content=\"0; url="
+                                + target + "\"><title>Ukihashi</title><a href=\"" + target + "\">The manual</a></html>")
+                        .getBytes(StandardCharsets.UTF_8));
+        return signpost;
+    }
+
+    /** The anchor of a heading. */
+    static String anchor(String heading) {
+        return heading.strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                .replace(' ', '-');
     }
 
     /** Writes the manual into a folder, and returns its first page. */
@@ -102,15 +138,7 @@ public final class Manual {
     /** Gives headings the anchors that links in the source expect, and points those links at the HTML pages. */
     private static void adjust(Node node, Map<String, String> attributes) {
         if (node instanceof Heading) {
-            attributes.put(
-                    "id",
-                    TextContentRenderer.builder()
-                            .build()
-                            .render(node)
-                            .strip()
-                            .toLowerCase(Locale.ROOT)
-                            .replaceAll("[^\\p{L}\\p{N} _-]", "")
-                            .replace(' ', '-'));
+            attributes.put("id", anchor(TextContentRenderer.builder().build().render(node)));
         } else if (node instanceof Link link && !link.getDestination().contains(":")) {
             attributes.put("href", htmlName(link.getDestination()));
         }

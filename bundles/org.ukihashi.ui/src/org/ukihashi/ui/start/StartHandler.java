@@ -43,7 +43,11 @@ public final class StartHandler extends AbstractHandler {
                         ModelEditor.open(window.getActivePage(), Path.of(name));
                     }
                 }
-                case "manual" -> Manual.open(window.getShell());
+                case "manual" -> Manual.open(window.getShell(), new HelpTopic("tutorial.md", ""));
+                case "help" ->
+                    Manual.open(
+                            window.getShell(),
+                            HelpTopic.of(window.getActivePage().getActivePart()));
                 default -> Welcome.open(window.getActivePage());
             }
         });

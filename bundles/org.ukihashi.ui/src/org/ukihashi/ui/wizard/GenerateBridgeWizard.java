@@ -25,8 +25,11 @@ import org.ukihashi.concept.Concept;
 import org.ukihashi.concept.Concept.Figure;
 import org.ukihashi.concept.Flotation;
 import org.ukihashi.engine.InputException;
+import org.ukihashi.model.Bridge;
 import org.ukihashi.model.internal.ValueText;
 import org.ukihashi.ui.Icons;
+import org.ukihashi.ui.design.ConceptVariables;
+import org.ukihashi.ui.design.DesignStarter;
 
 /** Makes a complete model from the figures of a {@link Concept}, and shows how it floats while they are typed. */
 @NonNullByDefault({})
@@ -64,8 +67,17 @@ public final class GenerateBridgeWizard extends Wizard implements INewWizard {
         return destination.create(
                 TITLE,
                 () -> form.getSelectionIndex() == 0
-                        ? BridgeGenerator.of(concept(), destination.name())
-                        : BridgeGenerator.withLayout(concept(), destination.name()));
+                        ? forDesign()
+                        : form.getSelectionIndex() == 1
+                                ? BridgeGenerator.withLayout(concept(), destination.name())
+                                : BridgeGenerator.of(concept(), destination.name()));
+    }
+
+    private Bridge forDesign() {
+        Bridge bridge = BridgeGenerator.withLayout(concept(), destination.name());
+        ConceptVariables.addTo(bridge, concept());
+        DesignStarter.addTo(bridge);
+        return bridge;
     }
 
     private Composite createFields(Composite parent) {
@@ -76,7 +88,10 @@ public final class GenerateBridgeWizard extends Wizard implements INewWizard {
         destination = new Destination(rows);
         form = rows.combo(
                 "Write it as",
-                List.of("Plain nodes, beams, pontoons and chains", "A layout, whose dimensions can be changed later"));
+                List.of(
+                        "A layout with variables and a design basis",
+                        "A layout alone",
+                        "Plain nodes, beams, pontoons and chains"));
 
         var columns = new Composite(body, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(columns);

@@ -36,7 +36,7 @@ import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.edit.DataFiles;
 import org.ukihashi.ui.edit.Edits;
 import org.ukihashi.ui.edit.Values;
-import org.ukihashi.ui.forms.ImportCharts;
+import org.ukihashi.ui.preview.ImportCharts;
 
 /** Makes a pontoon type of a BEM program's coefficients, and shows what the checks by physics find in them. */
 @NonNullByDefault({})

@@ -22,7 +22,7 @@ import org.ukihashi.model.ImportedModes;
 import org.ukihashi.model.value.Ids;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.edit.DataFiles;
-import org.ukihashi.ui.forms.ImportCharts;
+import org.ukihashi.ui.preview.ImportCharts;
 
 /** Makes an FE program's modes the model's structure. */
 @NonNullByDefault({})

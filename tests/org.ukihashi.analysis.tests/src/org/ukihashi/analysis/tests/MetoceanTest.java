@@ -182,6 +182,16 @@ class MetoceanTest {
     }
 
     @Test
+    void ripplesAreCalm() {
+        assertEquals(
+                "--hs 0 --heading 81",
+                read("bearing=\"0\"", "", NDBC.replace("1.07  8.30", "0.20  2.00"))
+                        .get(0)
+                        .overrides()
+                        .toString());
+    }
+
+    @Test
     void swellNeedsASecondSystem() {
         Cli.call("run", model("", "", "pontoon.1").toString(), "--swell-hs", "1", "--out", folder.resolve("out"))
                 .assertFails(2, "no second wave system");

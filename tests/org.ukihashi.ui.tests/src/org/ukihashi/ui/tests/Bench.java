@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
@@ -25,6 +28,9 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -33,15 +39,20 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.forms.widgets.Section;
+import org.eclipse.ui.forms.widgets.Twistie;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.ukihashi.report.chart.Chart;
 import org.ukihashi.testing.TestData;
+import org.ukihashi.ui.ChartCanvas;
 import org.ukihashi.ui.diagram.DiagramPage;
 import org.ukihashi.ui.edit.Values;
 import org.ukihashi.ui.editor.ModelEditor;
@@ -186,8 +197,71 @@ abstract class Bench {
                 .toList();
     }
 
-    /** The first shown field or table of a feature. */
+    /** The first shown field or table of a feature. If there is none, the form's folded groups are unfolded first. */
     static Optional<Control> field(Control root, String feature) {
+        return shownField(root, feature).or(() -> {
+            all(root, Section.class).stream()
+                    .filter(group -> !group.isExpanded())
+                    .forEach(Bench::toggle);
+            return shownField(root, feature);
+        });
+    }
+
+    /** Folds or unfolds a group of fields, as Enter on its arrow does. */
+    static void toggle(Section group) {
+        var key = new Event();
+        key.character = SWT.CR;
+        all(group, Twistie.class).stream().findFirst().ifPresent(arrow -> arrow.notifyListeners(SWT.KeyDown, key));
+    }
+
+    /** Presses a key in a control. */
+    static void press(Control control, int modifiers, int code) {
+        var key = new Event();
+        key.stateMask = modifiers;
+        key.keyCode = code;
+        control.notifyListeners(SWT.KeyDown, key);
+        pump();
+    }
+
+    /** Selects rows of a table, and goes to a column with the arrow keys. */
+    static void goTo(Table table, int column, int... rows) {
+        table.setSelection(rows);
+        table.notifyListeners(SWT.Selection, new Event());
+        IntStream.range(0, table.getColumnCount()).forEach(step -> press(table, SWT.NONE, SWT.ARROW_LEFT));
+        IntStream.range(0, column).forEach(step -> press(table, SWT.NONE, SWT.ARROW_RIGHT));
+    }
+
+    /** Types into a cell of a table and presses Enter. */
+    static void enter(Table table, int row, int column, String value) {
+        goTo(table, column, row);
+        table.getItem(row).getText();
+        press(table, SWT.NONE, SWT.F2);
+        Text cell = all(table, Text.class).stream()
+                .filter(Text::getVisible)
+                .findFirst()
+                .orElseThrow();
+        cell.setText(value);
+        cell.notifyListeners(SWT.DefaultSelection, new Event());
+        pump();
+    }
+
+    static void copy(String text) {
+        var clipboard = new Clipboard(Display.getCurrent());
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+
+    /** The chart beside a form that meets a condition, once there is one. */
+    static Chart preview(Control page, Predicate<Chart> wanted) {
+        Supplier<Optional<Chart>> found = () -> all(page, ChartCanvas.class).stream()
+                .flatMap(canvas -> canvas.chart().stream())
+                .filter(wanted)
+                .findFirst();
+        await("the preview", () -> found.get().isPresent());
+        return found.get().orElseThrow();
+    }
+
+    static Optional<Control> shownField(Control root, String feature) {
         return all(root, Control.class).stream()
                 .filter(control -> control.getVisible()
                         && control.getData(Fields.FEATURE) instanceof EStructuralFeature own

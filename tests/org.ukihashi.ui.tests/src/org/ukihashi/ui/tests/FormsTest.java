@@ -11,10 +11,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,7 +24,6 @@ import org.ukihashi.model.FenderType;
 import org.ukihashi.model.Pontoon;
 import org.ukihashi.report.chart.Chart;
 import org.ukihashi.report.chart.Series;
-import org.ukihashi.ui.ChartCanvas;
 import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.edit.ElementClipboard;
 import org.ukihashi.ui.edit.ElementMenu;
@@ -156,21 +151,17 @@ class FormsTest extends Bench {
     void theChainsCurveObeysTheCatenarysBalance() {
         List<Series> series = preview(
                         bridge.getMooringSets().get(1).getChains().get(0),
-                        chart -> chart.title().contains("C1a"))
+                        chart -> chart.title().equals("Force against offset of C1a"))
                 .series();
         assertEquals(2500 * 34.5, series.get(1).y()[0] - series.get(0).y()[0], 100);
     }
 
     private void paste(Object subject, String feature, String cells) {
-        var clipboard = new Clipboard(Display.getCurrent());
-        clipboard.setContents(new Object[] {cells}, new Transfer[] {TextTransfer.getInstance()});
-        clipboard.dispose();
+        copy(cells);
         ((Runnable) field(form(editor, subject), feature).orElseThrow().getData(ElementMenu.PASTE)).run();
     }
 
     private Chart preview(EObject element, Predicate<Chart> wanted) {
-        ChartCanvas canvas = all(form(editor, element), ChartCanvas.class).get(0);
-        await("the preview", () -> canvas.chart().filter(wanted).isPresent());
-        return canvas.chart().orElseThrow();
+        return preview(form(editor, element), wanted);
     }
 }

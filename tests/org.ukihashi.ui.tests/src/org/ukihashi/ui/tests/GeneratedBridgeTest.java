@@ -51,6 +51,7 @@ class GeneratedBridgeTest extends Bench {
         Control form = dialog.getCurrentPage().getControl();
         all(form, Text.class).get(0).setText("Concept");
         all(form, Text.class).get(1).setText(folder.toString());
+        all(form, Combo.class).get(0).select(2);
         type(form, Figure.SPANS, "three");
         assertTrue(dialog.getCurrentPage().getErrorMessage().startsWith("Spans cannot be 'three'"));
         type(form, Figure.SPANS, "3");

@@ -57,11 +57,7 @@ class ModelFileInEditorTest extends Bench {
         for (int i = 0; i < editors.length; i++) {
             Path model = Files.createDirectory(folder.resolve("fjord " + i)).resolve("bridge.ukihashi");
             editors[i] = open(Files.copy(TestData.checkout("tests/stored/1/bodies.ukihashi"), model));
-            assertEquals(
-                    i == 0
-                            ? "bridge.ukihashi"
-                            : Path.of("fjord 0", "bridge.ukihashi").toString(),
-                    editors[0].getPartName());
+            assertEquals(Path.of("fjord 0", "bridge.ukihashi").toString(), editors[0].getPartName());
         }
         assertEquals(Path.of("fjord 1", "bridge.ukihashi").toString(), editors[1].getPartName());
     }

@@ -23,9 +23,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.Section;
 import org.junit.jupiter.api.Test;
 import org.ukihashi.model.Bridge;
 import org.ukihashi.model.BridgePackage;
+import org.ukihashi.model.Variable;
 import org.ukihashi.model.meta.Meta;
 import org.ukihashi.model.value.Xyz;
 import org.ukihashi.ui.Icons;
@@ -33,13 +35,14 @@ import org.ukihashi.ui.document.Group;
 import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.edit.Edits;
 import org.ukihashi.ui.edit.ElementMenu;
+import org.ukihashi.ui.edit.FormHints;
 import org.ukihashi.ui.edit.Values;
 import org.ukihashi.ui.editor.ElementProperties;
 import org.ukihashi.ui.editor.ModelEditor;
 import org.ukihashi.ui.forms.Chapter;
 import org.ukihashi.ui.forms.Fields;
 
-/** Walks the schema, and reaches each of its features through the widgets. It names no class or feature of the model. */
+/** Walks the schema, and reaches each of its features through the widgets.  */
 class SchemaReachTest extends Bench {
     private final Set<EStructuralFeature> reached = new HashSet<>();
     private final Map<EClass, EObject> visited = new LinkedHashMap<>();
@@ -97,6 +100,10 @@ class SchemaReachTest extends Bench {
     }
 
     private void makeApply(EObject element, EStructuralFeature feature) {
+        if (Meta.applies(element, feature) && !FormHints.isShown(element, feature)) {
+            String[] condition = FormHints.condition(feature).split("=");
+            enter(form(editor, element), condition[0], condition.length > 1 ? condition[1] : "8");
+        }
         if (!Meta.applies(element, feature)) {
             assertTrue(
                     field(form(editor, element), feature.getName())
@@ -134,21 +141,40 @@ class SchemaReachTest extends Bench {
                             .contains(group.feature().isMany() ? group : added)));
             return;
         }
-        List<Control> controls = all(form(editor, group.owner()), Control.class);
+        Composite page = form(editor, group.owner());
+        all(page, Section.class).stream()
+                .filter(section -> !section.isExpanded())
+                .forEach(Bench::toggle);
+        List<Control> controls = all(page, Control.class);
         boolean inTable = controls.stream()
                 .anyMatch(control -> control instanceof Table table
-                        && Stream.of(table.getItems()).anyMatch(row -> row.getData() == added));
+                        && Stream.of(table.getItems())
+                                .anyMatch(row -> !row.getText().isEmpty() && row.getData() == added));
         assertTrue(
                 inTable
                         || controls.stream()
                                 .anyMatch(control -> control.getData(Fields.FEATURE)
-                                        == Values.features(added.eClass()).get(0)),
+                                        == FormHints.groups(added)
+                                                .get(0)
+                                                .features()
+                                                .get(0)),
                 group.feature().getName());
     }
 
     private void editValue(EObject element, EStructuralFeature feature) {
         String name = element.eClass().getName() + "." + feature.getName();
         Composite page = form(editor, element);
+        if (element instanceof Variable variable) {
+            // The variables have one table, and no form each.
+            String value = feature == BridgePackage.Literals.NAMED__NAME ? "n7" : "7";
+            enter(
+                    all(page, Table.class).get(0),
+                    document.bridge().getVariables().indexOf(variable),
+                    Values.features(element.eClass()).indexOf(feature),
+                    value);
+            assertEquals(value, Values.text(element, feature), name);
+            return;
+        }
         Control field = field(page, feature.getName()).orElseThrow(() -> new AssertionError(name + " has no field"));
         List<Control> row = List.of(field.getParent().getChildren());
         assertTrue(

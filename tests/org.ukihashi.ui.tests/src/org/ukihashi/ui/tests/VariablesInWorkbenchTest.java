@@ -49,13 +49,13 @@ class VariablesInWorkbenchTest extends Bench {
         assertTrue(labels(site).contains("= 40 m"), labels(site));
         enter(site, "depth", "4 * keel / 3");
         assertTrue(editor.isDirty());
-        enter(form(editor, bridge.getVariables().get(1)), "value", "60");
+        enter(variables(), 1, 1, "60");
         assertEquals(80, bridge.getSite().getDepth());
         edit(editor, ActionFactory.UNDO);
         edit(editor, ActionFactory.UNDO);
         assertEquals("keel + 10 = 40", Values.shown(bridge.getSite(), BridgePackage.Literals.SITE__DEPTH));
         edit(editor, ActionFactory.REDO);
-        enter(form(editor, bridge.getVariables().get(1)), "name", "draft");
+        enter(variables(), 1, 0, "draft");
         page().saveEditor(editor, false);
         assertTrue(Files.readString(editor.document().path()).contains("depth=\"4 * draft / 3\""));
 
@@ -92,5 +92,10 @@ class VariablesInWorkbenchTest extends Bench {
         await("a stale variant", () -> table.getItem(2).getText(2).equals("Stale"));
         assertEquals("0.2 m, 200 kN", table.getItem(2).getText(1));
         page().showView(Perspective.CASES);
+    }
+
+    private Table variables() {
+        return (Table)
+                field(form(editor, bridge.getVariables().get(1)), "variables").orElseThrow();
     }
 }

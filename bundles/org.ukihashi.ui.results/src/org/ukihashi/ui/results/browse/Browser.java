@@ -1,7 +1,11 @@
 package org.ukihashi.ui.results.browse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -13,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -26,6 +31,7 @@ import org.ukihashi.ui.results.ResultPane;
 import org.ukihashi.ui.results.Sheet;
 import org.ukihashi.ui.results.SheetTable;
 import org.ukihashi.ui.results.chart.ChartPanel;
+import org.ukihashi.ui.results.chart.ChartTools;
 
 /** A tree of entries, beside the chosen table, text or charts. */
 final class Browser extends SashForm {
@@ -46,13 +52,17 @@ final class Browser extends SashForm {
     private boolean listsModes;
     private IntConsumer modeChosen = mode -> {};
     private Runnable modeOpened = () -> {};
+    private Runnable copyCharts = () -> {};
+
+    /** Controls that stand for the entries of these labels. */
+    private final Map<String, Control> pages = new HashMap<>();
 
     /** A browser that adds the caption to the title of its first chart. */
     Browser(Composite parent, IWorkbenchPage page, Supplier<String> caption) {
         super(parent, SWT.HORIZONTAL);
         this.caption = caption;
         text = new FindingText(deck, page);
-        setWeights(28, 72);
+        setWeights(22, 78);
         Stream.of(tree, text)
                 .forEach(control -> ResultPane.colour(control, getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND)));
         GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(tablePage);
@@ -90,7 +100,8 @@ final class Browser extends SashForm {
 
     /** Adds the charts' tools. An exported file's name starts with the subject's. */
     void contribute(IToolBarManager tools, Supplier<String> subject) {
-        panel.contribute(
+        var chartTools = new ChartTools(
+                panel,
                 tools,
                 () -> subject.get() + " "
                         + selection().stream()
@@ -98,11 +109,32 @@ final class Browser extends SashForm {
                                 .findFirst()
                                 .orElse("")
                                 .replace(":", ""));
+        copyCharts = chartTools::copyPicture;
+    }
+
+    /** Makes a control that is shown for the entry with this label. */
+    <T extends Control> T addPage(String label, Function<Composite, T> maker) {
+        T page = maker.apply(deck);
+        pages.put(label, page);
+        return page;
+    }
+
+    /** Turns to the first entry at the top whose label starts with the words. */
+    void turnTo(String words) {
+        Stream.of(tree.getItems())
+                .filter(item -> item.getText().startsWith(words))
+                .findFirst()
+                .ifPresent(item -> {
+                    tree.setSelection(item);
+                    showSelection();
+                });
     }
 
     void copy() {
         if (text.isVisible()) {
             text.copy();
+        } else if (panel.isVisible()) {
+            copyCharts.run();
         } else {
             table.copySelection();
         }
@@ -154,7 +186,15 @@ final class Browser extends SashForm {
             deck.show(panel);
             return;
         }
+        Optional<Control> page = selection().stream()
+                .limit(1)
+                .map(Entry::label)
+                .filter(pages::containsKey)
+                .map(pages::get)
+                .findFirst();
+        page.ifPresent(deck::show);
         selection().stream()
+                .filter(entry -> page.isEmpty())
                 .findFirst()
                 .ifPresent(entry -> entry.table().ifPresentOrElse(this::showTable, () -> {
                     text.show(entry.text(), entry.findings());

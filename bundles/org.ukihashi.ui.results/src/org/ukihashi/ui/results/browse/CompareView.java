@@ -52,6 +52,7 @@ public final class CompareView extends ViewPart {
     private List<Candidate> candidates = List.of();
     private Optional<Candidate> chosen = Optional.empty();
     private Optional<Comparison> shown = Optional.empty();
+    private Optional<ModelDocument> listed = Optional.empty();
     /** What the shown comparison was made from, so that it is made again only when that changes. */
     private List<Object> requested = List.of();
 
@@ -110,6 +111,10 @@ public final class CompareView extends ViewPart {
     }
 
     private void list() {
+        if (!listed.equals(active.document())) {
+            listed = active.document();
+            everyDesign.setSelection(false);
+        }
         Optional<Bridge> model = active.document().map(open -> ModelFile.copy(open.bridge()));
         lister.run(() -> model.map(Candidate::of).orElse(List.of()), found -> {
             candidates = found;
@@ -149,7 +154,7 @@ public final class CompareView extends ViewPart {
             deck.say(
                     active.document().isEmpty()
                             ? "No model is open."
-                            : "No case has a result yet. Run one, and pin it here as the baseline.");
+                            : "No case has a result yet. Run one, and pin it here as the baseline. A design is compared on its Verdict page, in the Studies view.");
         } else if (baseline.isEmpty()) {
             deck.say(
                     "No baseline is pinned. Pin a result, and then change the model and run it again, or choose a variant's result.",

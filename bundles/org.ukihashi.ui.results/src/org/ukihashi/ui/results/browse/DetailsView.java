@@ -42,11 +42,7 @@ public final class DetailsView extends ResultView {
                 entries.add(Entry.branch(words.charAt(0) + words.substring(1).toLowerCase(Locale.ROOT), children));
             }
         }
-        if (result.findings().isEmpty()) {
-            entries.add(Entry.of("No warnings", "done", "The analysis gave no warnings."));
-        } else {
-            entries.add(0, Entry.warnings(result.findings()));
-        }
+        entries.add(result.findings().isEmpty() ? entries.size() : 0, Entry.warningsOrNone(result.findings()));
         return entries;
     }
 

@@ -7,6 +7,7 @@ import org.ukihashi.analysis.result.Finding;
 import org.ukihashi.analysis.result.Table;
 import org.ukihashi.report.chart.Chart;
 import org.ukihashi.ui.Icons;
+import org.ukihashi.ui.Wording;
 
 /**
  * One line in the tree of a {@link Browser}. It shows its table, or else its charts, or else its text.
@@ -39,7 +40,7 @@ record Entry(
 
     /** The warnings of a result that has some. */
     static Entry warnings(List<Finding> findings) {
-        String text = String.join("\n\n", Finding.texts(findings));
+        String text = Wording.of(String.join("\n\n", Finding.texts(findings)));
         return new Entry(
                 "Warnings (" + findings.size() + ")",
                 "stale",
@@ -49,6 +50,11 @@ record Entry(
                 findings,
                 OptionalInt.empty(),
                 List.of());
+    }
+
+    /** The warnings of a case or a study, or the word that it gave none. */
+    static Entry warningsOrNone(List<Finding> findings) {
+        return findings.isEmpty() ? of("No warnings", "done", "The analysis gave no warnings.") : warnings(findings);
     }
 
     /** A branch, which shows what its first child does. */
@@ -62,6 +68,10 @@ record Entry(
                 first.text(),
                 first.findings(),
                 OptionalInt.empty(),
-                children);
+                children.size() == 1
+                                && first.children().isEmpty()
+                                && first.label().equals(label)
+                        ? List.of()
+                        : children);
     }
 }

@@ -8,12 +8,11 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.ukihashi.analysis.finding.ElementPath;
 import org.ukihashi.analysis.result.Finding;
 import org.ukihashi.ui.document.ActiveModel;
-import org.ukihashi.ui.editor.ModelEditor;
+import org.ukihashi.ui.results.perspective.ResultsPerspective;
 
 /** A text that may list findings. A click on one, or Enter with the caret in it, selects its element in the model's editor. */
 final class FindingText extends StyledText {
@@ -68,12 +67,7 @@ final class FindingText extends StyledText {
                 .ifPresent(finding -> ActiveModel.of(page).document().ifPresent(document -> {
                     EObject element = ElementPath.find(document.bridge(), finding.element());
                     document.select(List.of(element));
-                    for (IEditorReference open : page.getEditorReferences()) {
-                        if (open.getEditor(false) instanceof ModelEditor editor && editor.document() == document) {
-                            page.bringToTop(editor);
-                            editor.reveal(element);
-                        }
-                    }
+                    ResultsPerspective.showModel(page).ifPresent(editor -> editor.reveal(element));
                 }));
     }
 }

@@ -1,6 +1,6 @@
 package org.ukihashi.ui.results.browse;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,17 +12,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
+import org.ukihashi.analysis.result.Layout;
 import org.ukihashi.analysis.result.StudyResult;
-import org.ukihashi.analysis.result.Table;
 import org.ukihashi.analysis.store.StudyFolder;
+import org.ukihashi.engine.InputException;
 import org.ukihashi.model.BridgePackage;
+import org.ukihashi.model.DesignBasis;
 import org.ukihashi.model.Study;
 import org.ukihashi.model.internal.Schema;
-import org.ukihashi.report.plot.ResultCharts;
 import org.ukihashi.study.Studies;
+import org.ukihashi.study.design.DesignStudy;
 import org.ukihashi.ui.StoredResult;
 import org.ukihashi.ui.Ui;
 import org.ukihashi.ui.document.ActiveModel;
@@ -31,13 +34,18 @@ import org.ukihashi.ui.document.ModelDocument;
 import org.ukihashi.ui.document.Topic;
 import org.ukihashi.ui.document.ViewUndo;
 import org.ukihashi.ui.results.Deck;
+import org.ukihashi.ui.results.ModelAtRest;
 import org.ukihashi.ui.results.ResultPane;
 import org.ukihashi.ui.results.StaleBanner;
 import org.ukihashi.ui.results.Worker;
+import org.ukihashi.ui.results.perspective.ResultsPerspective;
+import org.ukihashi.ui.results.verdict.VerdictPage;
 
 /** The answers, plots and tables of a study of the active model. */
 @NonNullByDefault({})
 public final class StudiesView extends ViewPart {
+
+    private static final int RETRY_MILLIS = 300;
 
     private ActiveModel active;
     private Combo studies;
@@ -46,8 +54,18 @@ public final class StudiesView extends ViewPart {
     private Browser browser;
     private Worker reader;
     private IAction report;
+    private VerdictPage verdict;
+    private Link enlarge;
+    private Label progress;
+
+    /** The study that was last seen running with no result to show. */
+    private String awaited = "";
+
     private String name = "";
     private String requested = "";
+
+    /** The model in which the user chose the study. Until then the view turns to the one that matters most. */
+    private Optional<ModelDocument> chosenIn = Optional.empty();
 
     @Override
     public void createPartControl(Composite parent) {
@@ -55,12 +73,14 @@ public final class StudiesView extends ViewPart {
         ViewUndo.install(getViewSite(), parent);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         var bar = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(5, 3).applyTo(bar);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        GridLayoutFactory.fillDefaults().numColumns(4).margins(5, 3).applyTo(bar);
         new Label(bar, SWT.NONE).setText("Study");
         studies = new Combo(bar, SWT.READ_ONLY);
         GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(studies);
         studies.addListener(SWT.Selection, event -> {
             name = studies.getText();
+            chosenIn = active.document();
             // The Report button and the Cases view follow the selection.
             active.document()
                     .ifPresent(open -> open.select(all().stream()
@@ -69,6 +89,15 @@ public final class StudiesView extends ViewPart {
                             .toList()));
             refresh();
         });
+        progress = new Label(bar, SWT.NONE);
+        enlarge = new Link(bar, SWT.NONE);
+        enlarge.setText("<a>Give the results the whole window</a>");
+        enlarge.addListener(
+                SWT.Selection, event -> ResultsPerspective.show(getSite().getPage()));
+        parent.addListener(
+                SWT.Resize,
+                event ->
+                        enlarge.setVisible(!ResultsPerspective.isShown(getSite().getPage())));
         banner = new StaleBanner(parent, names -> run());
         deck = new Deck(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(deck);
@@ -76,13 +105,22 @@ public final class StudiesView extends ViewPart {
                 deck,
                 getSite().getPage(),
                 () -> name + (stored().filter(StoredResult::isStale).isPresent() ? " (stale)" : ""));
+        verdict = browser.addPage(
+                StudyEntries.VERDICT,
+                pages -> new VerdictPage(pages, getSite().getPage(), () -> browser.turnTo("Warnings"), this::run));
         reader = new Worker(parent, message -> deck.say(message, "Run the study again", this::run));
         IActionBars bars = getViewSite().getActionBars();
         report = Ui.action("Open the Report", "report", () -> stored().ifPresent(StoredResult::openReport));
         bars.getToolBarManager().add(Ui.action("Run the Study", "run", this::run));
         browser.contribute(bars.getToolBarManager(), () -> name);
         bars.getToolBarManager().add(report);
-        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", "copy", browser::copy));
+        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", "copy", () -> {
+            if (verdict.isVisible()) {
+                verdict.copy();
+            } else {
+                browser.copy();
+            }
+        }));
         Stream.of(Topic.MODEL, Topic.RESULTS, Topic.RUNS).forEach(topic -> active.on(topic, parent, this::refresh));
         active.on(Topic.SELECTION, parent, this::followSelection);
         followSelection();
@@ -93,10 +131,18 @@ public final class StudiesView extends ViewPart {
         deck.setFocus();
     }
 
+    /** The name of the study that is shown. */
+    public String shownName() {
+        return name;
+    }
+
     private void followSelection() {
         active.document()
                 .flatMap(open -> open.selected(Study.class).stream().findFirst())
-                .ifPresent(study -> name = Schema.name(study));
+                .ifPresent(study -> {
+                    name = Schema.name(study);
+                    chosenIn = active.document();
+                });
         refresh();
     }
 
@@ -121,23 +167,77 @@ public final class StudiesView extends ViewPart {
 
     private void refresh() {
         List<String> names = all().stream().map(Schema::name).toList();
-        name = names.contains(name) ? name : names.stream().findFirst().orElse("");
+        name = chosenIn.equals(active.document()) && names.contains(name) ? name : firstChoice();
         ResultPane.offer(studies, names, names.indexOf(name));
         Optional<StoredResult> stored = stored();
         report.setEnabled(stored.isPresent());
+        showProgress(stored.isPresent());
         banner.show(stored.stream().toList());
         String wanted = stored.map(own -> own.folder() + " " + own.stamp()).orElse("");
         if (!wanted.equals(requested)) {
             requested = wanted;
             reader.cancel();
             browser.clear();
-            stored.ifPresent(own -> reader.run(() -> entries(StudyFolder.read(own.folder())), entries -> {
-                deck.show(browser);
-                browser.show(entries);
-            }));
+            stored.ifPresent(this::read);
         }
+        verdict.follow(stored);
         if (stored.isEmpty()) {
             active.document().ifPresentOrElse(this::explain, () -> deck.say("No model is open."));
+        }
+    }
+
+    /** A design's verdict before any other study's answer, and a study with a result before one without. */
+    private String firstChoice() {
+        return all().stream()
+                .sorted(Comparator.comparing((Study study) -> active.document()
+                                .flatMap(open -> open.inspector().result(Schema.name(study)))
+                                .isEmpty())
+                        .thenComparing(study -> !(study instanceof DesignBasis)))
+                .map(Schema::name)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** An earlier result stays in sight while the study runs again, so the bar says how the run stands. */
+    private void showProgress(boolean hasResult) {
+        String words = active.document()
+                .filter(open -> hasResult)
+                .flatMap(open -> open.runs()
+                        .job(name)
+                        .map(job -> "Running: " + job.describe() + ".")
+                        .or(() -> open.runs()
+                                .failure(name)
+                                .map(why -> "The last run failed. This is the result before it.")))
+                .orElse("");
+        if (!words.equals(progress.getText())) {
+            progress.setText(words);
+            progress.getParent().layout();
+        }
+    }
+
+    private void read(StoredResult stored) {
+        Optional<ModelAtRest> model =
+                active.document().filter(open -> !stored.isStale()).flatMap(ModelAtRest::of);
+        record Read(StudyResult result, List<Entry> entries) {}
+        reader.run(
+                () -> {
+                    StudyResult result = StudyFolder.read(stored.folder());
+                    return new Read(result, StudyEntries.of(result, model.flatMap(StudiesView::layout)));
+                },
+                read -> {
+                    if (read.result().kind().equals(DesignStudy.KIND)) {
+                        verdict.show(stored, read.result());
+                    }
+                    deck.show(browser);
+                    browser.show(read.entries());
+                });
+    }
+
+    private static Optional<Layout> layout(ModelAtRest model) {
+        try {
+            return Optional.of(model.layout());
+        } catch (InputException shownAmongProblems) {
+            return Optional.empty();
         }
     }
 
@@ -151,9 +251,18 @@ public final class StudiesView extends ViewPart {
                         getSite().getPage().activate(getSite().getPage().getActiveEditor());
                     });
         } else if (open.runs().job(name).isPresent()) {
+            awaited = name;
             deck.say("“" + name + "” is running: " + open.runs().job(name).get().describe()
                     + ". If it is cancelled, its finished runs are kept.");
+        } else if (awaited.equals(name) && !open.inspector().isSettled()) {
+            deck.say("Looking for the result of “" + name + "”…");
+            deck.getDisplay().timerExec(RETRY_MILLIS, () -> {
+                if (!deck.isDisposed()) {
+                    refresh();
+                }
+            });
         } else {
+            awaited = "";
             deck.say(
                     open.runs()
                             .failure(name)
@@ -162,39 +271,5 @@ public final class StudiesView extends ViewPart {
                     "Run this study",
                     this::run);
         }
-    }
-
-    private static List<Entry> entries(StudyResult result) {
-        List<Entry> entries = new ArrayList<>();
-        entries.add(Entry.of(new Table(
-                org.ukihashi.analysis.result.Topic.STUDY,
-                "Summary",
-                "",
-                List.of("Result", "Value", "Remark"),
-                result.headlines())));
-        if (!result.failures().isEmpty()) {
-            entries.add(
-                    0,
-                    Entry.of(
-                            "Failed runs (" + result.failures().size() + ")",
-                            "stale",
-                            String.join("\n\n", result.failures())));
-        }
-        if (!result.findings().isEmpty()) {
-            entries.add(Entry.warnings(result.findings()));
-        }
-        for (StudyResult.Part part : result.parts()) {
-            entries.add(Entry.branch(
-                    part.title(),
-                    Stream.of(
-                                    part.figures().stream()
-                                            .map(ResultCharts::figure)
-                                            .map(chart -> Entry.of(chart.title(), List.of(chart), List.of())),
-                                    part.tables().stream().map(Entry::of),
-                                    Stream.of(Entry.of("Method", "report", part.text())))
-                            .flatMap(own -> own)
-                            .toList()));
-        }
-        return entries;
     }
 }

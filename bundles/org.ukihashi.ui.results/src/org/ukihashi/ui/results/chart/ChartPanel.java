@@ -2,19 +2,19 @@ package org.ukihashi.ui.results.chart;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.ukihashi.engine.InputException;
 import org.ukihashi.report.chart.Chart;
+import org.ukihashi.report.chart.ChartStyle;
 import org.ukihashi.report.chart.Frame;
 import org.ukihashi.report.chart.Palette;
 import org.ukihashi.report.chart.Window;
@@ -40,6 +40,10 @@ public final class ChartPanel extends Canvas {
     private Optional<Image> picture = Optional.empty();
     private Optional<Drag> drag = Optional.empty();
     private Point cursor = new Point(-1, -1);
+    private List<Chart> source = List.of();
+    private UnaryOperator<Chart> naming = chart -> chart;
+    private ChartStyle style = ChartStyle.PLAIN;
+    private Runnable shown = () -> {};
 
     public ChartPanel(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
@@ -59,6 +63,14 @@ public final class ChartPanel extends Canvas {
 
     /** Shows the charts. If they have the x axis of the last ones and its range, a zoom along it is kept. */
     public void show(List<Chart> charts) {
+        show(charts, chart -> chart);
+    }
+
+    /** The same, with readable names put in for painting. What is copied or exported as data keeps the channels' ids. */
+    public void show(List<Chart> given, UnaryOperator<Chart> names) {
+        source = given;
+        naming = names;
+        List<Chart> charts = given.stream().map(names).map(style::apply).toList();
         ChartGrid earlier = grid;
         grid = new ChartGrid(charts);
         if (!charts.isEmpty() && !earlier.charts().isEmpty()) {
@@ -79,6 +91,30 @@ public final class ChartPanel extends Canvas {
         frames = List.of();
         drag = Optional.empty();
         changed();
+        shown.run();
+    }
+
+    /** The charts' values, over frequency or period as chosen. */
+    public List<Chart> data() {
+        return source.stream().map(style::inPeriods).toList();
+    }
+
+    public ChartStyle style() {
+        return style;
+    }
+
+    public void setStyle(ChartStyle chosen) {
+        style = chosen;
+        show(source, naming);
+    }
+
+    List<Chart> source() {
+        return source;
+    }
+
+    /** Says what to do whenever other charts or another style are shown. */
+    void onShow(Runnable listener) {
+        shown = listener;
     }
 
     public ChartGrid grid() {
@@ -100,32 +136,18 @@ public final class ChartPanel extends Canvas {
     }
 
     /** The charts as they are zoomed, in at least the size of a page's figure. */
-    public Exports.Content png() {
+    ImageData picture() {
         int width = Math.max(900, getSize().x);
         int height = Math.max(Math.min(1200, 150 + 250 * grid.charts().size()), getSize().y);
-        return Exports.png(getDisplay(), 2 * width, 2 * height, gc -> grid.paint(gc, width, height, 2));
+        return Exports.picture(getDisplay(), 2 * width, 2 * height, gc -> grid.paint(gc, width, height, 2));
     }
 
-    /** Adds the tools to reset and export. The name of a file is proposed by {@code name}. */
-    public void contribute(IToolBarManager tools, Supplier<String> name) {
-        tools.add(Ui.action(
-                "Reset the Zoom (double click). The wheel or a dragged box zooms; the right button pans",
-                "fit",
-                this::reset));
-        tools.add(Ui.action("Export as PNG…", "image", () -> export(name.get(), "png", this::png)));
-        tools.add(Ui.action(
-                "Export as CSV…", "export", () -> export(name.get(), "csv", () -> new CurveCsv(grid.charts()))));
+    /** That picture as a PNG file. */
+    public Exports.Content png() {
+        return Exports.png(picture());
     }
 
-    private void export(String name, String extension, Supplier<Exports.Content> content) {
-        if (grid.charts().isEmpty()) {
-            throw new InputException(
-                    "No chart is shown, so there is nothing to export. A table can be copied from its context menu.");
-        }
-        Exports.ask(getShell(), name, extension, content);
-    }
-
-    private void reset() {
+    void reset() {
         drag = Optional.empty();
         grid.reset();
         changed();

@@ -6,10 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ukihashi.engine.Text;
 import org.ukihashi.io.text.CsvWriter;
 import org.ukihashi.report.chart.Axis;
 import org.ukihashi.report.chart.Chart;
 import org.ukihashi.ui.results.Exports;
+import org.ukihashi.ui.results.Sheet;
 
 /** Charts as a CSV file: every point, in the units of the axes without prefixes. Curves share a column of x where they can. */
 public record CurveCsv(List<Chart> charts) implements Exports.Content {
@@ -20,6 +25,16 @@ public record CurveCsv(List<Chart> charts) implements Exports.Content {
                     ? axis.quantity()
                     : (curve.name() + ": " + axis.quantity().toLowerCase(Locale.ROOT)).replaceAll(": $", "");
             return (quantity.isEmpty() ? "Name" : quantity) + (axis.unit().isEmpty() ? "" : " [" + axis.unit() + "]");
+        }
+
+        String cell(int row) {
+            double[] values = isX ? curve.x() : curve.y();
+            return row >= values.length || !Double.isFinite(values[row])
+                    ? ""
+                    : curve.category(row)
+                            .filter(name -> isX)
+                            .map(Sheet::plain)
+                            .orElseGet(() -> Text.number(values[row], 9));
         }
 
         void write(int row, CsvWriter csv) throws IOException {
@@ -36,6 +51,30 @@ public record CurveCsv(List<Chart> charts) implements Exports.Content {
 
     @Override
     public void write(Path file) throws IOException {
+        List<Column> columns = columns();
+        try (var csv = new CsvWriter(file)) {
+            csv.row(columns.stream().map(Column::heading).toList());
+            for (int row = 0; row < rows(columns); row++) {
+                for (Column column : columns) {
+                    column.write(row, csv);
+                }
+                csv.endRow();
+            }
+        }
+    }
+
+    /** The same table with tabs between its cells, as a spreadsheet takes it from the clipboard. */
+    String tabbed() {
+        List<Column> columns = columns();
+        return Stream.concat(
+                        Stream.of(columns.stream().map(column -> Sheet.plain(column.heading()))),
+                        IntStream.range(0, rows(columns))
+                                .mapToObj(row -> columns.stream().map(column -> column.cell(row))))
+                .map(cells -> cells.collect(Collectors.joining("\t")) + System.lineSeparator())
+                .collect(Collectors.joining());
+    }
+
+    private List<Column> columns() {
         List<Column> columns = new ArrayList<>();
         for (Curve curve :
                 charts.stream().flatMap(chart -> Curve.of(chart).stream()).toList()) {
@@ -46,18 +85,13 @@ public record CurveCsv(List<Chart> charts) implements Exports.Content {
             }
             columns.add(new Column(curve, false));
         }
-        int rows = columns.stream()
+        return columns;
+    }
+
+    private static int rows(List<Column> columns) {
+        return columns.stream()
                 .mapToInt(column -> column.curve().x().length)
                 .max()
                 .orElse(0);
-        try (var csv = new CsvWriter(file)) {
-            csv.row(columns.stream().map(Column::heading).toList());
-            for (int row = 0; row < rows; row++) {
-                for (Column column : columns) {
-                    column.write(row, csv);
-                }
-                csv.endRow();
-            }
-        }
     }
 }

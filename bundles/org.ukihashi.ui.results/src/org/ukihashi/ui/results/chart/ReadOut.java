@@ -43,7 +43,8 @@ public record ReadOut(String heading, List<Entry> entries) {
                             entries.add(new Entry(
                                     curve.name() + ": "
                                             + ShownUnit.withPrefix(
-                                                    y, curve.yAxis().unit())
+                                                    curve.yAxis().value(y),
+                                                    curve.yAxis().unit())
                                             + (place.equals(heading) ? "" : " at " + place),
                                     curve.colour(),
                                     curve.x()[indices[i]],
@@ -85,11 +86,11 @@ public record ReadOut(String heading, List<Entry> entries) {
     }
 
     private static String place(Curve curve, int index) {
-        double x = curve.x()[index];
+        double x = curve.xAxis().value(curve.x()[index]);
         String unit = curve.xAxis().unit();
         return curve.category(index)
                 .orElseGet(() -> unit.equals("Hz") && x > 0
                         ? Text.number(x, 4) + " Hz (" + Text.number(1 / x, 4) + " s)"
-                        : (Text.number(x, unit.equals("s") ? 7 : 4) + " " + unit).strip());
+                        : (Text.number(x, curve.xAxis().quantity().equals("Time") ? 7 : 4) + " " + unit).strip());
     }
 }

@@ -32,6 +32,7 @@ import org.ukihashi.ui.results.Sheet;
 import org.ukihashi.ui.results.SheetTable;
 import org.ukihashi.ui.results.Worker;
 import org.ukihashi.ui.results.chart.ChartPanel;
+import org.ukihashi.ui.results.chart.ChartTools;
 
 /** Runs a drift estimate, and shows its plots, figures and warnings. */
 @NonNullByDefault({})
@@ -79,7 +80,7 @@ public final class DriftView extends ViewPart {
         worker = new Worker(body, body::say);
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
         tools.add(Ui.action(DriftWizard.TITLE + "…", "run", this::ask));
-        charts.contribute(tools, () -> "drift " + choice.getText());
+        new ChartTools(charts, tools, () -> "drift " + choice.getText());
         tools.add(report);
         report.setEnabled(false);
         deck.say("No drift force has been estimated yet.", ESTIMATE, this::ask);

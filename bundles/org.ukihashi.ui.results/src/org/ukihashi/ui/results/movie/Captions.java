@@ -2,17 +2,22 @@ package org.ukihashi.ui.results.movie;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ukihashi.analysis.result.Layout;
 import org.ukihashi.engine.Text;
+import org.ukihashi.engine.structure.Geometry;
 import org.ukihashi.report.chart.Palette;
 import org.ukihashi.report.chart.Surface;
 import org.ukihashi.report.chart.Surface.Anchor;
 import org.ukihashi.report.chart.Surface.Font;
+import org.ukihashi.ui.results.Part;
 import org.ukihashi.ui.results.scene.BridgeMesh;
 import org.ukihashi.ui.results.scene.Camera;
+import org.ukihashi.ui.results.scene.Colouring;
 import org.ukihashi.ui.results.scene.Scene;
 import org.ukihashi.ui.results.scene.Shot;
 
@@ -26,6 +31,9 @@ record Captions(String caseName, List<Layout.Arrow> arrows, Set<Integer> nodes) 
     private static final int MARGIN = 10;
     private static final int AXIS = 28;
 
+    /** The selected beams are named if they are no more than this. */
+    private static final int MOST_BEAMS = 3;
+
     void paint(Shot shot, Surface surface) {
         Scene scene = shot.scene();
 
@@ -35,6 +43,7 @@ record Captions(String caseName, List<Layout.Arrow> arrows, Set<Integer> nodes) 
                     + (scene.sea().share() < 0.9 ? " (the shortest are not drawn)" : "");
         }
         names(shot, surface);
+        legend(shot, surface);
         label(surface, caseName + " · " + scene.animation().caption(), MARGIN, 14, Font.TITLE, Anchor.START);
         label(
                 surface,
@@ -72,6 +81,20 @@ record Captions(String caseName, List<Layout.Arrow> arrows, Set<Integer> nodes) 
         }
     }
 
+    private static void legend(Shot shot, Surface surface) {
+        Colouring colouring = shot.colouring();
+        double right = shot.width() - MARGIN;
+        double y = 14;
+        if (!colouring.legend().isEmpty()) {
+            label(surface, colouring.title(), right, y, Font.TITLE, Anchor.END);
+        }
+        for (Colouring.Key key : colouring.legend()) {
+            y += LINE + 1;
+            surface.fill(new double[] {right - 22, y - 7, right, y - 7, right, y + 7, right - 22, y + 7}, key.colour());
+            label(surface, key.text(), right - 28, y, Font.SMALL, Anchor.END);
+        }
+    }
+
     private void names(Shot shot, Surface surface) {
         BridgeMesh mesh = shot.scene().mesh();
         Camera.Projection projection = shot.camera().projection(shot.width(), shot.height());
@@ -86,6 +109,22 @@ record Captions(String caseName, List<Layout.Arrow> arrows, Set<Integer> nodes) 
                 taken.add(at);
             }
         });
+        Map<String, int[]> beams = new LinkedHashMap<>();
+        for (Geometry.Element element : mesh.layout().geometry().elements()) {
+            String name = Part.beam(element.id()).name();
+            if (shot.marked().contains(name)) {
+                beams.putIfAbsent(name, element.nodes());
+            }
+        }
+        if (beams.size() <= MOST_BEAMS) {
+            beams.forEach((name, ends) -> mesh.node(ends[0], coordinates)
+                    .flatMap(from -> mesh.node(ends[1], coordinates).map(to -> new Vector3D(0.5, from, 0.5, to)))
+                    .map(projection::of)
+                    .ifPresent(at -> {
+                        surface.line(new double[] {at[0], at[1], at[0], at[1] - 2 * LINE}, Palette.INK, 1, false);
+                        label(surface, name, at[0], at[1] - 2 * LINE - 6, Font.LABEL, Anchor.MIDDLE);
+                    }));
+        }
         for (int node : nodes) {
             mesh.node(node, coordinates).map(projection::of).ifPresent(at -> {
                 surface.dots(Arrays.copyOf(at, 2), 0xFFFFFF, 10);

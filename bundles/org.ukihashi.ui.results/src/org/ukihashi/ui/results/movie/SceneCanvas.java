@@ -3,6 +3,7 @@ package org.ukihashi.ui.results.movie;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -15,8 +16,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.ukihashi.ui.SwtSurface;
 import org.ukihashi.ui.results.Exports;
+import org.ukihashi.ui.results.Part;
 import org.ukihashi.ui.results.Worker;
 import org.ukihashi.ui.results.scene.Camera;
+import org.ukihashi.ui.results.scene.Colouring;
+import org.ukihashi.ui.results.scene.Picking;
 import org.ukihashi.ui.results.scene.Raster;
 import org.ukihashi.ui.results.scene.Scene;
 import org.ukihashi.ui.results.scene.SceneRenderer;
@@ -32,6 +36,9 @@ public final class SceneCanvas extends Canvas {
     private static final double TURN_PER_PIXEL = 0.007;
     private static final double WHEEL_ZOOM = 1.2;
 
+    /** A press and a release within so many pixels are a click. */
+    private static final int CLICK = 3;
+
     /** A moving picture with more pixels than this is not smoothed, so that it keeps its pace. */
     private static final int MOST_SMOOTH_PIXELS = 700_000;
 
@@ -46,16 +53,25 @@ public final class SceneCanvas extends Canvas {
     private boolean playing;
     private boolean busy;
     private boolean outdated;
+    private Colouring colouring = Colouring.NONE;
+    private Point pressed = new Point(0, 0);
 
-    SceneCanvas(Composite parent) {
+    /** A canvas that tells the listener of a part that is clicked. */
+    SceneCanvas(Composite parent, Consumer<Part> picked) {
         super(parent, SWT.DOUBLE_BUFFERED);
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.Resize, event -> draw());
         addListener(SWT.Dispose, event -> picture.ifPresent(Image::dispose));
-        addListener(SWT.MouseDown, event -> grip = Optional.of(new Point(event.x, event.y)));
+        addListener(SWT.MouseDown, event -> {
+            pressed = new Point(event.x, event.y);
+            grip = Optional.of(pressed);
+        });
         addListener(SWT.MouseMove, event -> grip.ifPresent(from -> dragged(from, event)));
         addListener(SWT.MouseUp, event -> {
             grip = Optional.empty();
+            if (event.button == 1 && Math.hypot(event.x - pressed.x, event.y - pressed.y) <= CLICK) {
+                shown.flatMap(shot -> Picking.at(shot, event.x, event.y)).ifPresent(picked);
+            }
             draw();
         });
         addListener(SWT.MouseDoubleClick, event -> lookFromStart());
@@ -69,7 +85,7 @@ public final class SceneCanvas extends Canvas {
 
     /** The picture with its captions. */
     public Exports.Content png() {
-        return Exports.png(getDisplay(), getSize().x, getSize().y, this::paint);
+        return Exports.png(Exports.picture(getDisplay(), getSize().x, getSize().y, this::paint));
     }
 
     /** Shows the scene at a time in s, with its motions magnified and some pontoons and moorings picked out. */
@@ -89,6 +105,11 @@ public final class SceneCanvas extends Canvas {
         shown = Optional.empty();
         camera = camera.filter(kept -> !forgetCamera);
         redraw();
+    }
+
+    void colour(Colouring chosen) {
+        colouring = chosen;
+        draw();
     }
 
     void lookFromStart() {
@@ -132,8 +153,15 @@ public final class SceneCanvas extends Canvas {
             return;
         }
         Shot wish = wanted.orElseThrow();
-        var shot =
-                new Shot(wish.scene(), camera.orElseThrow(), wish.time(), wish.scale(), wish.marked(), size.x, size.y);
+        var shot = new Shot(
+                wish.scene(),
+                camera.orElseThrow(),
+                wish.time(),
+                wish.scale(),
+                wish.marked(),
+                size.x,
+                size.y,
+                colouring);
         boolean smooth = !playing && grip.isEmpty() || size.x * size.y <= MOST_SMOOTH_PIXELS;
         busy = true;
         worker.run(

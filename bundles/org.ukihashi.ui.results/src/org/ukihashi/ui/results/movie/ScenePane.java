@@ -15,29 +15,31 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IViewSite;
-import org.ukihashi.analysis.describe.Layouts;
-import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Layout;
 import org.ukihashi.analysis.result.Response;
-import org.ukihashi.concept.layout.Expansion;
-import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.Text;
 import org.ukihashi.engine.structure.ModalBasis;
 import org.ukihashi.model.Analysis;
-import org.ukihashi.model.Bridge;
-import org.ukihashi.model.file.ModelFile;
-import org.ukihashi.model.validation.ModelValidator;
-import org.ukihashi.model.validation.Severity;
+import org.ukihashi.model.internal.Schema;
 import org.ukihashi.report.plot.ChannelNames;
+import org.ukihashi.report.plot.PlotKind;
+import org.ukihashi.ui.StoredResult;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.document.FeNode;
 import org.ukihashi.ui.document.ModelDocument;
-import org.ukihashi.ui.document.PanelWork;
+import org.ukihashi.ui.document.Topic;
 import org.ukihashi.ui.results.Deck;
 import org.ukihashi.ui.results.Exports;
 import org.ukihashi.ui.results.Focus;
+import org.ukihashi.ui.results.ModelAtRest;
+import org.ukihashi.ui.results.Part;
 import org.ukihashi.ui.results.ResultPane;
+import org.ukihashi.ui.results.ResultView;
 import org.ukihashi.ui.results.Worker;
 import org.ukihashi.ui.results.scene.Animation;
 import org.ukihashi.ui.results.scene.BridgeMesh;
@@ -50,7 +52,8 @@ final class ScenePane extends ResultPane {
         HISTORY("Response"),
         WAVE("Regular wave"),
         EQUILIBRIUM("Equilibrium"),
-        MODE("Wet mode");
+        MODE("Wet mode"),
+        AT_REST("At rest");
 
         private final String label;
 
@@ -62,7 +65,7 @@ final class ScenePane extends ResultPane {
             return switch (this) {
                 case HISTORY -> response.history().isPresent();
                 case WAVE -> response.transfer().isPresent();
-                case EQUILIBRIUM -> true;
+                case EQUILIBRIUM, AT_REST -> true;
                 case MODE -> !response.modes().isEmpty();
             };
         }
@@ -73,16 +76,25 @@ final class ScenePane extends ResultPane {
             135,
             index -> result().ifPresent(shown -> choose(shown, offered(shown).get(index), -1)));
     private final Combo variants = choice("", 165, this::chooseVariant);
-    private final Combo scales = choice("Scale", 95, index -> present());
+    private final Label scaleLabel = new Label(bar, SWT.NONE);
+    private final Combo scales = choice("", 95, index -> present());
+    private final Combo colours = choice("", 170, index -> {});
+    private final Label note = new Label(bar, SWT.NONE);
+    private final Link next = new Link(bar, SWT.NONE);
     private final Deck deck = new Deck(body);
     private final Composite stage = new Composite(deck, SWT.NONE);
-    private final SceneCanvas canvas = new SceneCanvas(stage);
+    private final SceneCanvas canvas = new SceneCanvas(stage, this::pick);
     private final Player player = new Player(stage, this::present);
     private final Worker worker = new Worker(this, deck::say);
+    private final ColourChoice colourChoice = new ColourChoice(colours, canvas, deck::say);
+    private Set<Part> selected = Set.of();
     private Subject subject = Subject.EQUILIBRIUM;
     private Optional<Scene> scene = Optional.empty();
     private Optional<Path> model = Optional.empty();
     private boolean opening = true;
+
+    /** Whether a design's utilisations were asked for while the result was being read. */
+    private boolean asksForDesign;
 
     ScenePane(Composite parent, IViewSite site) {
         super(parent, site);
@@ -99,6 +111,24 @@ final class ScenePane extends ResultPane {
                 "Export as PNG…",
                 "image",
                 () -> Exports.ask(getShell(), focus.caseName() + " 3D", "png", canvas::png)));
+        scaleLabel.setText("Scale");
+        next.addListener(SWT.Selection, event -> {
+            if (event.text.equals("run")) {
+                run(List.of(focus.caseName()));
+            } else {
+                open(event.text);
+            }
+        });
+        active.on(Topic.SELECTION, this, this::followSelection);
+        active.on(Topic.RESULTS, this, this::offerColours);
+        focus.on(this, change -> {
+            if (change == Focus.Change.DESIGN) {
+                followDesign();
+            } else if (result().isEmpty()) {
+                present();
+            }
+        });
+        followSelection();
     }
 
     @Override
@@ -107,6 +137,15 @@ final class ScenePane extends ResultPane {
                 .contains(shown.analysis());
         boolean asked = opening && focus.mode().isPresent();
         opening = false;
+        Stream.of(subjects, scaleLabel, scales).forEach(control -> place(control, true));
+        note.setText("");
+        next.setText("Click a part to plot it");
+        if (asksForDesign) {
+            asksForDesign = false;
+            choose(shown, Subject.AT_REST, -1);
+            return;
+        }
+
         boolean mode = (onlyModes || asked) && Subject.MODE.suits(shown.response());
         choose(
                 shown,
@@ -138,33 +177,77 @@ final class ScenePane extends ResultPane {
         model = now;
     }
 
-    /** Shows the panel meshes of a model that has some, so that they can be judged before they are solved. */
+    /** Shows the model at rest with its moorings, stays and panel meshes, so that they can be judged before they are solved. */
     @Override
     protected boolean preview(ModelDocument document) {
-        Optional<Structure> structure = document.inspector().structure();
-        if (structure.isEmpty() || PanelWork.types(document.bridge()).isEmpty()) {
-            return false;
+        Optional<ModelAtRest> atRest = ModelAtRest.of(document);
+        atRest.ifPresent(built -> {
+            ModalBasis basis = built.structure().basis();
+            worker.run(
+                    () -> new Scene(
+                            BridgeMesh.of(built.layout(), basis.shapes(), built.stays()),
+                            Animation.atRest(basis.modeCount())),
+                    this::stage);
+            Stream.of(subjects, variants, scaleLabel, scales).forEach(control -> place(control, false));
+            Stream.of(colours, note, next).forEach(control -> place(control, true));
+            note.setText(
+                    focus.caseName().isEmpty()
+                            ? ""
+                            : "“" + focus.caseName().replace("&", "&&") + "” has no result yet.");
+            next.setText(focus.caseName().isEmpty() ? "" : "<a href=\"run\">Run it</a>");
+            bar.layout();
+        });
+        return atRest.isPresent();
+    }
+
+    private static void place(Control control, boolean shown) {
+        control.setVisible(shown);
+        if (control.getLayoutData() == null) {
+            control.setLayoutData(new GridData());
         }
-        Bridge bridge = Expansion.plainOf(ModelFile.copy(document.bridge()));
-        ModalBasis basis = structure.get().basis();
-        worker.run(
-                () -> {
-                    ModelValidator.validate(bridge).stream()
-                            .filter(finding -> finding.severity() == Severity.ERROR)
-                            .findFirst()
-                            .ifPresent(finding -> {
-                                throw new InputException(
-                                        "No picture while the model has an error: " + finding.describe());
-                            });
-                    Layout layout = Layouts.of(bridge, structure.get(), Optional.empty(), Optional.empty());
-                    return new Scene(BridgeMesh.of(layout, basis.shapes()), Animation.atRest(basis.modeCount()));
-                },
-                built -> {
-                    deck.show(stage);
-                    player.load(built.animation());
-                    canvas.show(built, 0, 1, Set.of(), new Captions("No result yet", List.of(), Set.of()), false);
-                });
-        return true;
+        ((GridData) control.getLayoutData()).exclude = !shown;
+    }
+
+    private void stage(Scene built) {
+        scene = Optional.of(built);
+        offer(
+                scales,
+                Scene.SCALES.stream()
+                        .map(scale -> "× " + Text.format(scale < 1 ? "%.1f" : "%.0f", scale))
+                        .toList(),
+                Scene.SCALES.indexOf(built.suitableScale()));
+        offerColours();
+        deck.show(stage);
+        player.load(built.animation());
+    }
+
+    private void offerColours() {
+        List<StoredResult> designs = active.document().stream()
+                .flatMap(open -> open.bridge().getDesigns().stream()
+                        .flatMap(design -> open.inspector().result(Schema.name(design)).stream()))
+                .toList();
+        scene.ifPresent(now -> colourChoice.offer(now.mesh().layout(), result(), designs));
+    }
+
+    private void pick(Part part) {
+        active.document().ifPresent(open -> part.select(open, focus));
+        if (result().isPresent()) {
+            boolean plots = !PlotKind.of(result().orElseThrow().response()).isEmpty();
+            next.setText("<a href=\"" + (plots ? ResultView.PLOTS + "\">Plot " : ResultView.STATISTICS + "\">List ")
+                    + part.name().replace("&", "&&").replace("<", "‹") + "</a>");
+            bar.layout();
+        }
+    }
+
+    private void followSelection() {
+        selected = active.document().map(Part::selected).orElse(Set.of());
+        present();
+    }
+
+    private void followDesign() {
+        colourChoice.chooseDesign(focus.design());
+        asksForDesign = result().isEmpty() && stored().isPresent();
+        result().ifPresent(shown -> choose(shown, Subject.AT_REST, -1));
     }
 
     private static List<Subject> offered(CaseResult shown) {
@@ -198,8 +281,7 @@ final class ScenePane extends ResultPane {
                 offered(shown).stream().map(each -> each.label).toList(),
                 offered(shown).indexOf(next));
         offer(variants, names, index);
-        variants.setVisible(!names.isEmpty());
-        ((GridData) variants.getLayoutData()).exclude = names.isEmpty();
+        place(variants, !names.isEmpty());
         bar.layout();
         worker.run(
                 () -> {
@@ -210,35 +292,36 @@ final class ScenePane extends ResultPane {
                                 case HISTORY -> Animation.history(response);
                                 case WAVE -> Animation.regularWave(shown, index);
                                 case EQUILIBRIUM -> Animation.equilibrium(response);
+                                case AT_REST -> Animation.atRest(response.equilibrium().length);
                                 case MODE -> Animation.mode(response, index, mesh);
                             });
                 },
-                built -> {
-                    scene = Optional.of(built);
-                    offer(
-                            scales,
-                            Scene.SCALES.stream()
-                                    .map(scale -> "× " + Text.format(scale < 1 ? "%.1f" : "%.0f", scale))
-                                    .toList(),
-                            Scene.SCALES.indexOf(built.suitableScale()));
-                    deck.show(stage);
-                    player.load(built.animation());
-                });
+                this::stage);
     }
 
     private void present() {
-        scene.ifPresent(now -> result().map(CaseResult::layout).ifPresent(layout -> {
+        scene.ifPresent(now -> {
+            Layout layout = now.mesh().layout();
             Set<Integer> nodes = focus.channels().stream()
                     .flatMap(channel -> ChannelNames.node(channel).stream())
                     .collect(Collectors.toCollection(HashSet::new));
-            Set<String> marked = Stream.concat(
+            Set<String> marked = Stream.of(
+                            selected.stream().map(Part::name),
+                            focus.channels().stream()
+                                    .flatMap(channel -> Part.ofSection(channel).stream())
+                                    .map(Part::name),
                             focus.channels().stream().flatMap(channel -> ChannelNames.mooring(channel).stream()),
                             layout.hulls().stream()
                                     .filter(hull -> nodes.contains(hull.node()))
                                     .map(Layout.Hull::name))
+                    .flatMap(names -> names)
                     .collect(Collectors.toSet());
+            active.document().ifPresent(open -> open.selected(FeNode.class).forEach(node -> nodes.add(node.id())));
             layout.hulls().forEach(hull -> nodes.remove(hull.node()));
-            var captions = new Captions(caption(), subject == Subject.MODE ? List.of() : layout.arrows(), nodes);
+            var captions = new Captions(
+                    result().isPresent() ? caption() : "No result yet",
+                    subject == Subject.MODE || subject == Subject.AT_REST ? List.of() : layout.arrows(),
+                    nodes);
             canvas.show(
                     now,
                     player.time(),
@@ -246,6 +329,6 @@ final class ScenePane extends ResultPane {
                     marked,
                     captions,
                     player.isPlaying());
-        }));
+        });
     }
 }

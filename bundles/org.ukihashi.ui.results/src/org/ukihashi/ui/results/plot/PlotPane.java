@@ -1,6 +1,5 @@
 package org.ukihashi.ui.results.plot;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,31 +7,37 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewSite;
+import org.ukihashi.analysis.describe.SavedPlots;
 import org.ukihashi.analysis.result.CaseResult;
-import org.ukihashi.analysis.result.Response;
-import org.ukihashi.engine.Text;
+import org.ukihashi.engine.InputException;
 import org.ukihashi.engine.response.Channel;
-import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.model.Analysis;
+import org.ukihashi.model.PlotSet;
 import org.ukihashi.report.chart.Chart;
+import org.ukihashi.report.chart.ChartStyle;
+import org.ukihashi.report.plot.ChannelLabels;
+import org.ukihashi.report.plot.ChannelOverlay;
+import org.ukihashi.report.plot.PlotKind;
+import org.ukihashi.report.plot.Resolution;
 import org.ukihashi.ui.ResultCache;
 import org.ukihashi.ui.StoredResult;
-import org.ukihashi.ui.results.ChannelWords;
+import org.ukihashi.ui.document.ModelDocument;
+import org.ukihashi.ui.document.Topic;
 import org.ukihashi.ui.results.Deck;
 import org.ukihashi.ui.results.Focus;
 import org.ukihashi.ui.results.ResultPane;
@@ -41,14 +46,22 @@ import org.ukihashi.ui.results.Sheet;
 import org.ukihashi.ui.results.SheetTable;
 import org.ukihashi.ui.results.Worker;
 import org.ukihashi.ui.results.chart.ChartPanel;
+import org.ukihashi.ui.results.chart.ChartTools;
 
 /** A searchable list of channels beside the charts of those that are chosen. */
 public final class PlotPane extends ResultPane {
     /** More curves than this could not be told apart. */
     private static final int MOST_CHANNELS = 12;
 
+    /** The resolutions in Hz to which a spectrum can be smoothed, after the finest. */
+    private static final List<Double> RESOLUTIONS = List.of(0.002, 0.005, 0.01, 0.02, 0.05, 0.1);
+
+    private record Listing(Sheet sheet, Set<String> main) {}
+
     private final Combo kinds = choice("", 110, this::chooseKind);
+    private final Combo smoothing = choice("", 150, this::chooseSmoothing);
     private final Button compare = new Button(bar, SWT.PUSH);
+    private final SavedPlotMenu savedPlots = new SavedPlotMenu(bar, active, this::save, this::showSaved);
     private final Deck whole = new Deck(body);
     private final SashForm sash = new SashForm(whole, SWT.HORIZONTAL);
     private final Set<String> comparedNames = new LinkedHashSet<>();
@@ -59,20 +72,24 @@ public final class PlotPane extends ResultPane {
     private final Worker lister;
     private final Worker plotter;
     private PlotKind kind = PlotKind.HISTORY;
+    private final Text search;
+    private double resolution;
+    private List<String> plotted = List.of();
+    private Optional<ModelDocument> model = Optional.empty();
 
     PlotPane(Composite parent, IViewSite site) {
         super(parent, site);
         var left = new Composite(sash, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(left);
         chooser = new SheetTable(left, focus::showChannels);
-        Control search = chooser.searchField(left, "Search, as in “P2 heave”");
+        search = chooser.searchField(left, "Search, as in “P2 heave”");
         search.moveAbove(chooser.control());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(chooser.control());
         chooser.control().setHeaderVisible(false);
         deck = new Deck(sash);
         panel = new ChartPanel(deck);
-        sash.setWeights(30, 70);
+        sash.setWeights(32, 68);
         lister = new Worker(this, deck::say);
         plotter = new Worker(this, deck::say);
         compare.setText("Compare with ▾");
@@ -82,7 +99,54 @@ public final class PlotPane extends ResultPane {
                 .grab(true, false)
                 .hint(10, SWT.DEFAULT)
                 .applyTo(remark);
-        panel.contribute(tools, () -> focus.caseName() + " " + kind.label().toLowerCase(Locale.ROOT));
+        var chartTools = new ChartTools(
+                panel, tools, () -> focus.caseName() + " " + kind.label().toLowerCase(Locale.ROOT));
+        onCopy(() -> {
+            if (search.isFocusControl()) {
+                search.copy();
+            } else {
+                chartTools.copyPicture();
+            }
+        });
+        smoothing.setToolTipText("The resolution to which the spectra are smoothed");
+        active.on(Topic.SELECTION, this, this::followModel);
+        followModel();
+    }
+
+    /** Saves the channels that are plotted, and how, with the model. */
+    public void save(String name) {
+        ChartStyle style = panel.style();
+        if (plotted.isEmpty()) {
+            throw new InputException("No channel is plotted, so there is nothing to save.");
+        }
+        active.document()
+                .ifPresent(open -> SavedPlotMenu.save(
+                        open,
+                        new SavedPlots(
+                                name, kind.saved(), style.logX(), style.logY(), style.period(), resolution, plotted)));
+    }
+
+    private void showSaved(PlotSet set) {
+        SavedPlots saved = SavedPlots.of(set);
+        kind = PlotKind.of(saved.kind());
+        resolution = saved.resolution();
+        panel.setStyle(new ChartStyle(saved.logX(), saved.logY(), saved.period()));
+        focus.showChannels(saved.channels());
+        result().ifPresent(this::show);
+    }
+
+    /** Another model's cases may have the same names, and must not be laid over its own unasked. */
+    private void followModel() {
+        if (!model.equals(active.document())) {
+            model = active.document();
+            comparedNames.clear();
+        }
+        model.flatMap(open -> open.selected(PlotSet.class).stream().findFirst()).ifPresent(this::showSaved);
+    }
+
+    private void chooseSmoothing(int index) {
+        resolution = index == 0 ? 0 : RESOLUTIONS.get(index - 1);
+        result().ifPresent(this::plot);
     }
 
     /** Lays another case over the one in focus, or takes it away. */
@@ -113,7 +177,8 @@ public final class PlotPane extends ResultPane {
     @Override
     protected void show(CaseResult shown) {
         List<PlotKind> offered = PlotKind.of(shown.response());
-        Stream.of(kinds, compare, remark).forEach(control -> control.setVisible(!offered.isEmpty()));
+        Stream.of(kinds, smoothing, compare, savedPlots.control(), remark)
+                .forEach(control -> control.setVisible(!offered.isEmpty()));
         if (shown.analysis() == Analysis.FLUTTER) {
             whole.say(
                     "“" + shown.name() + "” gives critical wind speeds, so it has no history, spectrum or RAO.",
@@ -139,7 +204,11 @@ public final class PlotPane extends ResultPane {
         whole.show(sash);
         kind = offered.contains(kind) ? kind : offered.get(0);
         offer(kinds, offered.stream().map(PlotKind::label).toList(), offered.indexOf(kind));
-        lister.run(() -> channelSheet(shown), chooser::show);
+        lister.run(() -> listing(shown), listing -> {
+            chooser.showFirst(row -> listing.main().contains(row.key()));
+            chooser.show(listing.sheet());
+            search.setMessage("Search all " + listing.sheet().rows().size() + " channels, as in “P2 heave”");
+        });
         plot(shown);
     }
 
@@ -154,6 +223,7 @@ public final class PlotPane extends ResultPane {
     protected void clear() {
         plotter.cancel();
         panel.show(List.of());
+        deck.say("Preparing the plots…");
     }
 
     private void chooseKind(int index) {
@@ -193,10 +263,20 @@ public final class PlotPane extends ResultPane {
         if (!wanted.suits(shown.response())) {
             return;
         }
+        offer(
+                smoothing,
+                Stream.concat(Stream.of("No smoothing"), RESOLUTIONS.stream().map(hertz -> "Smooth " + hertz + " Hz"))
+                        .toList(),
+                RESOLUTIONS.indexOf(resolution) + 1);
+        smoothing.setVisible(wanted == PlotKind.SPECTRUM);
+        ((GridData) smoothing.getLayoutData()).exclude = wanted != PlotKind.SPECTRUM;
+        bar.layout();
+        double smoothed = resolution;
         List<String> chosen = focus.channels();
         List<StoredResult> others = compared();
         String own = caption();
-        record Plot(List<String> channels, List<Chart> charts, List<String> unsuited, String hint) {}
+        record Plot(
+                List<String> channels, List<Chart> charts, List<String> unsuited, String hint, ChannelLabels labels) {}
         plotter.run(
                 () -> {
                     Map<String, CaseResult> cases = new LinkedHashMap<>(Map.of(own, shown));
@@ -206,22 +286,31 @@ public final class PlotPane extends ResultPane {
                             .map(entry -> entry.getKey())
                             .toList();
                     unsuited.forEach(cases::remove);
-                    List<String> channels = chosen.isEmpty() ? firstChoice(shown) : chosen;
+                    List<String> channels = chosen.isEmpty() ? new MainResponses(shown).largest() : chosen;
+                    Optional<Resolution> used = ChannelOverlay.resolution(cases.values(), smoothed);
                     return new Plot(
                             channels,
-                            Overlay.charts(
+                            ChannelOverlay.charts(
                                     wanted,
                                     cases,
-                                    channels.stream().limit(MOST_CHANNELS).toList()),
+                                    channels.stream().limit(MOST_CHANNELS).toList(),
+                                    used),
                             unsuited,
-                            Overlay.resolution(cases)
-                                    .filter(shared -> wanted == PlotKind.SPECTRUM)
-                                    .map(shared -> "Resolution " + Text.number(shared.hertz(), 2) + " Hz")
-                                    .orElse("Ctrl+click adds a channel"));
+                            used.filter(shared -> wanted == PlotKind.SPECTRUM)
+                                    .map(shared ->
+                                            "Resolution " + org.ukihashi.engine.Text.number(shared.hertz(), 2) + " Hz")
+                                    .orElse(
+                                            chosen.isEmpty()
+                                                    ? "The responses that vary most"
+                                                    : "Ctrl+click adds a channel"),
+                            new ChannelLabels(shown.layout()));
                 },
                 plot -> {
                     chooser.select(plot.channels());
-                    panel.show(plot.charts());
+                    plotted = plot.charts().isEmpty()
+                            ? List.of()
+                            : plot.channels().stream().limit(MOST_CHANNELS).toList();
+                    panel.show(plot.charts(), chart -> plot.labels().relabelled(chart, plotted));
                     remark.setText(
                             !plot.unsuited().isEmpty()
                                     ? "No such plot of "
@@ -233,7 +322,7 @@ public final class PlotPane extends ResultPane {
                         deck.say(
                                 "“" + shown.name() + "” has no channel " + String.join(", ", plot.channels())
                                         + ". Choose one from the list.",
-                                "Show its largest motion",
+                                "Show its main responses",
                                 () -> focus.showChannels(List.of()));
                     } else {
                         deck.show(panel);
@@ -241,34 +330,21 @@ public final class PlotPane extends ResultPane {
                 });
     }
 
-    /** The featured displacement that varies most. */
-    private static List<String> firstChoice(CaseResult shown) {
-        Response response = shown.response();
-        ToDoubleFunction<Channel> size = channel -> !channel.unit().equals("m") || channel.displacement().length == 0
-                ? -1
-                : response.transfer()
-                        .map(transfer -> Stream.of(transfer.rao(channel))
-                                .mapToDouble(Complex::abs)
-                                .sum())
-                        .orElseGet(() -> shown.statistics(channel.name())
-                                .map(ChannelStatistics::std)
-                                .orElse(0.0));
-        return shown.featured().stream()
-                .flatMap(name -> response.channel(name).stream())
-                .max(Comparator.comparingDouble(size))
+    /** Every channel by its name and its id, with the main ones first. */
+    private static Listing listing(CaseResult shown) {
+        var labels = new ChannelLabels(shown.layout());
+        List<String> main = new MainResponses(shown).listed();
+        Set<String> all = shown.response().channels().stream()
                 .map(Channel::name)
-                .stream()
-                .toList();
-    }
-
-    private static Sheet channelSheet(CaseResult shown) {
-        var words = new ChannelWords(shown.layout());
-        return new Sheet(
-                List.of("Channel", "What"),
-                shown.response().channels().stream()
-                        .map(channel -> new Sheet.Row(
-                                List.of(channel.name(), words.of(channel.name(), channel.unit())),
-                                new double[] {Double.NaN, Double.NaN}))
-                        .toList());
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return new Listing(
+                new Sheet(
+                        List.of("Channel", "Id"),
+                        Stream.concat(main.stream().filter(all::contains), all.stream())
+                                .distinct()
+                                .map(id -> new Sheet.Row(
+                                        id, List.of(labels.of(id), id), new double[] {Double.NaN, Double.NaN}))
+                                .toList()),
+                Set.copyOf(main));
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.ukihashi.engine.line.LineReadings;
 import org.ukihashi.engine.numerics.Matrices;
 import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.structure.Dof;
+import org.ukihashi.ui.results.Part;
 
 /** The structure and its moorings as faces and lines whose corners follow the nodes. Lengths are in m, in global axes. */
 public final class BridgeMesh {
@@ -32,7 +34,7 @@ public final class BridgeMesh {
     /**
      * A filled polygon or a line through some corners.
      *
-     * @param owner the name of its pontoon or mooring, or empty
+     * @param owner the name of its {@link Part}, or empty
      * @param colour 0xRRGGBB
      * @param thickness of a line in pixels; 0 for a polygon
      */
@@ -54,7 +56,12 @@ public final class BridgeMesh {
     }
 
     public static BridgeMesh of(CaseResult result) {
-        var mesh = of(result.layout(), result.response().shapes());
+        Set<Integer> stays = result.provenance().values().stream()
+                .filter(value -> value.element().startsWith("frame/stay")
+                        && value.attribute().equals("id"))
+                .map(value -> Integer.valueOf(value.value()))
+                .collect(Collectors.toSet());
+        var mesh = of(result.layout(), result.response().shapes(), stays);
         mesh.followPoints(linePoints(result.response()), result.response().equilibrium().length);
         return mesh;
     }
@@ -96,10 +103,10 @@ public final class BridgeMesh {
         }
     }
 
-    /** The mesh of a layout whose nodes move in the given shapes, [mode][dof] by node number. */
-    public static BridgeMesh of(Layout layout, Map<Integer, double[][]> shapes) {
+    /** The mesh of a layout whose nodes move in the given shapes, [mode][dof] by node number. The elements that are stays are drawn as cables. */
+    public static BridgeMesh of(Layout layout, Map<Integer, double[][]> shapes, Set<Integer> stays) {
         var mesh = new BridgeMesh(layout, shapes);
-        new BridgeParts(layout, mesh).build();
+        new BridgeParts(layout, mesh).build(stays);
         return mesh;
     }
 
@@ -147,7 +154,7 @@ public final class BridgeMesh {
         return turn.add(new Vector3D(u[0], u[1], u[2])).scalarMultiply(corner.share());
     }
 
-    Layout layout() {
+    public Layout layout() {
         return layout;
     }
 

@@ -1,15 +1,19 @@
 package org.ukihashi.ui.results.scene;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ukihashi.analysis.result.Layout;
 import org.ukihashi.engine.structure.Geometry;
+import org.ukihashi.ui.results.Part;
 import org.ukihashi.ui.results.scene.BridgeMesh.Corner;
 
 /** Gives a layout bodies. A result holds no cross-sections, so those of girder and piers are in proportion to the bridge. */
@@ -53,9 +57,9 @@ final class BridgeParts {
         girderWidth = Math.min(0.4 * hullSize, Math.max(length, hullSize) / 20);
     }
 
-    void build() {
+    void build(Set<Integer> stays) {
         girder();
-        elements();
+        elements(stays);
         layout.hulls().forEach(this::hull);
         for (Layout.Line line : layout.moorings()) {
             switch (line.kind()) {
@@ -69,21 +73,45 @@ final class BridgeParts {
     private void girder() {
         List<Integer> nodes = layout.girder().stream().filter(mesh::moves).toList();
         int[] previous = {};
+        // A divided beam is several elements of one number, so it is known by the nodes at its ends.
+        Map<Integer, int[]> ends = new HashMap<>();
+        layout.geometry().elements().stream()
+                .filter(element -> element.nodes().length == 2)
+                .forEach(element ->
+                        ends.merge(element.id(), element.nodes(), (first, next) -> new int[] {first[0], next[1]}));
+        Map<Set<Integer>, Part> beams = new HashMap<>();
+        layout.geometry().elements().forEach(element -> beams.put(pair(element.nodes()), Part.beam(element.id())));
+        ends.forEach((id, pair) -> beams.put(pair(pair), Part.beam(id)));
         for (int i = 0; nodes.size() > 1 && i < nodes.size(); i++) {
             Vector3D along =
                     at(nodes.get(Math.min(i + 1, nodes.size() - 1))).subtract(at(nodes.get(Math.max(i - 1, 0))));
             int[] ring = ring(nodes.get(i), at(nodes.get(i)), along, GIRDER, girderWidth, 1);
             if (i > 0) {
-                tube("", ROAD, STEEL, previous, ring);
+                tube(
+                        beams.getOrDefault(pair(nodes.get(i - 1), nodes.get(i)), Part.node(nodes.get(i)))
+                                .name(),
+                        ROAD,
+                        STEEL,
+                        previous,
+                        ring);
             }
             previous = ring;
         }
     }
 
-    private void elements() {
+    private void elements(Set<Integer> stays) {
         Set<Integer> girder = new HashSet<>(layout.girder());
         for (Geometry.Element element : layout.geometry().elements()) {
             int[] nodes = element.nodes();
+            if (nodes.length == 2 && stays.contains(element.id())) {
+                mesh.add(
+                        Part.beam(element.id()).name(),
+                        CHAIN,
+                        1.2,
+                        carried(nodes[0], at(nodes[0]), 1),
+                        carried(nodes[1], at(nodes[1]), 1));
+                continue;
+            }
             if (!IntStream.of(nodes).allMatch(mesh::moves)) {
                 continue;
             }
@@ -106,13 +134,17 @@ final class BridgeParts {
                 Vector3D along = at(nodes[1]).subtract(at(nodes[0]));
                 double side = Math.min(0.36 * girderWidth, 0.7 * along.getNorm());
                 tube(
-                        "",
+                        Part.beam(element.id()).name(),
                         CONCRETE,
                         CONCRETE,
                         ring(nodes[0], at(nodes[0]), along, SQUARE, side, 1),
                         ring(nodes[1], at(nodes[1]), along, SQUARE, side, 1));
             }
         }
+    }
+
+    private static Set<Integer> pair(int... nodes) {
+        return IntStream.of(nodes).boxed().collect(Collectors.toSet());
     }
 
     private void hull(Layout.Hull hull) {

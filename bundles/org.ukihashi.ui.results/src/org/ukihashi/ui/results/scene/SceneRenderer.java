@@ -16,6 +16,10 @@ public final class SceneRenderer {
     private static final int WATER_SIDE = 0x8C2479B5;
     private static final int SHADOW = 0x1A2633;
     private static final int MARKED = 0xFF9F1A;
+
+    /** A coloured beam is at least so many pixels thick, as that of a long bridge would be a hair. */
+    private static final double BOLD = 4;
+
     private static final Vector3D SUN = new Vector3D(-0.3, -0.55, 0.78).normalize();
 
     /** From a slope that faces away from the sun to one that faces it. */
@@ -45,9 +49,15 @@ public final class SceneRenderer {
      */
     public static byte[] render(Shot shot, Raster raster, boolean smooth) {
         var renderer = new SceneRenderer(shot, raster, smooth ? 2 : 1);
-        renderer.seabed();
+        // Colours that mean something could not be read through the water, or against it.
+        boolean plain = shot.colouring().legend().isEmpty();
+        if (plain) {
+            renderer.seabed();
+        }
         renderer.structure();
-        renderer.water();
+        if (plain) {
+            renderer.water();
+        }
         return raster.bytes(smooth);
     }
 
@@ -101,7 +111,10 @@ public final class SceneRenderer {
         double[][] vertices = points.stream().map(projection::of).toArray(double[][]::new);
         for (BridgeMesh.Piece piece : mesh.pieces()) {
             boolean marked = shot.marked().contains(piece.owner());
-            int colour = marked ? MARKED : piece.colour();
+            boolean coloured = !shot.colouring().legend().isEmpty();
+            int colour = marked && !coloured
+                    ? MARKED
+                    : shot.colouring().colours().getOrDefault(piece.owner(), piece.colour());
             int[] corners = piece.corners();
             if (piece.thickness() > 0) {
                 for (int i = 1; i < corners.length; i++) {
@@ -112,11 +125,26 @@ public final class SceneRenderer {
                             Raster.OPAQUE | colour);
                 }
             } else {
+                if (piece.owner().startsWith("beam ")
+                        && shot.colouring().colours().containsKey(piece.owner())) {
+                    outline(corners, vertices, BOLD, colour);
+                }
                 int lit = lit(colour, points.get(corners[0]), points.get(corners[1]), points.get(corners[2]));
                 raster.polygon(
                         Raster.OPAQUE | lit,
                         IntStream.of(corners).mapToObj(i -> vertices[i]).toArray(double[][]::new));
             }
+        }
+    }
+
+    /** Lines around a face, of a thickness in pixels.  */
+    private void outline(int[] corners, double[][] vertices, double thickness, int colour) {
+        for (int i = 0; i < corners.length; i++) {
+            raster.line(
+                    vertices[corners[i]],
+                    vertices[corners[(i + 1) % corners.length]],
+                    thickness * lineScale,
+                    Raster.OPAQUE | colour);
         }
     }
 

@@ -22,7 +22,7 @@ final class StatisticsPane extends ResultPane {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .applyTo(table.searchField(bar, "Filter, as in “chain” or “uz”"));
+                .applyTo(table.searchField(bar, "Filter, as in “chain” or “P2 heave”"));
         table.control().addListener(SWT.DefaultSelection, event -> open(ResultView.PLOTS));
         tools.add(Ui.action("Copy the Table", "copy", table::copyAll));
         onCopy(table::copySelection);

@@ -17,8 +17,8 @@ import org.ukihashi.engine.response.Channel;
 import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.engine.response.ModalTransfer;
 import org.ukihashi.report.chart.UnitScale;
+import org.ukihashi.report.plot.ChannelLabels;
 import org.ukihashi.report.plot.ShownUnit;
-import org.ukihashi.ui.results.ChannelWords;
 import org.ukihashi.ui.results.Sheet;
 
 /** A result's summary in the units that engineers read. Rows with one unit share their decimals, so that they line up. */
@@ -47,20 +47,20 @@ final class StatisticsSheet {
                                 .orElseGet(() -> new Numbers(row, new double[] {row.mean()}, Double.NaN)))
                 .toList();
         List<String> headings = varies
-                ? List.of("Channel", "Unit", "Mean", "Std", "Min", "Max", "Period, s", "What")
+                ? List.of("Channel", "Unit", "Mean", "Std", "Min", "Max", "Period, s", "Id")
                 : transfer.isPresent()
-                        ? List.of("Channel", "Unit", "At rest", "Peak RAO, per m", "At, Hz", "What")
-                        : List.of("Channel", "Unit", "Equilibrium", "What");
+                        ? List.of("Channel", "Unit", "At rest", "Peak RAO, per m", "At, Hz", "Id")
+                        : List.of("Channel", "Unit", "Equilibrium", "Id");
         Map<String, Double> largest = new HashMap<>();
         all.forEach(numbers -> largest.merge(numbers.row().unit(), Matrices.peak(numbers.values()), Math::max));
-        var words = new ChannelWords(result.layout());
+        var labels = new ChannelLabels(result.layout());
         List<Sheet.Row> rows = new ArrayList<>();
         for (Numbers numbers : all) {
             ChannelStatistics row = numbers.row();
             ShownUnit unit = MULTIPLES.getOrDefault(row.unit(), ShownUnit.of(row.unit()));
             int decimals = Math.min(
                     MOST_DECIMALS, ShownUnit.decimals(largest.getOrDefault(row.unit(), 0.0) * unit.factor()) + 1);
-            List<String> cells = new ArrayList<>(List.of(row.channel(), unit.symbol()));
+            List<String> cells = new ArrayList<>(List.of(labels.of(row.channel()), unit.symbol()));
             double[] values = new double[headings.size()];
             Arrays.fill(values, Double.NaN);
             for (double value : numbers.values()) {
@@ -71,8 +71,8 @@ final class StatisticsSheet {
                 values[cells.size()] = numbers.rate();
                 cells.add(Double.isNaN(numbers.rate()) ? "" : Text.format(varies ? "%.2f" : "%.4f", numbers.rate()));
             }
-            cells.add(words.of(row.channel(), row.unit()));
-            rows.add(new Sheet.Row(cells, values));
+            cells.add(row.channel());
+            rows.add(new Sheet.Row(row.channel(), cells, values));
         }
         return new Sheet(headings, rows);
     }

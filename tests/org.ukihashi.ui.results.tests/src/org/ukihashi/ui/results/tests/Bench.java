@@ -217,11 +217,10 @@ abstract class Bench {
         mouse(control, SWT.MouseUp, toX, toY, button);
     }
 
-    /** Waits until the panel has painted curves with just these names, and returns them. */
+    /** Waits until the panel has painted curves with just these names or ids, and returns them. */
     static List<Curve> curves(ChartPanel panel, String... names) {
-        Supplier<List<Curve>> shown = () -> panel.grid().charts().stream()
-                .flatMap(chart -> Curve.of(chart).stream())
-                .toList();
+        Supplier<List<Curve>> shown = () ->
+                panel.data().stream().flatMap(chart -> Curve.of(chart).stream()).toList();
         await(
                 "the curves " + List.of(names),
                 () -> !panel.frames().isEmpty()

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,10 +47,7 @@ class DesignButtonTest extends Bench {
             assertTrue(page.isPartVisible(page.findView(ResultView.STUDIES)));
             await(
                     "the verdict in the Studies view",
-                    () -> all(page.getWorkbenchWindow().getShell(), Table.class).stream()
-                                    .flatMap(table -> Stream.of(table.getItems()))
-                                    .anyMatch(item -> item.getText(1).equals("Passes"))
-                            || says(page.getWorkbenchWindow().getShell(), "Passes"));
+                    () -> says(page.getWorkbenchWindow().getShell(), "Passes"));
             Path report = folder.resolve("design.results/design/report.html");
             assertTrue(Files.readString(report).contains("<b>Passes</b>"));
 

@@ -112,7 +112,7 @@ class PlotViewTest extends Bench {
         ResultPane pane = pane(ResultView.PLOTS);
         Table list = first(pane, Table.class);
         first(pane, Text.class).setText("p3 HEAVE");
-        await("one match", () -> list.getItemCount() == 1);
+        await("the heave and its acceleration", () -> list.getItemCount() == 2);
         list.select(0);
         list.notifyListeners(SWT.Selection, new Event());
         double[] heave = curves(panel, "node.3.uz").get(0).y();
@@ -173,7 +173,7 @@ class PlotViewTest extends Bench {
         assertEquals(
                 TestData.number(nearest, "node.2.uy"), readOut.entries().get(0).y(), 1e-8);
         assertTrue(
-                readOut.entries().get(0).text().matches("node\\.2\\.uy: −?[\\d.]+ m?m"),
+                readOut.entries().get(0).text().matches("Pontoon P2, sway: −?[\\d.]+ m?m"),
                 readOut.entries().get(0).text());
     }
 
@@ -186,10 +186,7 @@ class PlotViewTest extends Bench {
             pane.compareWith("rao", true);
             List<Curve> curves = curves(panel, "storm", "regular");
             await("a word on the case with no history", () -> says(pane, "No such plot of rao"));
-            Exports.write(
-                    folder.resolve("plot.csv"),
-                    List.of(),
-                    new CurveCsv(panel.grid().charts()));
+            Exports.write(folder.resolve("plot.csv"), List.of(), new CurveCsv(panel.data()));
             var exported = TestData.rows(folder.resolve("plot.csv"));
             for (String name : List.of("storm", "regular")) {
                 String heading = name + ": displacement [m]";

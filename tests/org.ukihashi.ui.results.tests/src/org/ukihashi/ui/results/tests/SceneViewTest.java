@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -18,14 +19,24 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ukihashi.analysis.Analyser;
+import org.ukihashi.analysis.Overrides;
+import org.ukihashi.analysis.result.CaseResult;
+import org.ukihashi.engine.Progress;
 import org.ukihashi.model.Bridge;
+import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.model.value.Xyz;
 import org.ukihashi.testing.TestData;
 import org.ukihashi.ui.editor.ModelEditor;
+import org.ukihashi.ui.results.Focus;
+import org.ukihashi.ui.results.Part;
 import org.ukihashi.ui.results.ResultPane;
 import org.ukihashi.ui.results.ResultView;
 import org.ukihashi.ui.results.movie.SceneCanvas;
 import org.ukihashi.ui.results.scene.Animation;
+import org.ukihashi.ui.results.scene.Camera;
+import org.ukihashi.ui.results.scene.Colouring;
+import org.ukihashi.ui.results.scene.Picking;
 import org.ukihashi.ui.results.scene.Raster;
 import org.ukihashi.ui.results.scene.SceneRenderer;
 import org.ukihashi.ui.results.scene.SeaSurface;
@@ -190,5 +201,82 @@ class SceneViewTest extends Bench {
                 centre[1],
                 IntStream.of(orange).map(i -> i / after.width()).average().orElseThrow(),
                 8);
+    }
+
+    @Test
+    void aClickPicksThePartUnderIt() throws PartInitException {
+        ResultPane pane = show(ResultView.SCENE, "current");
+        SceneCanvas canvas = first(pane, SceneCanvas.class);
+        choose(pane, "At rest");
+        Shot shot = shot(pane, each -> each.scene().animation().caption().contains("at rest"));
+        // The near end of P2's deck, clear of the girder and the chains.
+        double[] at = shot.camera().projection(shot.width(), shot.height()).of(P2.add(new Vector3D(0, -18, 3)));
+        drag(canvas, 1, (int) at[0], (int) at[1], (int) at[0], (int) at[1]);
+        assertEquals(List.of(document.bridge().getPontoons().get(1)), document.selection());
+        assertEquals(
+                List.of("node.2.uy", "node.2.uz", "node.2.rx"), Focus.of(page).channels());
+    }
+
+    /** A cantilever of 100 m under its own weight has M = w (100 − x)² / 2, so its four beams reach 100, 56, 25 and 6 % of the largest. */
+    @Test
+    void theGirderIsColouredByItsMoment(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(folder.resolve("arm.ukihashi"), """
+        <ukihashi:Bridge xmlns:ukihashi="urn:ukihashi:model:1">
+          <site depth="30"/>
+          <frame modes="4">
+            <section name="box" shape="box" width="6" depth="8" plate="0.03"/>
+            <node id="1" position="0 0 9"/><node id="2" position="25 0 9"/><node id="3" position="50 0 9"/>
+            <node id="4" position="75 0 9"/><node id="5" position="100 0 9"/>
+            <beam id="1" from="1" to="2" section="box"/><beam id="2" from="2" to="3" section="box"/>
+            <beam id="3" from="3" to="4" section="box"/><beam id="4" from="4" to="5" section="box"/>
+            <support nodes="1"/>
+          </frame>
+          <permanent/><case name="weight" analysis="static"/><output girder="1-5"/>
+        </ukihashi:Bridge>
+        """);
+        CaseResult result = Analyser.of(ModelFile.load(file)).run("weight", Overrides.NONE, Progress.NONE);
+        Colouring colouring = Colouring.byForce(
+                result,
+                result.envelopes().stream()
+                        .filter(envelope -> envelope.quantity().equals("Moment My"))
+                        .findFirst()
+                        .orElseThrow());
+        assertEquals(
+                IntStream.of(4, 2, 1, 0)
+                        .mapToObj(band -> colouring.legend().get(band).colour())
+                        .toList(),
+                IntStream.of(1, 2, 3, 4)
+                        .mapToObj(beam -> colouring.colours().get("beam " + beam))
+                        .toList());
+    }
+
+    @Test
+    void mooringsAndStaysAreShownBeforeAnyCaseIsSolved(@TempDir Path folder) throws Exception {
+        ModelEditor editor = ModelEditor.open(page, Files.writeString(folder.resolve("mast.ukihashi"), """
+            <ukihashi:Bridge xmlns:ukihashi="urn:ukihashi:model:1">
+              <site depth="30"/>
+              <frame modes="3">
+                <section name="tube" shape="tube" diameter="2" wall="0.03"/>
+                <node id="1" position="0 0 0"/><node id="2" position="0 0 40"/><node id="3" position="60 0 5"/>
+                <beam id="1" from="1" to="2" section="tube"/><support nodes="1 3"/>
+                <stay id="7" from="2" to="3" area="0.001" pretension="1e5"/>
+              </frame><permanent/>
+              <chainType name="chain" weight="1000" axialStiffness="1e9"/>
+              <mooringSet name="lines"><chain name="C" node="1" type="chain" anchor="-200 0 -30" length="210"/></mooringSet>
+              <case name="periods" analysis="modes" moorings="lines"/>
+            </ukihashi:Bridge>
+            """));
+        try {
+            Shot shot = shot(
+                    pane(ResultView.SCENE),
+                    each -> each.scene().mesh().layout().moorings().size() == 1);
+            Camera.Projection projection = shot.camera().projection(shot.width(), shot.height());
+            double[] stay = projection.of(new Vector3D(30, 0, 22.5));
+            double[] onSeabed = projection.of(new Vector3D(-170, 0, -30));
+            assertEquals(Optional.of(Part.beam(7)), Picking.at(shot, stay[0], stay[1]));
+            assertEquals(Optional.of(new Part("C")), Picking.at(shot, onSeabed[0], onSeabed[1]));
+        } finally {
+            page.closeEditor(editor, false);
+        }
     }
 }

@@ -49,7 +49,7 @@ class StudiesViewTest extends Bench {
                 .getParent()
                 .getParent();
         try {
-            assertTrue(says(view, "“road” has no result yet"));
+            await("the note", () -> says(view, "“road” has no result yet"));
             Perspective.showResultOf(page, study.getLoadCase());
             assertFalse(page.isPartVisible(page.findView(ResultView.STUDIES)));
             Perspective.showResultOf(page, study);

@@ -51,7 +51,7 @@ class TableViewsTest extends Bench {
         var summary = rows("storm", "summary.csv");
         await("every row", () -> table.getItemCount() == summary.size());
         Map<String, String[]> byChannel =
-                copied(table).stream().collect(Collectors.toMap(cells -> cells[0], cells -> cells));
+                copied(table).stream().collect(Collectors.toMap(cells -> cells[7], cells -> cells));
         Map<String, Double> toSi = Map.of("kN", 1e3, "MN m", 1e6, "MPa", 1e6, "°", Math.PI / 180);
         List<String> columns = List.of("mean", "std", "min", "max");
         for (var row : summary) {
@@ -101,7 +101,7 @@ class TableViewsTest extends Bench {
         ResultPane plots = show(ResultView.PLOTS, "storm");
         choose(plots, "History");
         double[] force = curves(
-                        first(plots, ChartPanel.class), table.getItem(23).getText(0))
+                        first(plots, ChartPanel.class), table.getItem(23).getText(7))
                 .get(0)
                 .y();
         // The summary's extreme is watched between the samples too.
@@ -113,6 +113,12 @@ class TableViewsTest extends Bench {
     void anEnvelopeRunsThroughTheExtremesOfTheGirdersNodes() throws PartInitException {
         ChartPanel panel = first(show(ResultView.ENVELOPES, "storm"), ChartPanel.class);
         List<Curve> curves = curves(panel, "Max", "Min", "Mean + std", "Mean − std", "Mean");
+        // bridge.bdf has a pontoon every 150 m.
+        assertSameNumbers(
+                new double[] {150, 300, 450, 600, 750, 900},
+                panel.grid().charts().get(0).marks().stream()
+                        .mapToDouble(mark -> mark.x())
+                        .toArray());
         var girder = rows("storm", "summary.csv").stream()
                 .filter(row -> row.get("channel").matches("node\\.1\\d\\d\\.uy"))
                 .toList();

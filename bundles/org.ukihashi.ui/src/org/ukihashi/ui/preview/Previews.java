@@ -1,10 +1,14 @@
-package org.ukihashi.ui.forms;
+package org.ukihashi.ui.preview;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,13 +16,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ukihashi.analysis.build.mooring.ChainRestraint;
 import org.ukihashi.analysis.build.mooring.Moorings;
+import org.ukihashi.analysis.input.ElementException;
 import org.ukihashi.analysis.input.Inputs;
 import org.ukihashi.analysis.input.Structure;
 import org.ukihashi.analysis.problem.WaveSystems;
 import org.ukihashi.concept.layout.Expansion;
+import org.ukihashi.concept.layout.LayoutSummary;
 import org.ukihashi.engine.InputException;
-import org.ukihashi.engine.mooring.Catenary;
-import org.ukihashi.engine.mooring.LineLaw;
 import org.ukihashi.engine.numerics.Polyline;
 import org.ukihashi.engine.sea.WaveSystem;
 import org.ukihashi.model.Bridge;
@@ -32,7 +36,13 @@ import org.ukihashi.model.Environment;
 import org.ukihashi.model.FenderType;
 import org.ukihashi.model.Frame;
 import org.ukihashi.model.ImportedModes;
+import org.ukihashi.model.LayoutHull;
+import org.ukihashi.model.PlateSection;
+import org.ukihashi.model.Pontoon;
 import org.ukihashi.model.PontoonType;
+import org.ukihashi.model.Section;
+import org.ukihashi.model.SpanGroup;
+import org.ukihashi.model.Variable;
 import org.ukihashi.model.Waves;
 import org.ukihashi.model.internal.Generated;
 import org.ukihashi.model.internal.Schema;
@@ -42,24 +52,34 @@ import org.ukihashi.report.chart.Axis;
 import org.ukihashi.report.chart.Chart;
 import org.ukihashi.report.chart.Palette;
 import org.ukihashi.report.chart.Series;
+import org.ukihashi.ui.Wording;
 import org.ukihashi.ui.document.Places;
 
 /** The charts beside the forms, from the same code that a run uses. What cannot be shown is an {@link InputException}. */
-final class Previews {
+public final class Previews {
     private static final int POINTS = 240;
 
     private final EObject subject;
+    private final Bridge model;
     private final Bridge bridge;
     private final Supplier<Structure> structure;
+    private final boolean computed;
 
-    Previews(EObject subject, Supplier<Structure> structure) {
-        var model = (Bridge) EcoreUtil.getRootContainer(subject);
+    /**
+     * Expands the layout, so make it off the UI thread.
+     *
+     * @param subject what {@link #subject} gave, in a copy of the model
+     * @param computed whether the panel solver's coefficients are on the disk. A preview never starts the solver.
+     */
+    public Previews(EObject subject, Supplier<Structure> structure, boolean computed) {
+        this.computed = computed;
+        model = (Bridge) EcoreUtil.getRootContainer(subject);
         this.structure = structure;
         bridge = Expansion.plainOf(model);
         this.subject = bridge == model ? subject : inExpanded(subject, model, bridge);
     }
 
-    /** A layout is shown by its frame, and one of its lines by the first chain that it makes. */
+    /** A layout's line is shown by the first chain that it makes. */
     private static EObject inExpanded(EObject subject, Bridge model, Bridge plain) {
         if (subject instanceof ClusterLine) {
             return Schema.all(plain).stream()
@@ -67,38 +87,117 @@ final class Previews {
                     .findFirst()
                     .orElse(subject);
         }
-        return subject instanceof BridgeLayout
-                ? plain.getFrame()
-                : Places.find(plain, Places.of(subject)).orElse(subject);
+        return subject instanceof Bridge
+                ? plain
+                : EcoreUtil.isAncestor(model.getLayout(), subject)
+                        ? subject
+                        : Places.find(plain, Places.of(subject)).orElse(subject);
     }
 
     /** The element whose chart belongs beside this one's form. */
-    static Optional<EObject> subject(EObject element) {
-        if (element instanceof Environment
+    public static Optional<EObject> subject(EObject element) {
+        if (element instanceof Variable || element instanceof BridgeLayout) {
+            return Optional.of(EcoreUtil.getRootContainer(element));
+        }
+        if (element instanceof Section
+                || element instanceof PlateSection
+                || element instanceof LayoutHull
+                || element instanceof Environment
                 || element instanceof FenderType
                 || element instanceof CurveSpring
                 || element instanceof Chain
                 || element instanceof ChainType
                 || element instanceof ImportedModes
                 || element instanceof Frame
-                || element instanceof BridgeLayout
                 || element instanceof ClusterLine
                 || element instanceof PontoonType) {
             return Optional.of(element);
         }
         return Stream.concat(
                         element.eCrossReferences().stream()
-                                .filter(used -> used instanceof FenderType || used instanceof Environment),
+                                .filter(used -> used instanceof FenderType
+                                        || used instanceof Environment
+                                        || used instanceof Section
+                                        || used instanceof PontoonType),
                         Stream.ofNullable(element.eContainer()))
                 .findFirst()
                 .flatMap(Previews::subject);
     }
 
-    Chart chart() {
-        requireValid(subject);
-        if (subject instanceof BridgeLayout || subject instanceof ClusterLine) {
+    /** The preview, or an {@link InputException} that says what it lacks. */
+    public Preview preview() {
+        if (subject instanceof ClusterLine || subject instanceof Bridge && bridge.getLayout() != null) {
             throw new InputException("No preview while the layout has an error, or makes nothing of this part.");
         }
+        if (subject instanceof Bridge) {
+            return new BridgePreview(bridge, structure).preview();
+        }
+        if (subject instanceof PontoonType type) {
+            return hull(type);
+        }
+        requireValid(subject);
+        if (subject instanceof Section section) {
+            return SectionPreview.of(section);
+        }
+        if (subject instanceof PlateSection plates) {
+            return SectionPreview.of(plates);
+        }
+        if (subject instanceof LayoutHull hull) {
+            return HullPreview.of(hull.getType(), OptionalDouble.of(hull.getHeight()), floating(made -> made == hull));
+        }
+        return subject instanceof Chain || subject instanceof ChainType ? line() : Preview.of(chart());
+    }
+
+    /** The outline, and the damping as soon as there are coefficients. */
+    private Preview hull(PontoonType type) {
+        List<Chart> charts = new ArrayList<>();
+        List<String> facts = new ArrayList<>();
+        if (HullPreview.hasSize(type)) {
+            Predicate<LayoutHull> ofType = hull ->
+                    hull.getType() != null && Schema.name(hull.getType()).equals(type.getName());
+            OptionalDouble height = type.isSetHeight()
+                    ? OptionalDouble.of(type.getHeight())
+                    : Stream.ofNullable(model.getLayout())
+                            .flatMap(layout -> layout.getHulls().stream())
+                            .filter(ofType)
+                            .mapToDouble(LayoutHull::getHeight)
+                            .min();
+            Preview outline = HullPreview.of(type, height, floating(ofType));
+            charts.addAll(outline.charts());
+            facts.addAll(outline.facts());
+        }
+        try {
+            requireValid(type);
+            if (type.getPanels() != null && !computed) {
+                throw new InputException(
+                        "The damping shows once the model has its coefficients. Choose Bridge > Compute Coefficients.");
+            }
+            charts.add(ImportCharts.coefficients(
+                    new Inputs(bridge).hull(type).imported().coefficients()));
+        } catch (InputException e) {
+            if (charts.isEmpty()) {
+                throw e;
+            }
+            facts.add(e instanceof ElementException own ? own.reason() : String.valueOf(e.getMessage()));
+        }
+        return new Preview(charts, facts);
+    }
+
+    /** How the layout's pontoons of some kinds float. */
+    private List<LayoutSummary.Floating> floating(Predicate<LayoutHull> kind) {
+        Set<Integer> nodes = bridge.getPontoons().stream()
+                .filter(pontoon -> Generated.maker(pontoon, model)
+                        .filter(maker -> maker instanceof SpanGroup spans && kind.test(spans.getHull()))
+                        .isPresent())
+                .map(Pontoon::getNode)
+                .collect(Collectors.toSet());
+        return LayoutSummary.of(bridge).stream()
+                .flatMap(summary -> summary.pontoons().stream())
+                .filter(each -> nodes.contains(each.node()))
+                .toList();
+    }
+
+    private Chart chart() {
         if (subject instanceof Environment environment) {
             return waves(environment.getWaves());
         }
@@ -108,29 +207,30 @@ final class Previews {
         if (subject instanceof CurveSpring spring) {
             return curve("Force of " + spring.getName(), "Displacement", spring.getPoints());
         }
-        if (subject instanceof PontoonType type) {
-            return ImportCharts.coefficients(
-                    new Inputs(bridge).hull(type).imported().coefficients());
-        }
-        if (subject instanceof ImportedModes || subject instanceof Frame) {
-            // A frame's static corrections follow its modes, and are no natural frequencies.
-            long modes = structure
-                    .get()
-                    .solved()
-                    .map(frame -> frame.solution().trueModes())
-                    .orElse(Integer.MAX_VALUE);
-            return ImportCharts.frequencies(
-                    DoubleStream.of(structure.get().basis().eigenvalues())
-                            .limit(modes)
-                            .map(value -> Math.sqrt(Math.max(0, value)) / (2 * Math.PI))
-                            .toArray());
-        }
-        return chain(Schema.all(bridge).stream()
+
+        // A frame's static corrections follow its modes, and are no natural frequencies.
+        long modes = structure
+                .get()
+                .solved()
+                .map(frame -> frame.solution().trueModes())
+                .orElse(Integer.MAX_VALUE);
+        return ImportCharts.frequencies(DoubleStream.of(structure.get().basis().eigenvalues())
+                .limit(modes)
+                .map(value -> Math.sqrt(Math.max(0, value)) / (2 * Math.PI))
+                .toArray());
+    }
+
+    /** A chain type is shown by the first line that has it. */
+    private Preview line() {
+        Chain chain = Schema.all(bridge).stream()
                 .filter(Chain.class::isInstance)
                 .map(Chain.class::cast)
-                .filter(chain -> chain == subject || chain.getType() == subject)
+                .filter(each ->
+                        each == subject || new ChainRestraint(each).types().contains(subject))
                 .findFirst()
-                .orElseThrow(() -> new InputException("Lay a chain of this type to see its force against offset.")));
+                .orElseThrow(() -> new InputException("Lay a line of this type to see its shape and pretension."));
+        requireValid(chain);
+        return LinePreview.of(chain, structure.get());
     }
 
     private void requireValid(EObject element) {
@@ -142,7 +242,7 @@ final class Previews {
                 .findFirst()
                 .ifPresent(finding -> {
                     throw new InputException(
-                            "No preview while " + Schema.describe(finding.element()) + " has an error.");
+                            "No preview while " + Wording.describe(finding.element()) + " has an error.");
                 });
     }
 
@@ -188,37 +288,7 @@ final class Previews {
                         new Series("", Series.Style.POINTS, Palette.BLUE, curve.x(), curve.y())));
     }
 
-    /** From as far towards the anchor as the line has slack, to where it is nearly straight. */
-    private Chart chain(Chain chain) {
-        requireValid(chain);
-        LineLaw.Placement placement = new ChainRestraint(chain).placement(structure.get(), 0);
-        double span = Math.hypot(placement.chord()[0], placement.chord()[1]);
-        double rise = -placement.chord()[2];
-        double length = placement.line().length();
-        double reach = Math.max(0.005 * length, Math.sqrt(Math.max(0, length * length - rise * rise)) - span);
-        double[] offsets = steps(-Math.min(reach, 0.9 * span), reach);
-        double[] horizontal = new double[offsets.length];
-        double[] tension = new double[offsets.length];
-        var line = new Catenary(placement.line());
-        for (int i = 0; i < offsets.length; i++) {
-            line.solveCold(span + offsets[i], rise);
-            horizontal[i] = line.horizontal();
-            tension[i] = line.tension();
-        }
-        line.solveCold(span, rise);
-        return new Chart(
-                "Force against offset of " + chain.getName(),
-                new Axis("Offset away from the anchor", "m"),
-                new Axis("Force", "N"),
-                List.of(
-                        new Series("Horizontal", Series.Style.LINE, Palette.BLUE, offsets, horizontal),
-                        new Series("Tension", Series.Style.DASHED, Palette.VERMILION, offsets, tension),
-                        new Series("At rest", Series.Style.POINTS, Palette.INK, new double[] {0}, new double[] {
-                            line.horizontal()
-                        })));
-    }
-
-    private static double[] steps(double from, double to) {
+    static double[] steps(double from, double to) {
         return IntStream.rangeClosed(0, POINTS)
                 .mapToDouble(i -> from + (to - from) * i / POINTS)
                 .toArray();

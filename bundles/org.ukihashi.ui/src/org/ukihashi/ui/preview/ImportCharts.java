@@ -1,4 +1,4 @@
-package org.ukihashi.ui.forms;
+package org.ukihashi.ui.preview;
 
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,16 +1,15 @@
-package org.ukihashi.ui.results.plot;
+package org.ukihashi.report.plot;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ukihashi.analysis.result.Response;
 import org.ukihashi.engine.response.Channel;
+import org.ukihashi.model.PlotSetKind;
 import org.ukihashi.report.chart.Chart;
-import org.ukihashi.report.plot.ChannelCharts;
-import org.ukihashi.report.plot.Resolution;
 
 /** What is plotted of a channel. */
-enum PlotKind {
+public enum PlotKind {
     HISTORY("History"),
     SPECTRUM("Spectrum"),
     RAO("RAO");
@@ -21,15 +20,15 @@ enum PlotKind {
         this.label = label;
     }
 
-    static List<PlotKind> of(Response response) {
+    public static List<PlotKind> of(Response response) {
         return Stream.of(values()).filter(kind -> kind.suits(response)).toList();
     }
 
-    String label() {
+    public String label() {
         return label;
     }
 
-    boolean suits(Response response) {
+    public boolean suits(Response response) {
         return switch (this) {
             case HISTORY -> response.history().isPresent();
             case SPECTRUM ->
@@ -45,5 +44,21 @@ enum PlotKind {
             case RAO ->
                 List.of(ChannelCharts.raoAmplitude(response, channel), ChannelCharts.raoPhase(response, channel));
         };
+    }
+
+    public static PlotKind of(PlotSetKind saved) {
+        return switch (saved) {
+            case HISTORY -> HISTORY;
+            case SPECTRUM -> SPECTRUM;
+            case RAO -> RAO;
+        };
+    }
+
+    /** The same kind as a model saves it. */
+    public PlotSetKind saved() {
+        return PlotSetKind.VALUES.stream()
+                .filter(saved -> of(saved) == this)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,6 +1,7 @@
-package org.ukihashi.ui.results.plot;
+package org.ukihashi.report.plot;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ukihashi.analysis.result.CaseResult;
 import org.ukihashi.analysis.result.Response;
 import org.ukihashi.engine.response.Channel;
@@ -16,16 +18,16 @@ import org.ukihashi.report.chart.Chart;
 import org.ukihashi.report.chart.Palette;
 import org.ukihashi.report.chart.Series;
 import org.ukihashi.report.chart.Window;
-import org.ukihashi.report.plot.Resolution;
 
 /** Puts several channels of several cases together, in one chart for each unit. */
-final class Overlay {
-    private Overlay() {}
+public final class ChannelOverlay {
+    private ChannelOverlay() {}
 
     /** The charts of those channels that the cases have. The cases are given by the name to show, and must suit the kind. */
-    static List<Chart> charts(PlotKind kind, Map<String, CaseResult> cases, List<String> channels) {
+    public static List<Chart> charts(
+            PlotKind kind, Map<String, CaseResult> cases, List<String> channels, Optional<Resolution> resolution) {
         Map<String, List<Chart>> byUnit = new LinkedHashMap<>();
-        Optional<Resolution> resolution = resolution(cases);
+
         int count = 0;
         for (String name : channels) {
             for (var entry : cases.entrySet()) {
@@ -47,7 +49,7 @@ final class Overlay {
                 ? cases.keySet().iterator().next()
                 : channels.size() == 1 ? channels.get(0) : kind.label();
         List<Chart> merged = byUnit.values().stream()
-                .map(Overlay::merged)
+                .map(ChannelOverlay::merged)
                 .sorted(Comparator.comparing(
                         chart -> kind == PlotKind.RAO && chart.y().unit().equals("°")))
                 .toList();
@@ -56,9 +58,16 @@ final class Overlay {
                 .toList();
     }
 
-    /** The one resolution at which the spectra of these cases are drawn, if any of them is estimated from a history. */
-    static Optional<Resolution> resolution(Map<String, CaseResult> cases) {
-        return Resolution.of(cases.values().stream().map(CaseResult::response).toList());
+    /**
+     * The one resolution at which the spectra of these cases are drawn; none for exact spectra that are not smoothed.
+     *
+     * @param wanted in Hz, or 0 for the finest. A short record may allow only a coarser one.
+     */
+    public static Optional<Resolution> resolution(Collection<CaseResult> cases, double wanted) {
+        return Stream.concat(
+                        Resolution.of(cases.stream().map(CaseResult::response).toList()).stream(),
+                        wanted > 0 ? Stream.of(new Resolution(1 / wanted)) : Stream.empty())
+                .min(Comparator.comparingDouble(Resolution::window));
     }
 
     private static Chart named(Chart chart, String label, int colour) {
