@@ -19,6 +19,9 @@ public final class WettedHull {
     /** 1 or −1, whichever way the corners run. */
     private final double sense;
 
+    /** Found when first asked for, since many pontoons share one hull. */
+    private volatile List<double[]> planCorners = List.of();
+
     /**
      * The hull, or the part of it within a box.
      *
@@ -114,6 +117,13 @@ public final class WettedHull {
 
     /** Its four corners in plan, as x, y and 0: the points furthest towards +x +y, −x +y, −x −y and +x −y. */
     public List<double[]> planCorners() {
+        if (planCorners.isEmpty()) {
+            planCorners = findPlanCorners();
+        }
+        return planCorners.stream().map(double[]::clone).toList();
+    }
+
+    private List<double[]> findPlanCorners() {
         double length = extent(0).getMax() - extent(0).getMin();
         double width = extent(1).getMax() - extent(1).getMin();
         return Stream.of(new int[][] {{1, 1}, {-1, 1}, {-1, -1}, {1, -1}})

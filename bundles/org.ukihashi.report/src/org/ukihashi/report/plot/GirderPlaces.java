@@ -62,7 +62,9 @@ public final class GirderPlaces {
             double y = point[1] - from.getY();
             double square = Math.max(1e-12, step.getX() * step.getX() + step.getY() * step.getY());
             double share = Math.max(0, Math.min(1, (x * step.getX() + y * step.getY()) / square));
-            double away = Math.hypot(x - share * step.getX(), y - share * step.getY());
+            double acrossX = x - share * step.getX();
+            double acrossY = y - share * step.getY();
+            double away = acrossX * acrossX + acrossY * acrossY;
             if (away < least) {
                 least = away;
                 found = distances.getOrDefault(nodes.get(i - 1), 0.0) + share * step.getNorm();

@@ -72,7 +72,7 @@ class DesignJobTest extends Bench {
         assertEquals("passes", design(document, "girder stress"));
         assertTrue(Files.readString(results(document).resolve("design.csv"))
                 .lines()
-                .anyMatch(row -> row.contains("hours of closure") && !row.endsWith("not checked")));
+                .anyMatch(row -> row.contains("hours of closure") && !row.contains(",not checked,")));
         assertTrue(Files.exists(results(document).resolve("report.html")));
     }
 
@@ -86,7 +86,7 @@ class DesignJobTest extends Bench {
                 .filter(line -> line.contains("," + check + ","))
                 .findFirst()
                 .orElseThrow();
-        return row.substring(row.lastIndexOf(',') + 1);
+        return row.replaceFirst(".*,(passes|fails|not checked),.*", "$1");
     }
 
     private static Path results(ModelDocument document) {
