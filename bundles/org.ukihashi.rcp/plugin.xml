@@ -6,7 +6,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.ukihashi.rcp.application" name="Ukihashi">
       <property name="appName" value="Ukihashi"/>
-      <property name="aboutText" value="Ukihashi&#10;&#10;Predicts how floating bridges move in waves, wind and current.&#10;&#10;Available under the Eclipse Public License 2.0."/>
+      <property name="aboutText" value="Ukihashi&#10;&#10;Analyses a floating bridge in waves, wind and current, and checks its design.&#10;&#10;Available under the Eclipse Public License 2.0."/>
       <property name="aboutImage" value="platform:/plugin/org.ukihashi.ui/icons/logo.svg"/>
       <property name="windowImages" value="platform:/plugin/org.ukihashi.ui/icons/logo.svg"/>
       <property name="preferenceCustomization" value="preferences.ini"/>

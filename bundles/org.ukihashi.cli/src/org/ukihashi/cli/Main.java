@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 /** The {@code ukihashi} command: picks the subcommand and turns failures into a message and an exit status. */
 @Command(
         name = "ukihashi",
-        description = "Predicts how a floating bridge moves in waves, wind and current.",
+        description = "Analyses a floating bridge in waves, wind and current, and checks its design.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {

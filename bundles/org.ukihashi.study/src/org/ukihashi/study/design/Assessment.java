@@ -255,9 +255,9 @@ final class Assessment {
         Problem problem = girder.problem();
         boolean lines = DynamicLines.chains(problem).findAny().isPresent();
         verdict.require("ULS", Check.GIRDER_STRESS, "No combination is of the limit state ULS.");
-        verdict.require("ULS", Check.BUCKLING, "The design names no bucklingCase.");
+        verdict.require("ULS", Check.BUCKLING, "The design names no buckling case.");
         verdict.require("ULS", Check.FLUTTER_MARGIN, "The design names no study of stability in wind.");
-        verdict.require("ULS", Check.PARAMETRIC_RESONANCE, "No load has a case with parametric=\"screen\".");
+        verdict.require("ULS", Check.PARAMETRIC_RESONANCE, "No load has a case that screens for parametric resonance.");
         Stream.of(Check.DEFLECTION, Check.ROTATION, Check.ACCELERATION, Check.FREEBOARD)
                 .forEach(check -> verdict.require("SLS", check, "No combination of the limit state SLS limits it."));
         verdict.require("SLS", Check.HOURS_OF_CLOSURE, "The design names no drivability study.");
@@ -280,9 +280,9 @@ final class Assessment {
                 .noneMatch(environment -> environment != null && environment.getShip() != null)) {
             verdict.notChecked("ALS", "ship impact", "No load of an ALS combination has a ship.");
         }
-        verdict.require("FLS", Check.GIRDER_FATIGUE, "The design names no fatigue study with a <detail>.");
+        verdict.require("FLS", Check.GIRDER_FATIGUE, "The design names no fatigue study with a detail.");
         if (lines) {
-            verdict.require("FLS", Check.LINE_FATIGUE, "The design names no fatigue study with a <line>.");
+            verdict.require("FLS", Check.LINE_FATIGUE, "The design names no fatigue study with a curve for the lines.");
             List<String> left = DynamicLines.chains(problem)
                     .map(Chain::getName)
                     .filter(name -> !studies.hasFatigueOf(name))

@@ -94,7 +94,7 @@ final class MooringChecks {
             verdict.notChecked(
                     state,
                     Check.ANCHOR_CAPACITY,
-                    "These lines have no anchorCapacity: " + String.join(", ", noAnchor) + ".");
+                    "These lines have no anchor capacity: " + String.join(", ", noAnchor) + ".");
         }
     }
 

@@ -68,7 +68,7 @@ final class MotionChecks {
     /** The demand at a node is the greatest resultant of any of the groups of motions. */
     private void alongGirder(Check check, double limit, String unit, List<List<Motion>> groups) {
         if (!girder.isLine()) {
-            verdict.notChecked(state, check, "The <output> names no girder.");
+            verdict.notChecked(state, check, "The model's output names no girder.");
             return;
         }
         for (Girder.Station station : girder.stations()) {

@@ -71,7 +71,7 @@ final class StressChecks {
             verdict.notChecked(
                     state,
                     Check.GIRDER_STRESS,
-                    "No beam has stress points. They need a frame whose sections are boxes or tubes, or list a <stressPoint>.");
+                    "No beam has stress points. They need a frame whose sections are boxes or tubes, or list their own points.");
         } else if (!unchecked.isEmpty()) {
             verdict.notChecked(
                     state, "stress", "The sections of beams " + new Ids(unchecked) + " have no stress point.");

@@ -27,14 +27,15 @@ import org.ukihashi.ui.editor.ModelEditor;
  */
 public record Example(String path, String title, String description) {
     private static final String FOLDER = "examples";
-    private static final String FIRST = "seven-span/bridge.ukihashi";
+    /** The tutorial's bridge, and the whole design. */
+    private static final List<String> FIRST = List.of("seven-span/bridge.ukihashi", "fjord-crossing/bridge.ukihashi");
 
-    /** Its file is short, but it takes longest to solve. */
+    /** Its file is short, but it takes long to solve. */
     private static final String LAST = "long-bridge/bridge.ukihashi";
 
     private static final String PROJECT = "Examples";
 
-    /** Those that run with no further plug-in, the tutorial's first and then from the smallest up. */
+    /** Those that run with no further plug-in, the two main ones first and then from the smallest up. */
     public static List<Example> all() {
         Map<String, String> texts = new HashMap<>();
         Shipped.files(FOLDER).forEach((path, entry) -> {
@@ -44,8 +45,7 @@ public record Example(String path, String title, String description) {
         });
         return texts.entrySet().stream()
                 .filter(model -> !model.getValue().contains("plugIn"))
-                .sorted(Comparator.comparingInt(model -> FIRST.equals(model.getKey())
-                        ? 0
+                .sorted(Comparator.comparingInt(model -> FIRST.contains(model.getKey()) ? FIRST.indexOf(model.getKey())
                         : LAST.equals(model.getKey())
                                 ? Integer.MAX_VALUE
                                 : model.getValue().length()))

@@ -79,7 +79,7 @@ public final class Welcome extends EditorPart {
                 .align(SWT.CENTER, SWT.BEGINNING)
                 .applyTo(logo);
         toolkit.createLabel(body, "Ukihashi").setFont(JFaceResources.getHeaderFont());
-        toolkit.createLabel(body, "Predicts how a floating bridge moves in waves, wind and current.");
+        toolkit.createLabel(body, "Analyses a floating bridge in waves, wind and current, and checks its design.");
         Composite links = toolkit.createComposite(body);
         RowLayoutFactory.fillDefaults().spacing(22).extendedMargins(0, 0, 6, 10).applyTo(links);
         link(toolkit, links, "New model", "new", "newModel");

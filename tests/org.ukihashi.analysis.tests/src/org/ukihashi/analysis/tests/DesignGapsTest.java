@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DesignGapsTest extends DesignBench {
     static Stream<Arguments> gaps() {
         return Stream.of(
-                Arguments.of("ULS", "anchor capacity", "no anchorCapacity: west", new String[] {
+                Arguments.of("ULS", "anchor capacity", "no anchor capacity: west", new String[] {
                     "anchor=\"-280 0 -50\" length=\"294\" anchorCapacity=\"8e5\"",
                     "anchor=\"-280 0 -50\" length=\"294\""
                 }),

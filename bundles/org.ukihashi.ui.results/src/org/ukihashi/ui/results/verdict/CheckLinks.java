@@ -1,5 +1,6 @@
 package org.ukihashi.ui.results.verdict;
 
+import org.ukihashi.ui.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +61,7 @@ final class CheckLinks {
         }
         text.setText(VerdictPage.plain(
                         !check.isMade()
-                                ? check.kind() + " was not checked. " + check.governing()
+                                ? check.kind() + " was not checked. " + Wording.of(check.governing())
                                 : check.kind() + ", " + check.where() + ": " + value.apply(check.demand()) + " against "
                                         + value.apply(check.capacity()) + ". " + check.governing() + "."
                                         + (check.conditions().isEmpty()

@@ -1,5 +1,6 @@
 package org.ukihashi.ui.results.verdict;
 
+import org.ukihashi.ui.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -88,7 +89,7 @@ record CheckList(List<StoredCheck> checks, List<StoredCheck> baseline, String ba
                 shown(check.utilisation()),
                 check.kind(),
                 check.where(),
-                check.governing()));
+                check.isMade() ? check.governing() : Wording.of(check.governing())));
         double[] values =
                 DoubleStream.generate(() -> Double.NaN).limit(cells.size() + 2).toArray();
         values[1] = check.utilisation();
