@@ -31,12 +31,13 @@ final class CommandsBenchmark {
                     List.of("run", LONG_BRIDGE, "--case", "sea"),
                     List.of("run", LONG_BRIDGE, "--case", "storm"))) {
                 System.out.println(String.join(" ", command));
-                forgetClasses();
+                archives().forEach(File::delete);
                 List<Command.Cost> then = new ArrayList<>();
                 List<Command.Cost> now = new ArrayList<>();
                 for (int pair = 0; pair <= PAIRS; pair++) {
                     then.add(Command.run(release, theirs, command.toArray()));
                     now.add(Command.run(Command.product(), ours, command.toArray()));
+                    awaitClasses();
                 }
                 Timing.print(
                         "  First run: the release; now",
@@ -67,14 +68,19 @@ final class CommandsBenchmark {
         }
     }
 
-    /** Removes the product's archives of classes, so that a first run pays for making its own. */
-    private static void forgetClasses() {
-        Stream.ofNullable(Command.product()
+    private static Stream<File> archives() {
+        return Stream.ofNullable(Command.product()
                         .resolveSibling("configuration/classes")
                         .toFile()
                         .listFiles())
-                .flatMap(Stream::of)
-                .forEach(File::delete);
+                .flatMap(Stream::of);
+    }
+
+    /** A first run archives its classes in the background, which would slow the next runs of both products. */
+    private static void awaitClasses() throws InterruptedException {
+        for (int second = 0; second < 60 && archives().findAny().isEmpty(); second++) {
+            Thread.sleep(1000);
+        }
     }
 
     private static double median(IntToDoubleFunction ofPair) {

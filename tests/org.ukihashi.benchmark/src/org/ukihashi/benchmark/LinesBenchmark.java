@@ -60,6 +60,18 @@ final class LinesBenchmark {
                 loop.record() / loop.steps());
     }
 
+    private static Command.Cost releasedStorm() throws IOException, InterruptedException {
+        try (var scratch = new Scratch()) {
+            return Command.run(
+                    Release.script(),
+                    Release.unpack(scratch.folder(), "examples"),
+                    "run",
+                    "examples/seven-span/bridge.ukihashi",
+                    "--case",
+                    "storm");
+        }
+    }
+
     /** The two commands take turns, so that both meet the same load on the machine. */
     static void storm() throws IOException, InterruptedException {
         if (!Command.hasProduct()) {
@@ -69,9 +81,9 @@ final class LinesBenchmark {
         double[] wall = new double[RUNS];
         double[] processor = new double[RUNS];
         for (int i = 0; i < RUNS; i++) {
-            Command.Cost quasiStatic = Command.runExample("seven-span/bridge.ukihashi", "storm");
+            Command.Cost quasiStatic = releasedStorm();
             Command.Cost dynamic = Command.runExample("dynamic-lines/seven-span.ukihashi", "storm");
-            Timing.print("Whole command for the storm: quasi-static chains", "%s", quasiStatic);
+            Timing.print("Whole command for the storm: the release's quasi-static one", "%s", quasiStatic);
             Timing.print("The same with 24 dynamic chains", "%s", dynamic);
             wall[i] = dynamic.wall() / quasiStatic.wall();
             processor[i] = dynamic.processor() / quasiStatic.processor();

@@ -18,6 +18,7 @@ import org.ukihashi.engine.numerics.kernel.Kernels;
  */
 public record ModalHistory(
         double start, double step, double[][] displacement, double[][] acceleration, Map<String, double[]> recorded) {
+    private static final int ROWS_TOGETHER = 8;
 
     public int sampleCount() {
         return displacement[0].length;
@@ -30,10 +31,10 @@ public record ModalHistory(
         }
         double[] values = new double[sampleCount()];
         Arrays.fill(values, channel.offset());
-        Kernels.BEST.addCombination(channel.displacement(), displacement, values, 0, values.length);
-        Kernels.BEST.addCombination(channel.acceleration(), acceleration, values, 0, values.length);
-        Kernels.BEST.addCombination(channel.ground(), ground(), values, 0, values.length);
-        Kernels.BEST.addCombination(channel.loads(), loads(channel.loads().length), values, 0, values.length);
+        add(channel.displacement(), displacement, values);
+        add(channel.acceleration(), acceleration, values);
+        add(channel.ground(), ground(), values);
+        add(channel.loads(), loads(channel.loads().length), values);
         if (channel.velocity().length > 0) {
             addRate(
                     Matrices.times(channel.velocity(), displacement),
@@ -41,6 +42,15 @@ public record ModalHistory(
                     values);
         }
         return values;
+    }
+
+    /** Adds a few rows at a time, since a processor reads ahead in only so many. */
+    private static void add(double[] weights, double[][] rows, double[] sum) {
+        for (int first = 0; first < weights.length; first += ROWS_TOGETHER) {
+            int end = Math.min(weights.length, first + ROWS_TOGETHER);
+            Kernels.BEST.addCombination(
+                    Arrays.copyOfRange(weights, first, end), Arrays.copyOfRange(rows, first, end), sum, 0, sum.length);
+        }
     }
 
     /** The ground's acceleration as [axis][sample]; empty if it was at rest. */

@@ -45,7 +45,8 @@ public record Example(String path, String title, String description) {
         });
         return texts.entrySet().stream()
                 .filter(model -> !model.getValue().contains("plugIn"))
-                .sorted(Comparator.comparingInt(model -> FIRST.contains(model.getKey()) ? FIRST.indexOf(model.getKey())
+                .sorted(Comparator.comparingInt(model -> FIRST.contains(model.getKey())
+                        ? FIRST.indexOf(model.getKey())
                         : LAST.equals(model.getKey())
                                 ? Integer.MAX_VALUE
                                 : model.getValue().length()))

@@ -1,6 +1,5 @@
 package org.ukihashi.ui.results.verdict;
 
-import org.ukihashi.ui.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.ukihashi.model.Case;
 import org.ukihashi.report.plot.ShownUnit;
 import org.ukihashi.study.design.StoredCheck;
 import org.ukihashi.ui.Ui;
+import org.ukihashi.ui.Wording;
 import org.ukihashi.ui.document.ActiveModel;
 import org.ukihashi.ui.document.FeNode;
 import org.ukihashi.ui.document.ModelDocument;

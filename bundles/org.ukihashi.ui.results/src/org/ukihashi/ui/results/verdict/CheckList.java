@@ -1,6 +1,5 @@
 package org.ukihashi.ui.results.verdict;
 
-import org.ukihashi.ui.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.ukihashi.analysis.store.StudyFolder;
 import org.ukihashi.engine.Text;
 import org.ukihashi.study.design.DesignBaseline;
 import org.ukihashi.study.design.StoredCheck;
+import org.ukihashi.ui.Wording;
 import org.ukihashi.ui.results.Sheet;
 
 /**
