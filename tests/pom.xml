@@ -11,7 +11,7 @@
   <packaging>pom</packaging>
   <properties>
     <compiler.settings>${releng}/tests.prefs</compiler.settings>
-    <!-- A module whose test classes share nothing sets this in its build.properties. -->
+    <!-- A module whose test classes share nothing, and solve only in other processes, sets this in its build.properties. -->
     <twoClassesAtOnce>false</twoClassesAtOnce>
   </properties>
   <modules>

@@ -34,7 +34,11 @@ import org.ukihashi.ui.results.Part;
 import org.ukihashi.ui.results.ResultView;
 import org.ukihashi.ui.results.perspective.ResultsPerspective;
 
-/** The longest work on the UI thread in the diagram and the result views, in a real workbench with the fjord crossing. */
+/**
+ * The longest work on the UI thread in the diagram and the result views, in a real workbench with the fjord crossing. It takes the results
+ * beside the example, or beside a copy whose folder the property ukihashi.fjord names. It solves the case storm if that has none, and shows
+ * the verdict only if the design has been run.
+ */
 final class FjordViewsBenchmark {
     private static final String CASE = "storm";
     private static final int STEPS = 20;

@@ -18,7 +18,7 @@ import org.ukihashi.engine.structure.ModalBasis;
 import org.ukihashi.io.Formats;
 import org.ukihashi.io.ModeOptions;
 
-/** Imports a generated F06 and OP2 of 1 GB each, keeping 100 of their 100 000 nodes. */
+/** Imports a generated F06 and OP2 of 1 GB each, keeping 100 of their 100 000 nodes. The values of the others are never parsed. A slow disk would set its own limit. */
 public final class ImportBenchmark {
     private static final long BYTES = 1_000_000_000;
     private static final int NODES = 100_000;

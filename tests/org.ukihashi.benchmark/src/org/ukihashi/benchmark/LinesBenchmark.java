@@ -11,7 +11,13 @@ import org.ukihashi.model.Case;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.testing.TestData;
 
-/** Dynamic mooring lines: one line against MoorDyn, a moored pontoon beside OpenFAST, and a storm against its quasi-static form. */
+/**
+ * Dynamic mooring lines: one line against MoorDyn, a moored pontoon beside OpenFAST, and a storm against the release's quasi-static one.
+ *
+ * <p>Figures are processor time on all cores for one simulated second, with the start-up counted as simulated. MoorDyn's is quoted from the
+ * reference data, for version 2.7.1 with 50 segments, or 37 in the fjord line. OpenFAST runs in single precision on one thread, with 50
+ * segments to a chain, from the input in the folder openfast. It needs the reference data.
+ */
 final class LinesBenchmark {
     /**
      * MoorDyn's processor time for a simulated second of one line with 50 segments, s. It is quoted from the README of the

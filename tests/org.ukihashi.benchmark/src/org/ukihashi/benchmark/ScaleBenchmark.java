@@ -16,7 +16,18 @@ import org.ukihashi.engine.Progress;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.testing.TestData;
 
-/** The storm of the 5 km bridge: against real time, over ten times the duration, and against the processor's peak. */
+/**
+ * The storm of the 5 km bridge: against real time, over ten times the duration, and against the processor's peak.
+ *
+ * <p>A warm hour holds wet modes, equilibrium, the flutter check, synthesis, steps and statistics, but not the frame's modes, the hull's
+ * coefficients or any file. Its start-up earns no credit, and the second core's polling counts as processor time.
+ *
+ * <p>The live heap is measured after full collections. The loads' histories grow with the duration too, but are freed while the record is
+ * filled, so they set the peak only where the record is the smaller. Those of Morison members and full QTFs are kept to the end.
+ *
+ * <p>The kernels' rates are the best of many short batches, in turns with the peak's. The step loop is far below them: each step depends on
+ * the one before, so its products are of matrix and vector, and reading their 1.6 MB sets the limit.
+ */
 final class ScaleBenchmark {
     /** The storm's record, s. Its start-up is simulated as well, and not credited. */
     private static final double HOUR = 3600;

@@ -16,7 +16,11 @@ import org.ukihashi.engine.response.ChannelStatistics;
 import org.ukihashi.model.file.ModelFile;
 import org.ukihashi.testing.TestData;
 
-/** The seven-span storm: the tuned path against the plain one, against real time, and over duration and cores. */
+/**
+ * The seven-span storm: the tuned path against the plain one, against real time, and over duration and cores. The plain path has direct
+ * convolution, sums of cosines, cold catenaries, and every product of the step's equation. The storm is chaotic, so the tuned path carries
+ * about 12 digits to stay with the plain one for an hour.
+ */
 final class StormBenchmark {
     /** The storm's start-up and record, s. */
     private static final double SIMULATED = 3900;

@@ -27,7 +27,10 @@ import org.ukihashi.ui.results.scene.Scene;
 import org.ukihashi.ui.results.scene.SceneRenderer;
 import org.ukihashi.ui.results.scene.Shot;
 
-/** How long the result views take to repaint a million points, and to draw a frame of the storm in 3D; and then the pauses of the editor. */
+/**
+ * How long the result views take to repaint a million points, and to draw a frame of the storm in 3D; and then the pauses of the editor.
+ * The first two are painted into an image with the views' own code, and leave out the copy to the screen.
+ */
 final class ViewBenchmark {
     private static final int POINTS = 1_000_000;
     private static final int WIDTH = 1500;
