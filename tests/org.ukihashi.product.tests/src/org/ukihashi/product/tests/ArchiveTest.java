@@ -164,7 +164,7 @@ class ArchiveTest {
                                         "--pid",
                                         workbench.pid(),
                                         "--name",
-                                        "^pontoon.ukihashi")
+                                        "^moored-pontoon/pontoon.ukihashi")
                                 .status()
                         == 0;
             });
