@@ -91,36 +91,11 @@ public final class DesignStarter {
                 "A template with ordinary factors and loads. Replace them with those of your project.");
         EObject traffic = Elements.add(basis, "designLoad", "name", "traffic", "loadCase", driving);
         EObject storm = Elements.add(basis, "designLoad", "name", "storm", "loadCase", sea);
-        combine(
-                basis,
-                "Storm",
-                storm,
-                1.6,
-                "limitState",
-                "ULS",
-                "permanent",
-                1.2,
-                "materialFactor",
-                1.1,
-                "lineFactor",
-                1.2,
-                "anchorFactor",
-                1.3);
-        combine(
-                basis,
-                "Traffic",
-                traffic,
-                1.35,
-                "limitState",
-                "ULS",
-                "permanent",
-                1.2,
-                "materialFactor",
-                1.1,
-                "lineFactor",
-                1.2,
-                "anchorFactor",
-                1.3);
+        Object[] ultimate = {
+            "limitState", "ULS", "permanent", 1.2, "materialFactor", 1.1, "lineFactor", 1.2, "anchorFactor", 1.3
+        };
+        combine(basis, "Storm", storm, 1.6, ultimate);
+        combine(basis, "Traffic", traffic, 1.35, ultimate);
         combine(
                 basis,
                 "Traffic in use",
